@@ -1,0 +1,15 @@
+import { match as matchValue } from "ts-pattern";
+
+export const match = () => ({
+  create: (shape) => shape,
+  // Matching on the tag is quicker than matching object patterns.
+  inline: (shape) =>
+    matchValue(shape.type)
+      .with("circle", () => shape.size)
+      .with("square", () => shape.size + 1)
+      .with("triangle", () => shape.size + 2)
+      .with("hexagon", () => shape.size + 3)
+      .with("star", () => shape.size + 4)
+      .with("line", () => shape.size + 5)
+      .exhaustive(),
+});
