@@ -1,0 +1,5 @@
+import { enableCompiler } from "./compiler/compile.js";
+
+enableCompiler();
+
+export * from "./index.js";

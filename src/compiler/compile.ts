@@ -1,0 +1,50 @@
+// When a Type is compiled, and which generator it gets.
+import type { Node } from "../core/node.js";
+import { tier } from "../core/tier.js";
+import type { Run } from "../core/walk.js";
+import { arrayCode, sumCode, unionCode } from "./dispatch.js";
+import { membersCode, structCode } from "./fields.js";
+import { generateTest } from "./predicates.js";
+import { generate, type Name } from "./source.js";
+
+/** Generating a function costs about as much as this many calls of its closure. */
+const HOT = 100;
+
+type Generator = (
+  node: Node,
+  name: Name,
+  closure: Run,
+  compile: (node: Node) => void,
+) => string | undefined;
+
+const GENERATORS: Partial<Record<string, Generator>> = {
+  struct: structCode,
+  members: membersCode,
+  union: unionCode,
+  sum: sumCode,
+  arrayOf: arrayCode,
+};
+
+/** Each function is generated at its first call, so the parts that data never reaches cost nothing. */
+function compile(node: Node): void {
+  if (node.heat < 0) return;
+  node.heat = -1;
+  node.children.forEach(compile);
+  node.test = (value) => (node.test = generateTest(node))?.(value);
+  const generator = GENERATORS[node.kind];
+  const closure = node.run;
+  if (!generator) return;
+  node.run = (value, walk) => {
+    // Each generator writes a function with the signature of a `run`.
+    node.run =
+      (generate((name) => generator(node, name, closure, compile)) as Run | undefined) ?? closure;
+    return node.run(value, walk);
+  };
+}
+
+/** From now on, a Type is compiled at its `calls`-th call. */
+export function enableCompiler(calls = HOT): void {
+  tier.warm = (node) => {
+    if (++node.heat >= calls) compile(node);
+  };
+}

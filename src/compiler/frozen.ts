@@ -1,0 +1,39 @@
+import type { Case } from "../sum/variant-node.js";
+import { isInherited } from "../variant/properties.js";
+import { generate, quote } from "./source.js";
+
+interface Builder {
+  new (...members: unknown[]): object;
+  readonly owns: (value: object) => boolean;
+}
+
+const builders = new WeakMap<Case, Builder | undefined>();
+
+/**
+ * A constructor for one frozen variant. The instance comes from a base constructor, so that it has
+ * the prototype of the variant's own class, and this class adds the private mark.
+ */
+export function frozenBuilder(variant: Case): Builder | undefined {
+  const { shape, frozenPrototype, owns } = variant;
+  const { tag } = shape.roster;
+  if (builders.has(variant)) return builders.get(variant);
+  if (!frozenPrototype || tag === undefined || isInherited(tag)) return undefined;
+  const members = shape.keys.map((_, i) => `member${i}`).join();
+  const builder = generate(
+    (name) => `(() => {
+      function Instance(${members}) {
+        this[${quote(tag)}] = ${quote(shape.name)};
+        ${shape.keys.map((key, i) => `this[${quote(key)}] = member${i};`).join("\n")}
+      }
+      Instance.prototype = ${name(frozenPrototype)};
+      return class extends function (${members}) { return new Instance(${members}); } {
+        #checked;
+        constructor(${members}) { super(${members}); Object.freeze(this); }
+        static owns(value) { return #checked in value; }
+      };
+    })()`,
+  ) as Builder | undefined;
+  builders.set(variant, builder);
+  if (builder) variant.owns = (value) => builder.owns(value) || owns?.(value) === true;
+  return builder;
+}

@@ -1,0 +1,100 @@
+import { equals } from "../variant/equals.js";
+import { hasField, ownKeys, readField, writeField } from "../variant/properties.js";
+import { isArray, isPlain, isRecord, type Keyed } from "../variant/values.js";
+import { branch, fail, FAIL, failAt, refuse, type Branch } from "./fault.js";
+import { interned } from "./intern.js";
+import { createNode, demand, fieldsOf, printOperand, withChildren, type Node } from "./node.js";
+import { refuseUnknownKeys } from "./unknown-keys.js";
+import { memoOf, type Walk } from "./walk.js";
+
+/** One value out of the outputs of two sides. */
+function merge(a: unknown, b: unknown, walk: Walk): unknown {
+  if (a === b || b === undefined) return a;
+  if (a === undefined) return b;
+  const lists = isArray(a) && isArray(b) && a.length === b.length;
+  if (!lists && !(isPlain(a) && isPlain(b))) {
+    return equals(a, b)
+      ? a
+      : refuse(walk, a, "both sides of the intersection to give the same value", "conflict");
+  }
+  // Both are arrays or plain objects by now, and only the end of this function writes the notes.
+  const [left, right, notes] = [a as Keyed, b as Keyed, memoOf(walk, merge)];
+  const known = notes.get(a) as [unknown, unknown] | undefined;
+  if (known?.[0] === b) return known[1];
+  const merged = (lists ? [] : {}) as Keyed;
+  for (const key of new Set([...ownKeys(left), ...ownKeys(right)])) {
+    const part = merge(readField(left, key), readField(right, key), walk);
+    if (part === FAIL) return failAt(walk, lists ? Number(key) : String(key));
+    writeField(merged, key, part);
+  }
+  notes.set(a, [b, merged]);
+  return merged;
+}
+
+/** A side that strips the keys it would reject, since another side may know them. */
+function lenient(node: Node): Node {
+  if (node.unknownKeys === "reject") return node.hooks?.struct?.(fieldsOf(node), "strip") ?? node;
+  const target = node.force?.();
+  if (target) return lenient(target) === target ? node : lenient(target);
+  const isLogic = node.kind === "union" || node.kind === "intersection";
+  return withChildren(
+    node,
+    node.children.map((child) => (isLogic || child === node.lead ? lenient(child) : child)),
+  );
+}
+
+const bothNode = (sides: readonly Node[]): Node => {
+  let lenientSides: Node[] | undefined;
+  return createNode({
+    kind: "intersection",
+    children: sides,
+    passes: sides.reduce((all, side) => all & side.passes, -1),
+    rebuild: intersectionNode,
+    print: () => sides.map(printOperand).join(" & "),
+    run(value, walk) {
+      const running = isRecord(value) ? (lenientSides ??= sides.map(lenient)) : sides;
+      let merged: unknown;
+      let faults: Branch | undefined;
+      for (const side of running) {
+        let output = side.run(value, walk);
+        if (output !== FAIL && !faults) output = merged = merge(merged, output, walk);
+        if (output === FAIL) faults = branch(walk, undefined, faults);
+        // A value of the wrong kind would get the same issue from every side.
+        if (faults && (walk.room <= 0 || !walk.fault.inner)) break;
+      }
+      if (!faults && isRecord(merged) && running.some((side, i) => side !== sides[i])) {
+        const kept = merged;
+        faults = refuseUnknownKeys(value as Keyed, (key) => hasField(kept, key), walk);
+        if (!faults && !sides.some((side) => side.converts)) return value;
+      }
+      return faults ? fail(walk, faults) : merged;
+    },
+  });
+};
+
+function joinStructs(a: Node, b: Node): Node | undefined {
+  if (!b.hooks?.struct) return undefined;
+  const fields = fieldsOf(a);
+  for (const [key, field] of fieldsOf(b))
+    fields.set(key, intersectionNode([fields.get(key) ?? field, field]));
+  const policy = (["reject", "keep"] as const).find(
+    (policy) => policy === a.unknownKeys || policy === b.unknownKeys,
+  );
+  return a.hooks?.struct?.(fields, policy ?? "strip");
+}
+
+const internedBoth = /* @__PURE__ */ interned((sides) => {
+  const [first, ...rest] = sides;
+  return rest.reduce((all, side) => all && joinStructs(all, side), first) ?? bothNode(sides);
+});
+
+export function intersectionNode(operands: readonly Node[]): Node {
+  const sides = [
+    ...new Set(operands.flatMap((node) => (node.kind === "intersection" ? node.children : node))),
+  ];
+  demand(
+    sides[0],
+    "intersection: needs at least one Type; use unknown for the Type that accepts anything",
+  );
+  return sides.length > 1 ? internedBoth(sides) : sides[0];
+}

@@ -1,0 +1,31 @@
+import { createNode, type Node } from "./node.js";
+import { tier } from "./tier.js";
+import { descend } from "./walk.js";
+
+let printing = false;
+
+/** @param name How it prints, where the Type that it stands for has a name. */
+export function lazyNode(resolve: () => Node, name?: string): Node {
+  let target: Node | undefined;
+  const force = () => (target ??= resolve());
+  return createNode({
+    kind: "lazy",
+    force,
+    // There is no telling without forcing it.
+    converts: true,
+    run(value, walk) {
+      const next = force();
+      if (next.heat >= 0) tier.warm?.(next);
+      return descend(next, value, walk);
+    },
+    print() {
+      if (name ?? printing) return name ?? "…";
+      printing = true;
+      try {
+        return force().print();
+      } finally {
+        printing = false;
+      }
+    },
+  });
+}

@@ -1,0 +1,60 @@
+// From faults to the issues and text that users read.
+import { isIdentifier, print, shorten } from "../variant/print.js";
+import { defineOwn } from "../variant/properties.js";
+import { isString } from "../variant/values.js";
+import type { Fault, Leaf } from "./fault.js";
+import type { Issue, Message, PathKey } from "./issues.js";
+
+const MAX_LINES = 10;
+
+function toIssue(leaf: Leaf, path: PathKey[], wording: Message | undefined): Issue {
+  const { expected, received, cause } = leaf;
+  const mismatch = /^(invalid_type|invalid_value|unknown_tag)$/.test(leaf.code);
+  const code =
+    mismatch && received === "undefined" && isString(path.at(-1)) ? "missing" : leaf.code;
+  const message = leaf.message ?? `expected ${expected}${mismatch ? `, got ${received}` : ""}`;
+  const issue = { code, path, message, expected, received };
+  if (cause !== undefined) defineOwn(issue, "cause", cause, false);
+  issue.message = (isString(wording) ? wording : wording?.(issue)) ?? message;
+  return issue;
+}
+
+export function listIssues(root: Fault, limit: number, translate?: Message): Issue[] {
+  const issues = [];
+  // A loop, because faults can be as deep as the stack was.
+  const pending: [Fault, PathKey[], Message | undefined][] = [[root, [], undefined]];
+  for (let next; issues.length < limit && (next = pending.pop());) {
+    let [fault, , wording] = next;
+    const path = next[1];
+    for (; fault.inner && !fault.before; fault = fault.inner) {
+      if (fault.key !== undefined) path.push(fault.key);
+      wording = fault.message ?? wording;
+    }
+    if (fault.inner) {
+      pending.push([{ ...fault, before: undefined }, [...path], wording]);
+      pending.push([fault.before as Fault, path, wording]);
+    } else issues.push(toIssue(fault, path, (fault.final ? undefined : wording) ?? translate));
+  }
+  return issues;
+}
+
+/** A path as one would write it in code: `items[2].price`. */
+export const printPath = (path: readonly PathKey[], subject = ""): string =>
+  shorten(
+    path.reduce<string>(
+      (text, key) =>
+        isString(key) && isIdentifier(key)
+          ? `${text}${text && "."}${key}`
+          : `${text}[${print(key)}]`,
+      subject,
+    ),
+  );
+
+export function summarize(issues: readonly Issue[], truncated: boolean, subject?: string): string {
+  const lines = issues.slice(0, MAX_LINES).map(({ path, message }) => {
+    const place = printPath(path, subject);
+    return place ? `${place}: ${message}` : message;
+  });
+  if (truncated || issues.length > MAX_LINES) lines.push("and more");
+  return lines.join("\n");
+}

@@ -1,0 +1,76 @@
+import { parseWith } from "../core/execute.js";
+import { demand, nodeOf } from "../core/node.js";
+import type { AnyType, Infer } from "../core/static.js";
+import { toData } from "../variant/data.js";
+import { readField } from "../variant/properties.js";
+import { attributesOf, shapeOf, type Instance, type Shape } from "../variant/shape.js";
+import { isFunction, isRecord, type Keyed } from "../variant/values.js";
+
+/**
+ * Whether a value is a variant of any sum, a named struct, a Maybe or a Result.
+ * @example serializableCheck: { isSerializable: (value) => isPlain(value) || isVariant(value) }
+ */
+export const isVariant = (value: unknown): boolean => shapeOf(value) !== undefined;
+
+/** The variant behind each plain action, so that nothing is converted twice on the way to a reducer. */
+const originals = /* @__PURE__ */ new WeakMap<object, Instance>();
+
+/** In JSON form where there is one, so that a recorded action can be replayed. */
+function plainMembers(variant: Instance, shape: Shape): unknown {
+  try {
+    return shape.keys.length ? toData(variant) : {};
+  } catch {
+    return attributesOf(variant);
+  }
+}
+
+/**
+ * A Redux middleware that turns a dispatched variant into a plain `{ type, ... }`. Put it first.
+ * @example configureStore({ reducer, middleware: (defaults) => defaults().prepend(plainActions) })
+ */
+export const plainActions =
+  () =>
+  (next: (action: unknown) => unknown) =>
+  (action: unknown): unknown => {
+    const shape = shapeOf(action);
+    if (shape?.roster.tag === undefined) return next(action);
+    const variant = action as Instance; // It has a shape.
+    const plain = {
+      type: shape.name,
+      ...(plainMembers(variant, shape) as Keyed),
+      [shape.roster.tag]: shape.name,
+    };
+    originals.set(plain, variant);
+    return next(plain);
+  };
+
+/**
+ * A Redux reducer for a sum of actions. It revives plain actions, throws on one whose members do
+ * not fit, and returns the state for any other action.
+ * @example reducer(Action, 0, (count, action) => action.match({ add: ({ by }) => count + by, reset: 0 }))
+ */
+export function reducer<Action extends AnyType, State>(
+  actions: Action,
+  initial: State,
+  reduce: (state: State, action: Infer<Action>) => NoInfer<State>,
+): (state: State | undefined, action: { readonly type: string } | Infer<Action>) => State {
+  const node = nodeOf(actions, "reducer");
+  const roster = node.shape?.roster;
+  demand(
+    node.kind === "sum" && roster?.tag !== undefined && isFunction(reduce),
+    "reducer: expected a sum, the initial state and a function",
+  );
+  const { tag } = roster;
+  return (state = initial, given) => {
+    if (!isRecord(given)) return state;
+    const action = originals.get(given) ?? given;
+    const source = shapeOf(action);
+    const isOwn = source
+      ? source.roster.id === roster.id
+      : roster.positions.has(readField(action, tag) as string);
+    // The sum gives its own variants.
+    return isOwn
+      ? reduce(state, parseWith(node, action, undefined, roster.name) as Infer<Action>)
+      : state;
+  };
+}

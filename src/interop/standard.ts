@@ -1,0 +1,78 @@
+import { branch, fail, FAIL, failAt, refuse, type Branch } from "../core/fault.js";
+import { createNode, demand, findNode } from "../core/node.js";
+import type { Type } from "../core/static.js";
+import { callStep } from "../core/step.js";
+import { typeOf } from "../core/type.js";
+import type { Walk } from "../core/walk.js";
+import { isFunction, isObject } from "../variant/values.js";
+
+/** A schema of any library that implements Standard Schema v1. */
+export interface StandardSchema<In = unknown, Out = In> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly input: In; readonly output: Out } | undefined;
+  };
+}
+
+interface ForeignIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+interface Verdict {
+  readonly value?: unknown;
+  readonly issues?: readonly ForeignIssue[] | undefined;
+}
+
+function adopt(
+  issues: readonly ForeignIssue[],
+  value: unknown,
+  expected: string,
+  walk: Walk,
+): typeof FAIL {
+  let faults: Branch | undefined;
+  for (const { message, path = [] } of issues) {
+    const keys = path.map((segment) => (typeof segment === "object" ? segment.key : segment));
+    const part = keys.reduce<unknown>(
+      (whole, key) => (isObject(whole) ? whole[key] : undefined),
+      value,
+    );
+    refuse(walk, part, expected, "custom", message);
+    for (const key of keys.reverse()) failAt(walk, typeof key === "number" ? key : String(key));
+    faults = branch(walk, undefined, faults);
+    if (walk.room <= 0) break;
+  }
+  return faults ? fail(walk, faults) : refuse(walk, value, expected, "custom");
+}
+
+/**
+ * A synchronous schema of zod, valibot or any other Standard Schema library, as a Type.
+ * @example define("Contact", { phone: { number: fromStandard(z.e164()) } })
+ */
+export function fromStandard<In, Out>(schema: StandardSchema<In, Out>): Type<In, Out> {
+  const own = findNode(schema);
+  if (own) return typeOf(own);
+  const standard = (schema as Partial<StandardSchema> | undefined)?.["~standard"];
+  demand(
+    standard?.version === 1 && isFunction(standard.validate),
+    "fromStandard: expected a Standard Schema of version 1",
+  );
+  const expected = `a value that the ${standard.vendor} schema accepts`;
+  return typeOf(
+    createNode({
+      kind: "standard",
+      name: standard.vendor,
+      args: [schema],
+      converts: true,
+      run(value, walk) {
+        // The specification says what `validate` gives, and `callStep` has refused a promise.
+        const verdict = callStep((input) => standard.validate(input), value, walk, expected) as
+          Verdict | typeof FAIL;
+        if (verdict === FAIL) return FAIL;
+        return verdict.issues ? adopt(verdict.issues, value, expected, walk) : verdict.value;
+      },
+    }),
+  );
+}

@@ -1,0 +1,131 @@
+// Each method takes its types from `this`. That keeps it callable on any union of these variants,
+// such as the inferred result of a function that fails in several ways.
+import type { Json } from "../variant/data.js";
+import type { ArmResult, Arms, Build, Wanted } from "../variant/match-types.js";
+import type { WrapperArgs, WrapperCases } from "../variant/plain-match.js";
+import type { Maybe } from "./maybe.js";
+import type { Result } from "./result.js";
+
+export type ValueOf<W> = W extends {
+  readonly type: "success" | "just";
+  readonly value: infer Value;
+}
+  ? Value
+  : never;
+export type ErrorOf<W> = W extends { readonly type: "failure"; readonly error: infer Err }
+  ? Err
+  : never;
+
+// A class, so that a spread copy, which has no methods, does not compile as the real thing.
+declare class WrapperMethods<Keys> {
+  readonly "~payloads": Keys;
+  /** Runs the arm for this variant. Every variant needs an arm, or `_`. */
+  match<Self, Result, Hint = never>(
+    this: Self,
+    build: Build<WrapperArgs<Self, Keys>, WrapperCases<Self, Keys>, Hint, Result>,
+  ): Result | Wanted<Hint>;
+  match<Self, Given extends PropertyKey, A, Hint = never>(
+    this: Self,
+    arms: A & Arms<WrapperArgs<Self, Keys>, WrapperCases<Self, Keys>, Given, Hint>,
+  ): ArmResult<A[keyof A]> | Wanted<Hint>;
+  /** Whether this is one of the named variants. */
+  is<Name extends keyof Keys>(...names: Name[]): this is { readonly type: Name };
+  /** The value; without one, the fallback, which is called if it is a function. */
+  orElse<Self, Fallback>(
+    this: Self,
+    fallback: (error: ErrorOf<Self>) => Fallback,
+  ): ValueOf<Self> | Fallback;
+  orElse<Self, Fallback>(this: Self, fallback: Fallback): ValueOf<Self> | Fallback;
+  /** Structural equality. */
+  equals(other: unknown): boolean;
+  /** The JSON form: `{ type, value }`, `{ type, error }` or `{ type }`. */
+  toJSON(): { type: keyof Keys } & Record<string, Json>;
+  toString(): string;
+}
+
+declare class ResultMethods extends WrapperMethods<{ success: "value"; failure: "error" }> {
+  isSuccess(): this is { readonly type: "success" };
+  isFailure(): this is { readonly type: "failure" };
+  /** Converts a success's value. */
+  map<Self, Next>(this: Self, convert: (value: ValueOf<Self>) => Next): Result<Next, ErrorOf<Self>>;
+  /** Converts a failure's error. */
+  mapFailure<Self, Next>(
+    this: Self,
+    convert: (error: ErrorOf<Self>) => Next,
+  ): Result<ValueOf<Self>, Next>;
+  /** Continues a success with a step that may fail. */
+  chain<Self, Next extends Result>(
+    this: Self,
+    next: (value: ValueOf<Self>) => Next,
+  ): Result<ValueOf<Next>, ErrorOf<Self> | ErrorOf<Next>>;
+  /** Another name for `chain`. */
+  flatMap: ResultMethods["chain"];
+  /** Continues a failure with a step that may succeed. */
+  recover<Self, Next extends Result>(
+    this: Self,
+    next: (error: ErrorOf<Self>) => Next,
+  ): Result<ValueOf<Self> | ValueOf<Next>, ErrorOf<Next>>;
+  /** `map` with an asynchronous function. A rejection is not caught. */
+  mapAsync<Self, Next>(
+    this: Self,
+    convert: (value: ValueOf<Self>) => Next,
+  ): Promise<Result<Awaited<Next>, ErrorOf<Self>>>;
+  /** `chain` with an asynchronous function. A rejection is not caught. */
+  chainAsync<Self, Next extends Result>(
+    this: Self,
+    next: (value: ValueOf<Self>) => Next | PromiseLike<Next>,
+  ): Promise<Result<ValueOf<Next>, ErrorOf<Self> | ErrorOf<Next>>>;
+  /** The value; a failure throws its error. */
+  orThrow<Self>(this: Self): ValueOf<Self>;
+  /** `just` the value, or `nothing`. */
+  toMaybe<Self>(this: Self): Maybe<ValueOf<Self>>;
+}
+
+declare class MaybeMethods extends WrapperMethods<{ nothing: null; just: "value" }> {
+  isJust(): this is { readonly type: "just" };
+  isNothing(): this is { readonly type: "nothing" };
+  /** Converts the value. The result is `just`, even of `null`. */
+  map<Self, Next>(this: Self, convert: (value: ValueOf<Self>) => Next): Maybe<Next>;
+  /** Continues with a step that may give nothing. */
+  chain<Self, Next extends Maybe>(
+    this: Self,
+    next: (value: ValueOf<Self>) => Next,
+  ): Maybe<ValueOf<Next>>;
+  /** Another name for `chain`. */
+  flatMap: MaybeMethods["chain"];
+  /** Keeps the value only if it passes. */
+  filter<Self, Kept extends ValueOf<Self>>(
+    this: Self,
+    guard: (value: ValueOf<Self>) => value is Kept,
+  ): Maybe<Kept>;
+  filter<Self>(this: Self, predicate: (value: ValueOf<Self>) => unknown): Maybe<ValueOf<Self>>;
+  /** The value; `nothing` throws `error`, or a `TypeError`. */
+  orThrow<Self>(this: Self, error?: Error): ValueOf<Self>;
+  /** The value, or `null`. */
+  toNullable<Self>(this: Self): ValueOf<Self> | null;
+  /** A success of the value, or a failure of `error`. */
+  toResult<Self, Err>(this: Self, error: Err): Result<ValueOf<Self>, Err>;
+}
+
+/** The Result that holds a value. */
+export interface Success<out Value> extends ResultMethods {
+  readonly type: "success";
+  readonly value: Value;
+}
+
+/** The Result that holds an error. */
+export interface Failure<out Err> extends ResultMethods {
+  readonly type: "failure";
+  readonly error: Err;
+}
+
+/** The Maybe that holds a value. */
+export interface Just<out Value> extends MaybeMethods {
+  readonly type: "just";
+  readonly value: Value;
+}
+
+/** The Maybe that holds no value. */
+export interface Nothing extends MaybeMethods {
+  readonly type: "nothing";
+}

@@ -1,0 +1,207 @@
+import { parseWith } from "../core/execute.js";
+import { FAIL, failAt, refuse } from "../core/fault.js";
+import { createNode, demand, type Node } from "../core/node.js";
+import { TypeMethods, typeOf } from "../core/type.js";
+import { Tagged } from "../variant/base.js";
+import { createMatcher } from "../variant/match.js";
+import { defineOwn, mixIn } from "../variant/properties.js";
+import { createRoster, SHAPE, shapeOf, type Instance, type Roster } from "../variant/shape.js";
+import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../variant/values.js";
+import { jsonTextNode } from "../wire/json-text.js";
+import {
+  binder,
+  checkNames,
+  checkOptions,
+  readMembers,
+  type MemberOptions,
+} from "./declaration.js";
+import { memberHelpers } from "./helpers.js";
+import type { Declarations } from "./static-members.js";
+import type { Listed, Sum, SumOptions } from "./static-sum.js";
+import { sourceOf, variantClass } from "./variant-class.js";
+import { membersNode, sumNode, variantNode, type Case } from "./variant-node.js";
+
+interface Options extends MemberOptions {
+  readonly tag?: string;
+  readonly fallback?: string;
+  readonly methods?: object;
+  readonly statics?: object;
+}
+
+function predicatesOf({ name: sum, names }: Roster): Keyed {
+  const predicates: Keyed = {};
+  for (const name of names) {
+    const key = `is${name.replace(/(?:^|[-_.:/ ])+([^-_.:/ ]?)/g, (_, first: string) => first.toUpperCase())}`;
+    if (key === "is") continue;
+    predicates[key] =
+      key in predicates
+        ? () => {
+            demand(false, `${sum}: ${key} could mean several variants; use is("${name}")`);
+          }
+        : function (this: Instance) {
+            return this[SHAPE].name === name;
+          };
+  }
+  return predicates;
+}
+
+function checkAdditions(additions: unknown, place: string, taken: readonly string[]): void {
+  demand(isPlain(additions), `${place}: expected an object`);
+  checkNames(Object.keys(additions), place, taken);
+  demand(
+    !("then" in additions),
+    `${place}: "then" would make a thenable, which await unwraps; choose another name`,
+  );
+}
+
+const hasInstance = (test: (value: unknown) => boolean) => ({ [Symbol.hasInstance]: test });
+
+/** A Type with more properties. */
+function typeWith(node: Node, ...additions: object[]): object {
+  const type = Object.assign(new TypeMethods(), { "~node": node });
+  mixIn(type, ...additions);
+  return (node.type = type);
+}
+
+function constructorOf(variant: Case, nodes: readonly Node[]): object {
+  const { shape } = variant;
+  const members = membersNode(variant, nodes);
+  const construct = (...args: unknown[]) =>
+    parseWith(members, sourceOf(shape, args), undefined, shape.label);
+  mixIn(
+    construct,
+    hasInstance((value) => shapeOf(value) === shape),
+  );
+  return Object.defineProperty(construct, "name", { value: shape.label });
+}
+
+/** Reads `{ coffee: { size } }`. */
+const rootedNode = (sum: Node, tag: string): Node =>
+  createNode({
+    kind: "rooted",
+    converts: true,
+    run(value, walk) {
+      const [entry, surplus] = isRecord(value) ? Object.entries(value) : [];
+      if (!entry || surplus)
+        return refuse(walk, value, "an object with one key, the variant's name");
+      const [name, members] = entry;
+      const output = isRecord(members)
+        ? sum.run({ ...members, [tag]: name }, walk)
+        : refuse(walk, members, "object");
+      return output === FAIL && sum.shape?.roster.positions.has(name) ? failAt(walk, name) : output;
+    },
+  });
+
+/**
+ * Declares a sum: its constructors, static type, predicates, `match`, validator and JSON form.
+ * `variants` is a list of names, or an object that gives each name its members.
+ * @example const Shape = define("Shape", { point: {}, circle: { radius: number } })
+ */
+export function define<
+  const Names extends readonly string[],
+  Methods = {},
+  Statics = {},
+  Tag extends string = "type",
+  Frozen extends boolean = false,
+>(
+  name: string,
+  variants: Names,
+  options?: SumOptions<Listed<Names[number]>, Methods, Statics, Tag, Frozen>,
+): Sum<Listed<Names[number]>, Methods, Statics, Tag, Frozen>;
+export function define<
+  const Variants extends Declarations,
+  Methods = {},
+  Statics = {},
+  Tag extends string = "type",
+  Frozen extends boolean = false,
+>(
+  name: string,
+  variants: Variants,
+  options?: SumOptions<Variants, Methods, Statics, Tag, Frozen>,
+): Sum<Variants, Methods, Statics, Tag, Frozen>;
+export function define(name: string, variants: unknown, given: unknown = {}): unknown {
+  checkOptions(name, given, "define", ["tag", "fallback", "methods", "statics"]);
+  const {
+    tag = "type",
+    fallback,
+    frozen = false,
+    unknownKeys = "strip",
+    methods = {},
+    statics = {},
+  } = given as Options;
+  const bare = isArray(variants);
+  demand(bare || isPlain(variants), `${name}: expected a list of names, or an object of variants`);
+  const names = bare ? [...variants] : Object.keys(variants);
+  checkNames(names, name);
+  checkNames([tag], `${name}, tag`, ["toJSON"]);
+  demand(names.length, `${name}: needs at least one variant`);
+  const declared = names.map((key) =>
+    readMembers(bare ? [] : variants[key], `${name}.${key}`, tag),
+  );
+  checkAdditions(methods, `${name}, methods`, [tag, ...declared.flatMap(({ keys }) => keys)]);
+  checkAdditions(statics, `${name}, statics`, names);
+  demand(
+    !declared[names.indexOf("then")]?.keys.length,
+    `${name}: a constructor named "then" would make the sum a thenable; choose another name`,
+  );
+  demand(
+    fallback === undefined || declared[names.indexOf(fallback)]?.keys.length === 0,
+    `${name}: the fallback must name a variant with no members`,
+  );
+
+  const roster = createRoster(name, Object.freeze(names), tag);
+  const base = Object.create(Tagged.prototype) as object;
+  mixIn(base, memberHelpers, predicatesOf(roster), methods);
+  const bind = binder(name, () => node);
+  const cases = declared.map((members, i) => {
+    const key = names[i] as string;
+    const nodes = members.nodes.map(bind);
+    const { variant } = variantClass({
+      ...members,
+      roster,
+      name: key,
+      label: `${name}.${key}`,
+      frozen,
+      unknownKeys,
+      bare,
+      base,
+      nodesFor: () => nodes,
+    });
+    const type = variantNode(variant, nodes);
+    Object.freeze(
+      typeWith(
+        type,
+        hasInstance((value) => shapeOf(value) === variant.shape),
+      ),
+    );
+    return {
+      key,
+      type,
+      shape: variant.shape,
+      entry: nodes.length ? constructorOf(variant, nodes) : variant.build([]),
+    };
+  });
+  const node: Node = sumNode(
+    (cases[0] as (typeof cases)[0]).shape,
+    cases.map(({ type }) => type),
+    fallback,
+  );
+  const [text, rooted] = [jsonTextNode(node), rootedNode(node, tag)];
+
+  const helpers = {
+    names,
+    values: Object.freeze(cases.map(({ entry }) => entry).filter((entry) => !isFunction(entry))),
+    variants: Object.freeze(Object.fromEntries(cases.map(({ key, type }) => [key, typeOf(type)]))),
+    matcher: (arms: unknown) => createMatcher(roster, arms),
+    fromJSON: (value: unknown, options?: unknown) => parseWith(text, value, options),
+    fromObject: (value: unknown, options?: unknown) => parseWith(rooted, value, options),
+  };
+  const sum = typeWith(
+    node,
+    helpers,
+    hasInstance((value) => shapeOf(value)?.roster === roster),
+    statics,
+  );
+  for (const { key, entry } of cases) defineOwn(sum, key, entry);
+  return Object.freeze(sum);
+}

@@ -1,0 +1,100 @@
+// What variants and named structs can do with their members.
+import { UnknownMemberError } from "../variant/errors.js";
+import { attributesOf, membersOf, SHAPE, shapeOf, type Instance } from "../variant/shape.js";
+import { isRecord, kindOf } from "../variant/values.js";
+import type { HasMembers } from "./static-variant.js";
+
+function positionOf(variant: Instance, name: string): number {
+  const { keys, label } = variant[SHAPE];
+  const position = keys.indexOf(name);
+  if (position >= 0) return position;
+  throw new UnknownMemberError(
+    `${label} has no member "${name}"; it has ${keys.join(", ") || "none"}`,
+  );
+}
+
+export function accept(variant: Instance, position: number, value: unknown): unknown {
+  const shape = variant[SHAPE];
+  return shape.accept ? shape.accept(variant, position, value) : value;
+}
+
+export function refuseFrozen(variant: Instance, name: string): void {
+  if (Object.isFrozen(variant))
+    throw new TypeError(
+      `${variant[SHAPE].label} is frozen, so ${name} cannot be set; make a copy with with()`,
+    );
+}
+
+function changed(variant: Instance, changes: unknown): Instance {
+  const shape = variant[SHAPE];
+  if (!isRecord(changes))
+    throw new TypeError(`${shape.label}: expected an object of changes, got ${kindOf(changes)}`);
+  const values = membersOf(variant);
+  for (const [name, value] of Object.entries(changes)) {
+    const position = positionOf(variant, name);
+    values[position] = accept(variant, position, value);
+  }
+  return values.length ? shape.make(values, variant) : variant;
+}
+
+export const memberHelpers = {
+  get(this: Instance, name: string): unknown {
+    positionOf(this, name);
+    return this[name];
+  },
+
+  set(this: Instance, name: string, value: unknown): Instance {
+    const position = positionOf(this, name);
+    refuseFrozen(this, name);
+    // A checked member's setter runs its Type. A draft or a copy made by Immer has no setter.
+    const hasSetter = Object.getOwnPropertyDescriptor(this, name)?.set !== undefined;
+    this[name] = hasSetter ? value : accept(this, position, value);
+    return this;
+  },
+
+  with(this: Instance, changes: unknown): Instance {
+    return changed(this, changes);
+  },
+
+  clone(this: Instance): Instance {
+    return this[SHAPE].make(membersOf(this), this);
+  },
+
+  attributes(this: Instance): object {
+    return attributesOf(this);
+  },
+
+  members(this: Instance): unknown[] {
+    return membersOf(this);
+  },
+
+  toObject(this: Instance, { includeRoot = true } = {}): object {
+    return includeRoot ? { [this[SHAPE].name]: attributesOf(this) } : attributesOf(this);
+  },
+};
+
+function variantIn(value: unknown, place: string): Instance {
+  if (shapeOf(value)) return value as Instance;
+  throw new TypeError(`${place}: expected a variant or a named struct, got ${kindOf(value)}`);
+}
+
+/**
+ * A variant's members by name, as `variant.attributes()`.
+ * @example attributes(coffee) // { size, temperature }
+ */
+export function attributes<V extends HasMembers>(variant: V): V["~members"]["output"];
+export function attributes(variant: unknown): unknown {
+  return attributesOf(variantIn(variant, "attributes"));
+}
+
+/**
+ * A copy of a variant with some members changed and checked, as `variant.with(changes)`.
+ * @example update(coffee, { size: Size.small })
+ */
+export function update<V extends HasMembers>(
+  variant: V,
+  changes: Partial<V["~members"]["input"]>,
+): V;
+export function update(variant: unknown, changes: unknown): unknown {
+  return changed(variantIn(variant, "update"), changes);
+}

@@ -1,0 +1,75 @@
+import { parseWith } from "../core/execute.js";
+import type { Node } from "../core/node.js";
+import { TypeMethods } from "../core/type.js";
+import { Structural } from "../variant/base.js";
+import { mixIn } from "../variant/properties.js";
+import { createRoster } from "../variant/shape.js";
+import { jsonTextNode } from "../wire/json-text.js";
+import { binder, checkOptions, readMembers, type MemberOptions } from "./declaration.js";
+import { memberHelpers } from "./helpers.js";
+import type { Declaration } from "./static-members.js";
+import type { NamedStruct } from "./static-struct.js";
+import { instantiate, variantClass, type Constructor } from "./variant-class.js";
+import { variantNode } from "./variant-node.js";
+
+/**
+ * Declares a class with checked members, to extend. The subclass is a Type, which gives its own instances.
+ * @example class Account extends defineStruct("Account", { name: string, balance: number }) {}
+ */
+export function defineStruct<const Members extends Declaration, Frozen extends boolean = false>(
+  name: string,
+  members: Members,
+  options?: MemberOptions<Frozen>,
+): NamedStruct<Members, Frozen>;
+export function defineStruct(
+  name: string,
+  declaration: unknown,
+  options: MemberOptions = {},
+): unknown {
+  checkOptions(name, options, "defineStruct");
+  const { frozen = false, unknownKeys = "strip" } = options;
+  const members = readMembers(declaration, name);
+  const base = Object.create(Structural.prototype) as object;
+  mixIn(base, memberHelpers);
+  const roster = createRoster(name, [name], undefined);
+  const { Class, variant } = variantClass({
+    ...members,
+    roster,
+    name,
+    label: name,
+    frozen,
+    unknownKeys,
+    base,
+    nodesFor: (Subclass) => nodeFor(Subclass).children,
+  });
+
+  const nodes = new WeakMap<Constructor, Node>();
+  function nodeFor(Subclass: Constructor): Node {
+    const known = nodes.get(Subclass);
+    if (known) return known;
+    const node = variantNode(
+      {
+        shape: variant.shape,
+        unknownKeys,
+        owns: (value) => value instanceof Subclass && variant.owns?.(value) === true,
+        build: (values) => instantiate(Subclass, variant.shape, values),
+      },
+      members.nodes.map(binder(name, () => nodeFor(Subclass))),
+    );
+    node.type = Subclass;
+    nodes.set(Subclass, node);
+    return node;
+  }
+
+  mixIn(Class, TypeMethods.prototype, {
+    get "~node"() {
+      // As a static getter, it is read on the class.
+      return nodeFor(this as unknown as Constructor);
+    },
+    fromJSON(this: Constructor, text: unknown, parseOptions?: unknown) {
+      return parseWith(jsonTextNode(nodeFor(this)), text, parseOptions);
+    },
+  });
+  Reflect.deleteProperty(Class, "constructor");
+  return Class;
+}

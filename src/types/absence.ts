@@ -1,0 +1,124 @@
+// What happens when a value is missing or wrong.
+import { validateWith } from "../core/execute.js";
+import { FAIL, report } from "../core/fault.js";
+import { demand, nodeOf, type Node } from "../core/node.js";
+import { ABSENT, NULL, OPTIONAL, passes } from "../core/passes.js";
+import type { AnyType, ExactOptional, Infer, Input, Type } from "../core/static.js";
+import { callStep } from "../core/step.js";
+import { typeOf } from "../core/type.js";
+import { attempt, type Walk } from "../core/walk.js";
+import { copy } from "../variant/copy.js";
+import { DefinitionError } from "../variant/errors.js";
+import { isFunction } from "../variant/values.js";
+import { wrapperNode } from "./wrapper.js";
+
+const admitting = (kind: string, mask: number, suffix: string, node: Node) =>
+  wrapperNode(kind, node, (inner) => ({
+    passes: inner.passes | mask,
+    print: () => inner.print() + suffix,
+    run: (value, walk) => (passes(mask, value) ? value : inner.run(value, walk)),
+  }));
+
+export const optionalNode = (node: Node): Node =>
+  node.kind === "optional" ? node : admitting("optional", OPTIONAL, " | undefined", node);
+
+/**
+ * The Type, or `undefined`. In a struct, the key may be absent.
+ * @example struct({ note: optional(string) })
+ */
+export const optional = <T extends AnyType>(
+  type: T,
+): Type<Input<T> | undefined, Infer<T> | undefined> =>
+  typeOf(optionalNode(nodeOf(type, "optional")));
+
+/**
+ * In a struct, a key that may be absent, but that may not hold `undefined`.
+ * @example struct({ note: exactOptional(string) }).is({ note: undefined }) // false
+ */
+export const exactOptional = <T extends AnyType>(type: T): ExactOptional<Input<T>, Infer<T>> =>
+  typeOf(admitting("exactOptional", ABSENT, "", nodeOf(type, "exactOptional")));
+
+/**
+ * The Type, or `null`.
+ * @example nullable(date)
+ */
+export const nullable = <T extends AnyType>(type: T): Type<Input<T> | null, Infer<T> | null> =>
+  typeOf(admitting("nullable", NULL, " | null", nodeOf(type, "nullable")));
+
+/**
+ * The Type, `null` or `undefined`. In a struct, the key may be absent.
+ * @example nullish(string)
+ */
+export const nullish = <T extends AnyType>(
+  type: T,
+): Type<Input<T> | null | undefined, Infer<T> | null | undefined> =>
+  typeOf(admitting("nullish", NULL | OPTIONAL, " | null | undefined", nodeOf(type, "nullish")));
+
+/** Each use gets a copy of its own, so that changing one output never changes the next. */
+function supplier(source: unknown): [kept: unknown, supply: (walk: Walk) => unknown] {
+  if (isFunction(source))
+    return [source, (walk) => callStep(() => source(), undefined, walk, "a default value")];
+  const kept = copy(source);
+  return [copy(kept), () => copy(kept)];
+}
+
+function complaintAbout(node: Node, value: unknown): string | undefined {
+  try {
+    return (validateWith(node, value).error as Error | undefined)?.message;
+  } catch (error) {
+    // A recursive Type cannot run before its declaration ends; its default is checked at each use.
+    if (error instanceof DefinitionError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * The Type, with an input to use in place of `undefined`. A function is called each time.
+ * @example withDefault(arrayOf(string), [])
+ */
+export function withDefault<T extends AnyType>(
+  type: T,
+  valueOrFactory: Input<T> | (() => Input<T>),
+): Type<Input<T> | undefined, Exclude<Infer<T>, undefined>> {
+  const node = nodeOf(type, "withDefault");
+  const [kept, supply] = supplier(valueOrFactory);
+  const complaint = isFunction(kept) ? undefined : complaintAbout(node, kept);
+  demand(
+    !complaint,
+    `withDefault: the default must be an input that the Type accepts (${String(complaint)})`,
+  );
+  return typeOf(
+    wrapperNode("withDefault", node, (inner) => ({
+      args: [kept],
+      converts: true,
+      passes: inner.passes & ~OPTIONAL,
+      run(value, walk) {
+        const input = value === undefined ? supply(walk) : value;
+        return input === FAIL ? FAIL : inner.run(input, walk);
+      },
+    })),
+  );
+}
+
+/**
+ * The Type, with an output to give for whatever it refuses. A passed limit still fails.
+ * @example withFallback(integer, 1).parse("x") // 1
+ */
+export function withFallback<T extends AnyType>(
+  type: T,
+  valueOrFactory: Infer<T> | (() => Infer<T>),
+): Type<unknown, Infer<T>> {
+  const [kept, supply] = supplier(valueOrFactory);
+  return typeOf(
+    wrapperNode("withFallback", nodeOf(type, "withFallback"), (inner) => ({
+      args: [kept],
+      converts: true,
+      passes: inner.passes,
+      run(value, walk) {
+        const output = attempt(inner, value, walk);
+        if (output !== FAIL) return output;
+        return walk.fault.final ? report(walk, walk.fault) : supply(walk);
+      },
+    })),
+  );
+}

@@ -1,0 +1,97 @@
+import { createNode, demand, findNode, nodeOf, type Node, type UnknownKeys } from "../core/node.js";
+import { ABSENT } from "../core/passes.js";
+import type { AnyType, Flat, Infer, Type } from "../core/static.js";
+import { typeOf } from "../core/type.js";
+import { printKey } from "../variant/print.js";
+import { isPlain } from "../variant/values.js";
+import { structRun } from "./struct-run.js";
+
+/** The Type of each key of a struct. */
+export type Fields = Readonly<Record<string, AnyType>>;
+
+type OptionalKeys<F, Side extends keyof AnyType> = {
+  [Key in keyof F]: F[Key] extends { readonly "~absent": true }
+    ? Key
+    : undefined extends (F[Key] & AnyType)[Side]
+      ? Key
+      : never;
+}[keyof F];
+
+/** `Values` with some keys made optional, in their declared order. */
+type Loosen<Values, Keys> = [Keys] extends [never]
+  ? Values
+  : Flat<
+      Partial<Values> & { [Key in keyof Values as Key extends Keys ? never : Key]: Values[Key] }
+    >;
+
+export type FieldInputs<F extends Fields> = Loosen<
+  { -readonly [Key in keyof F]: F[Key]["~input"] },
+  OptionalKeys<F, "~input">
+>;
+
+export type FieldOutputs<F extends Fields> = Loosen<
+  { -readonly [Key in keyof F]: Infer<F[Key]> },
+  OptionalKeys<F, "~output">
+>;
+
+/** The options of `struct`. */
+export interface StructOptions<Policy extends UnknownKeys = UnknownKeys> {
+  /** What becomes of a key that is not declared. `"strip"` by default. */
+  readonly unknownKeys?: Policy | undefined;
+}
+
+const hooks = { struct: structNode };
+
+export function structNode(fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys): Node {
+  const keys = [...fields.keys()];
+  const children = [...fields.values()];
+  return createNode({
+    kind: "struct",
+    children,
+    keys,
+    unknownKeys,
+    hooks,
+    converts: unknownKeys === "strip" || undefined,
+    run: structRun(keys, children, unknownKeys),
+    rebuild: (next) =>
+      structNode(new Map(keys.map((key, i) => [key, next[i] as Node])), unknownKeys),
+    print() {
+      const parts = children.map(
+        (field, i) =>
+          `${printKey(keys[i] as string)}${field.passes & ABSENT ? "?" : ""}: ${field.print()}`,
+      );
+      return parts.length ? `{ ${parts.join("; ")} }` : "{}";
+    },
+  });
+}
+
+export function readFields(fields: unknown, place: string): Map<string, Node> {
+  demand(isPlain(fields), `${place}: expected an object with a Type for each key`);
+  demand(
+    !Object.getOwnPropertySymbols(fields).length,
+    `${place}: a key must be a string, not a symbol`,
+  );
+  const nodes = new Map<string, Node>();
+  for (const key of Object.keys(fields))
+    nodes.set(key, findNode(fields[key]) ?? nodeOf(fields[key], `${place}, key ${printKey(key)}`));
+  return nodes;
+}
+
+/**
+ * An object with the given fields. A key may be absent when its Type accepts `undefined`.
+ * @example struct({ name: string, age: optional(integer) }, { unknownKeys: "reject" })
+ */
+export function struct<F extends Fields, Policy extends UnknownKeys = "strip">(
+  fields: F,
+  options?: StructOptions<Policy>,
+): Type<
+  FieldInputs<F>,
+  [Policy] extends ["keep"] ? Flat<FieldOutputs<F> & Record<string, unknown>> : FieldOutputs<F>
+> {
+  const policy = options?.unknownKeys ?? "strip";
+  demand(
+    ["strip", "keep", "reject"].includes(policy),
+    'struct: unknownKeys must be "strip", "keep" or "reject"',
+  );
+  return typeOf(structNode(readFields(fields, "struct"), policy));
+}

@@ -1,0 +1,77 @@
+// What kind of value this is, in a way that holds across realms.
+
+export type Keyed = Record<PropertyKey, unknown>;
+export type Callable = (...args: unknown[]) => unknown;
+export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
+
+export const isObject = (value: unknown): value is Keyed =>
+  typeof value === "object" && value !== null;
+
+export const isArray = (value: unknown): value is readonly unknown[] => Array.isArray(value);
+
+export const isFunction = (value: unknown): value is Callable => typeof value === "function";
+
+export const isString = (value: unknown): value is string => typeof value === "string";
+
+/** An object with named fields: any but an array. */
+export const isRecord = (value: unknown): value is Keyed => isObject(value) && !isArray(value);
+
+export const prototypeOf = (value: unknown) => Object.getPrototypeOf(value) as Keyed | null;
+
+/** The mark keeps an object that is not plain from narrowing to `never`. */
+type Plain = Keyed & { readonly "~plain": true };
+
+export function isPlain(value: unknown): value is Plain {
+  if (!isRecord(value)) return false;
+  const prototype = prototypeOf(value);
+  return !prototype || !prototypeOf(prototype);
+}
+
+/** `probe` uses a built-in method, which throws on a lookalike. That is slow, so it comes last. */
+export function isBuiltIn(value: unknown, Class: Class, probe: (value: never) => unknown): boolean {
+  try {
+    const likely =
+      isObject(value) &&
+      (value instanceof Class || {}.toString.call(value) === `[object ${Class.name}]`);
+    if (likely) probe(value as never);
+    return likely;
+  } catch {
+    return false;
+  }
+}
+
+export const timeOf = (date: Date): number => Date.prototype.getTime.call(date);
+const probeMap = (map: unknown) => Map.prototype.has.call(map, 0);
+const probeSet = (set: unknown) => Set.prototype.has.call(set, 0);
+
+export const isDate = (value: unknown): value is Date => isBuiltIn(value, Date, timeOf);
+
+export const isMap = (value: unknown): value is Map<unknown, unknown> =>
+  isBuiltIn(value, Map, probeMap);
+
+export const isSet = (value: unknown): value is Set<unknown> => isBuiltIn(value, Set, probeSet);
+
+/** Names a value's kind for a message, and never its content. */
+export function kindOf(value: unknown): string {
+  if (typeof value === "number") return Number.isFinite(value) ? "number" : String(value);
+  if (!isObject(value)) return value === null ? "null" : typeof value;
+  try {
+    if (isArray(value)) return "array";
+    if (isPlain(value)) return "object";
+    if (isDate(value) && isNaN(timeOf(value))) return "invalid Date";
+    const name = prototypeOf(value)?.constructor.name;
+    return (isString(name) && name) || "object";
+  } catch {
+    return "object";
+  }
+}
+
+/** Engines differ in the class of this error and in its wording. */
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /^Maximum call stack|^too much recursion/.test(error.message);
+
+export const isValidDate = (value: unknown): value is Date =>
+  isDate(value) && !isNaN(timeOf(value));
+
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  isObject(value) && isFunction(value[Symbol.iterator]);

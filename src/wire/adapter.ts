@@ -1,0 +1,23 @@
+import { FAIL } from "../core/fault.js";
+import { createNode, type Node } from "../core/node.js";
+import { enter } from "../core/tier.js";
+import type { Run } from "../core/walk.js";
+
+/** A Type that users never see, which stands in for `original` inside a reader or writer. */
+export const standIn = (original: Node, run: Run): Node =>
+  createNode({ kind: "adapter", converts: true, print: () => original.print(), run });
+
+/** `inner`, after `prepare` has had its turn with the input. */
+export const adapter = (inner: Node, prepare: Run): Node =>
+  standIn(inner, (value, walk) => {
+    const input = prepare(value, walk);
+    return input === FAIL ? FAIL : enter(inner, input, walk);
+  });
+
+/** Which of the classes with a JSON form a leaf is about, if any. */
+export function classOf({ kind, args }: Node): string {
+  const [first] = args;
+  if (kind === "check" && first instanceof Date) return "date";
+  if (!/^(strictI|i)nstanceOf$/.test(kind) || args.length > 1) return kind;
+  return first === Date ? "date" : first === Map ? "map" : first === Set ? "set" : kind;
+}

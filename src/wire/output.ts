@@ -1,0 +1,35 @@
+import { composeNode } from "../core/compose.js";
+import { createNode, firstChild, type Node } from "../core/node.js";
+import { ANY } from "../core/passes.js";
+import { rewriter } from "../core/rewrite.js";
+
+export const anything: Node = /* @__PURE__ */ createNode({
+  kind: "unknown",
+  passes: ANY,
+  run: (value) => value,
+});
+
+/** Whether a Type gives something that no Type of ours describes. */
+export const isOpaque = ({ kind }: Node): boolean => kind === "step" || kind === "standard";
+
+/** The Type that checks what another has given, as far as that is known, and converts nothing again. */
+export const outputOf = /* @__PURE__ */ rewriter((node, rewrite) => {
+  switch (node.kind) {
+    case "compose": {
+      // Whatever comes before a conversion was about another value.
+      const last = node.children
+        .map((step) => step.converts && step.kind !== "tidy")
+        .lastIndexOf(true);
+      return composeNode(node.children.slice(Math.max(last, 0)).map(rewrite));
+    }
+    case "json":
+    case "jsonText":
+    case "coerce":
+    case "withJSON":
+      return rewrite(firstChild(node));
+    case "not":
+      return node;
+    default:
+      return isOpaque(node) || node.kind === "withFallback" ? anything : undefined;
+  }
+});

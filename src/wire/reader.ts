@@ -1,0 +1,115 @@
+// The walk that makes a Type accept its JSON form too.
+import { FAIL, refuse } from "../core/fault.js";
+import { tupleNode } from "../core/items.js";
+import { firstChild, withChildren, type Node } from "../core/node.js";
+import { NULL, UNDEFINED } from "../core/passes.js";
+import { rewriter } from "../core/rewrite.js";
+import { callStep } from "../core/step.js";
+import { choiceNode } from "../core/union.js";
+import type { Walk } from "../core/walk.js";
+import { arrayNode } from "../types/arrays.js";
+import { readMoment } from "../types/calendar.js";
+import { isArray, isString, type Callable } from "../variant/values.js";
+import { adapter, classOf, standIn } from "./adapter.js";
+import { anything, outputOf } from "./output.js";
+
+/** Reading a bigint takes more than linear time. */
+const MAX_DIGITS = 10_000;
+
+export function readBigint(text: string, walk: Walk): unknown {
+  if (!/^-?\d+$/.test(text))
+    return refuse(walk, text, "a whole number in decimal digits", "invalid_format");
+  return text.length > MAX_DIGITS
+    ? refuse(walk, text, `at most ${MAX_DIGITS} digits`, "too_long")
+    : BigInt(text);
+}
+
+/** In a list, and on its own, JSON writes `undefined` as `null`. */
+export const slot = (node: Node): Node =>
+  node.passes & UNDEFINED && !(node.passes & NULL)
+    ? adapter(node, (value) => value ?? undefined)
+    : node;
+
+/** A Set or Map, or the list that stands for it. */
+function collection(own: Node, item: Node, Class: new (items: never) => { size: number }): Node {
+  const list = arrayNode([item]);
+  return standIn(own, (value, walk) => {
+    if (!isArray(value)) return own.run(value, walk);
+    const items = list.run(value, walk);
+    if (items === FAIL) return FAIL;
+    const output = new Class(items as never); // The list has given an array.
+    return Class === Map && output.size < value.length
+      ? refuse(walk, value, "each key once", "conflict")
+      : output;
+  });
+}
+
+/** Reads a value through the `form` of a `withJSON`, or failing that as the Type itself does. */
+export function viaForm(node: Node, form: Node): Node {
+  const decode = node.args[1] as Callable; // As `withJSON` stored it.
+  const decoded = adapter(outputOf(node), (value, walk) => {
+    const data = form.run(value, walk);
+    return data === FAIL ? FAIL : callStep(decode, data, walk, "a value that decode accepts");
+  });
+  return choiceNode([decoded, node]);
+}
+
+export const readerOf = /* @__PURE__ */ rewriter((node, read) => {
+  const { children, args } = node;
+  const slots = () => children.map((child) => slot(read(child)));
+  switch (classOf(node)) {
+    case "date":
+      return adapter(node, (value, walk) =>
+        isString(value)
+          ? (readMoment(value) ??
+            refuse(
+              walk,
+              value,
+              "a date and time as YYYY-MM-DDThh:mm:ss, with Z or an offset",
+              "invalid_format",
+            ))
+          : value,
+      );
+    case "bigint":
+      return adapter(node, (value, walk) => (isString(value) ? readBigint(value, walk) : value));
+    case "literal": {
+      const bigints = args.filter((arg) => typeof arg === "bigint");
+      return bigints.length
+        ? adapter(
+            node,
+            (value) =>
+              bigints.find((big) => String(big) === value && !args.includes(value)) ?? value,
+          )
+        : node;
+    }
+    case "set":
+    case "setOf":
+      return collection(withChildren(node, children.map(read)), slots()[0] ?? anything, Set);
+    case "map":
+    case "mapOf":
+      return collection(
+        withChildren(node, children.map(read)),
+        tupleNode(children.length ? slots() : [anything, anything]),
+        Map,
+      );
+    case "arrayOf":
+    case "tuple":
+    case "iterableOf":
+    case "sequence":
+      return withChildren(node, slots());
+    case "withJSON":
+      return viaForm(node, read(children[1] as Node));
+    case "coerce":
+      return choiceNode([node, read(firstChild(node))]);
+    case "devOnly":
+      // Production must read the same forms.
+      return read(firstChild(node)).converts ? read(firstChild(node)) : node;
+    case "not":
+    case "containerOf":
+    case "json":
+    case "jsonText":
+      return node;
+    default:
+      return undefined;
+  }
+});

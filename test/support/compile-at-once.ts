@@ -1,0 +1,3 @@
+import { enableCompiler } from "../../src/compiler/compile.js";
+
+enableCompiler(1);
