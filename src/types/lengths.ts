@@ -17,7 +17,8 @@ const isSized = (value: unknown): value is Sized =>
 
 function sizeOf(value: Sized): number {
   if (isArray(value)) return value.length;
-  if (!isString(value)) return isPlain(value) ? Object.keys(value).length : value.size;
+  if (!isString(value))
+    return isSet(value) || isMap(value) ? value.size : Object.keys(value).length;
   let size = 0;
   for (let i = 0; i < value.length; i += (value.codePointAt(i) as number) > 0xffff ? 2 : 1) size++;
   return size;
