@@ -4,7 +4,7 @@ import { tier } from "../core/tier.js";
 import type { Run } from "../core/walk.js";
 import { arrayCode, sumCode, unionCode } from "./dispatch.js";
 import { membersCode, structCode } from "./fields.js";
-import { generateTest } from "./predicates.js";
+import { generatePredicate } from "./predicates.js";
 import { generate, type Name } from "./source.js";
 
 /** Generating a function costs about as much as this many calls of its closure. */
@@ -30,7 +30,8 @@ function compile(node: Node): void {
   if (node.heat < 0) return;
   node.heat = -1;
   node.children.forEach(compile);
-  node.test = (value) => (node.test = generateTest(node))?.(value);
+  node.test = (value) => (node.test = generatePredicate(node, "accepts"))?.(value);
+  node.keeps = (value) => (node.keeps = generatePredicate(node, "keeps"))?.(value);
   const generator = GENERATORS[node.kind];
   const closure = node.run;
   if (!generator) return;

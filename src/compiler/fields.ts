@@ -4,7 +4,7 @@ import { branch, fail, FAIL, refuse, thrownAt } from "../core/fault.js";
 import type { Node } from "../core/node.js";
 import { ABSENT } from "../core/passes.js";
 import { refuseUnknownKeys } from "../core/unknown-keys.js";
-import type { Case } from "../sum/variant-node.js";
+import type { Case } from "../sum/members.js";
 import { assemble } from "../types/struct-run.js";
 import { isInherited } from "../variant/properties.js";
 import { inlineCondition } from "./conditions.js";

@@ -1,4 +1,4 @@
-import type { Case } from "../sum/variant-node.js";
+import type { Case } from "../sum/members.js";
 import { isInherited } from "../variant/properties.js";
 import { generate, quote } from "./source.js";
 

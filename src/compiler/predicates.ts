@@ -1,12 +1,22 @@
-// Generated `is`: one small function for each container, with no walk and no issues. It exists only
-// for Types that run no code of the user's and do not recurse.
-import { firstChild, type Node } from "../core/node.js";
+// Generated predicates: one small function for each container, with no walk and no issues. They
+// exist only for Types that run no code of the user's and do not recurse.
+import { firstChild, type Node, type Predicate } from "../core/node.js";
 import { ABSENT } from "../core/passes.js";
 import { findPlan } from "../core/union-plan.js";
 import { isInherited } from "../variant/properties.js";
 import { isPlain } from "../variant/values.js";
 import { condition, joined, type Condition } from "./conditions.js";
 import { generate, isRecordCode, operand, quote, type Name } from "./source.js";
+
+/** Whether a Type accepts a value; or whether it is sure to give back that very value. */
+type Question = "accepts" | "keeps";
+
+interface Writer {
+  readonly question: Question;
+  readonly name: Name;
+  /** The condition for a part. */
+  readonly fits: Condition;
+}
 
 /**
  * How many items a predicate may look at. It cannot know a shared reference when it meets one
@@ -18,125 +28,134 @@ const budget = { left: 0 };
 const spend = (amount: string, name: Name) =>
   `if ((${name(budget)}.left -= ${amount}) < 0) throw 0;`;
 
-function structBody(node: Node, name: Name, inner: Condition): string | undefined {
-  const { keys = [], children, unknownKeys } = node;
+function structBody(
+  { keys = [], children, unknownKeys }: Node,
+  { question, name, fits }: Writer,
+): string | undefined {
   if (keys.some(isInherited)) return undefined;
   const checks = children.map((field, i) => {
     const key = quote(keys[i] as string);
-    const fits = inner(field, "item");
+    const test = fits(field, "item");
     const absent = field.passes & ABSENT ? ` && (item !== undefined || ${key} in value)` : "";
-    return fits && `item = value[${key}]; if (!(${fits})${absent}) return false;`;
+    return test && `item = value[${key}]; if (!(${test})${absent}) return false;`;
   });
   if (checks.includes(undefined)) return undefined;
-  const strangers = `const keys = Object.keys(value); ${spend("keys.length", name)}
-    for (let i = 0; i < keys.length; i++) {
-      if (keys[i] !== ${name(keys)}[i] && !${name(new Set(keys))}.has(keys[i])) return false;
+  const strips = unknownKeys === "strip" && question === "keeps";
+  // Listing the keys of a huge object costs their number, however soon the loop ends.
+  const stranger = strips
+    ? "return false;"
+    : `if (Object.hasOwn(value, key)) { ${spend("Object.keys(value).length", name)} return false; }`;
+  const noStrangers = `let next = 0;
+    for (const key in value) {
+      if (key === ${name(keys)}[next]) next++;
+      else if (!${name(new Set(keys))}.has(key)) { ${stranger} }
     }`;
-  return `if (!${isRecordCode("value")}) return false;
+  return `if (!${isRecordCode("value")}${strips ? " || value.constructor !== Object" : ""}) return false;
     let item;
     ${checks.join("\n")}
-    ${unknownKeys === "reject" ? strangers : ""}
+    ${strips || unknownKeys === "reject" ? noStrangers : ""}
     return true;`;
 }
 
-function listBody(guard: string, list: string, read: string, fits: string | undefined, name: Name) {
+function listBody(guard: string, list: string, read: string, item: Node, { name, fits }: Writer) {
+  const test = fits(item, "item");
   return (
-    fits &&
+    test &&
     `if (!${guard}) return false;
     const list = ${list};
     ${spend("list.length", name)}
     for (let i = 0; i < list.length; i++) {
       const item = ${read};
-      if (!(${fits})) return false;
+      if (!(${test})) return false;
     }
     return true;`
   );
 }
 
-function unionBody({ children }: Node, name: Name, inner: Condition): string | undefined {
-  const anyOf = (options: readonly Node[]) =>
-    joined(["false", ...options.map((option) => inner(option, "value"))], "||");
+function unionBody({ children }: Node, { question, name, fits }: Writer): string | undefined {
   // With a predicate for each option, none is lazy, so making a plan forces nothing.
-  const whichever = anyOf(children);
-  const plan = whichever && findPlan(children);
-  if (!plan || isInherited(plan.key) || plan.table.has(NaN))
-    return whichever && `return ${whichever};`;
+  if (children.some((option) => fits(option, "value") === undefined)) return undefined;
+  const anyOf = (options: readonly Node[]) => {
+    // Among several options that convert, a later one may be chosen, so only the first is sure.
+    const sure =
+      question === "keeps" && options.some(({ converts }) => converts)
+        ? options.slice(0, 1)
+        : options;
+    return `return ${String(joined(["false", ...sure.map((option) => fits(option, "value"))], "||"))};`;
+  };
+  const plan = findPlan(children);
+  if (!plan || isInherited(plan.key) || plan.table.has(NaN)) return anyOf(children);
   const cases = [...plan.table].map(
-    ([tag, options]) => `case ${operand(tag, name)}: return ${String(anyOf(options))};`,
+    ([tag, options]) => `case ${operand(tag, name)}: ${anyOf(options)}`,
   );
   return `if (${isRecordCode("value")}) switch (value[${quote(plan.key)}]) { ${cases.join("\n")} }
-    return ${String(anyOf(plan.untagged))};`;
+    ${anyOf(plan.untagged)}`;
 }
 
-function bodyOf(node: Node, name: Name, inner: Condition): string | undefined {
+function bodyOf(node: Node, writer: Writer): string | undefined {
   const { kind, children } = node;
   switch (kind) {
     case "struct":
-      return structBody(node, name, inner);
+      return structBody(node, writer);
     case "union":
-      return unionBody(node, name, inner);
+      return unionBody(node, writer);
     case "arrayOf":
-      return listBody(
-        "Array.isArray(value)",
-        "value",
-        "list[i]",
-        inner(firstChild(node), "item"),
-        name,
-      );
+      return listBody("Array.isArray(value)", "value", "list[i]", firstChild(node), writer);
     case "hashOf":
       if (firstChild(node).kind !== "string") return undefined;
       return listBody(
-        `${name(isPlain)}(value)`,
+        `${writer.name(isPlain)}(value)`,
         "Object.keys(value)",
         "value[list[i]]",
-        inner(children[1] as Node, "item"),
-        name,
+        children[1] as Node,
+        writer,
       );
     case "tuple": {
-      const items = children.map((item, i) => inner(item, `value[${i}]`));
-      const fits = joined(
+      const items = children.map((item, i) => writer.fits(item, `value[${i}]`));
+      const test = joined(
         ["Array.isArray(value)", `value.length === ${children.length}`, ...items],
         "&&",
       );
-      return fits && `return ${fits};`;
+      return test && `return ${test};`;
     }
     default:
       return undefined;
   }
 }
 
-const predicates = new WeakMap<Node, unknown>();
+const generated = { accepts: new WeakMap<Node, unknown>(), keeps: new WeakMap<Node, unknown>() };
 
 /** Writes conditions that call the predicates of containers, and generates those as it goes. */
-function conditions(name: Name): Condition {
-  const write: Condition = (node, value) => {
-    const inline =
-      node.kind === "union" && node.children.some((option) => !option.holds)
-        ? undefined
-        : condition(node, value, name, write);
-    const predicate = inline === undefined && predicateOf(node);
+function writerFor(question: Question, name: Name): Writer {
+  const fits: Condition = (node, value) => {
+    const needsFunction = node.kind === "union" && node.children.some((option) => !option.holds);
+    const inline = needsFunction ? undefined : condition(node, value, name, fits);
+    // For a Type that converts nothing, the two questions are one.
+    const predicate =
+      inline === undefined && predicateOf(node, node.converts ? question : "accepts");
     return predicate ? `${name(predicate)}(${value})` : inline;
   };
-  return write;
+  return { question, name, fits };
 }
 
-function predicateOf(node: Node): unknown {
-  if (!predicates.has(node)) {
+function predicateOf(node: Node, question: Question): unknown {
+  const known = generated[question];
+  if (!known.has(node)) {
     const predicate = generate((name) => {
-      const body = bodyOf(node, name, conditions(name));
+      const body = bodyOf(node, writerFor(question, name));
       return body && `function (value) { ${body} }`;
     });
-    predicates.set(node, predicate);
+    known.set(node, predicate);
   }
-  return predicates.get(node);
+  return known.get(node);
 }
 
-export const generateTest = (node: Node): Node["test"] =>
+export const generatePredicate = (node: Node, question: Question): Predicate | undefined =>
   generate((name) => {
-    const fits = conditions(name)(node, "value");
+    const test = writerFor(question, name).fits(node, "value");
     // Whatever is thrown, the walk will meet it too, and make an issue of it.
     return (
-      fits &&
-      `function (value) { ${name(budget)}.left = ${BUDGET}; try { return ${fits}; } catch {} }`
+      test &&
+      `function (value) { ${name(budget)}.left = ${BUDGET}; try { return ${test}; } catch {} }`
     );
-  }) as Node["test"];
+  }) as Predicate | undefined;

@@ -1,5 +1,5 @@
-// The ways into a Type from outside.
-import { FailureValue, SuccessValue } from "../result/wrappers.js";
+// The ways into a Type from outside. What a hot Type needs is kept small enough to be inlined.
+import { FailureValue, SuccessValue, type ResultValue } from "../result/wrappers.js";
 import { isObject } from "../variant/values.js";
 import { FAIL, thrown } from "./fault.js";
 import type { ParseOptions } from "./issues.js";
@@ -15,9 +15,7 @@ export function execute(node: Node, value: unknown, walk: Walk): unknown {
   } catch (error) {
     output = thrown(walk, value, error);
   }
-  walk.extras?.cleanups?.forEach((cleanup) => {
-    cleanup();
-  });
+  if (walk.extras?.cleanups) for (const cleanup of walk.extras.cleanups) cleanup();
   return output;
 }
 
@@ -28,9 +26,6 @@ const optionsIn = (argument: unknown) =>
 export const accepts = (node: Node, value: unknown): boolean =>
   node.test?.(value) ?? execute(node, value, createWalk(1)) !== FAIL;
 
-const fitsAsItIs = (node: Node, value: unknown, options: ParseOptions | undefined) =>
-  !node.converts && !options && node.test?.(value);
-
 /** @param subject What the paths in an error's message start from. */
 export function parseWith(
   node: Node,
@@ -39,23 +34,22 @@ export function parseWith(
   subject?: string,
 ): unknown {
   const options = optionsIn(argument);
-  if (fitsAsItIs(node, value, options)) return value;
-  const walk = walkWith(options);
+  if (!options && node.keeps?.(value)) return value;
+  const walk = options ? walkWith(options) : createWalk();
   const output = execute(node, value, walk);
   if (output === FAIL) throw errorOf(walk.fault, options, subject);
   return output;
 }
 
-export function validateWith(
-  node: Node,
-  value: unknown,
-  argument?: unknown,
-): SuccessValue | FailureValue {
-  const options = optionsIn(argument);
-  if (fitsAsItIs(node, value, options)) return new SuccessValue(value);
-  const walk = walkWith(options);
+function walkToResult(node: Node, value: unknown, options: ParseOptions | undefined): ResultValue {
+  const walk = options ? walkWith(options) : createWalk();
   const output = execute(node, value, walk);
   return output === FAIL
     ? new FailureValue(new DeferredError(walk.fault, options))
     : new SuccessValue(output);
 }
+
+export const validateWith = (node: Node, value: unknown, argument?: unknown): ResultValue =>
+  typeof argument !== "object" && node.keeps?.(value)
+    ? new SuccessValue(value)
+    : walkToResult(node, value, optionsIn(argument));

@@ -6,6 +6,8 @@ import type { Run } from "./walk.js";
 
 export type UnknownKeys = "strip" | "keep" | "reject";
 
+export type Predicate = (value: unknown) => boolean | undefined;
+
 export interface Node {
   /** Mostly the name of the export that makes it. */
   readonly kind: string;
@@ -44,7 +46,9 @@ export interface Node {
   /** The compiler's count of calls; negative once it has dealt with this node. */
   heat: number;
   /** A generated `is`, which gives `undefined` when it cannot tell. */
-  test?: ((value: unknown) => boolean | undefined) | undefined;
+  test?: Predicate | undefined;
+  /** A generated shortcut for `parse`: true only if the output would be the input itself. */
+  keeps?: Predicate | undefined;
 }
 
 export interface Hooks {
@@ -88,6 +92,7 @@ export const createNode = (spec: Spec): Node => ({
   methods: undefined,
   heat: 0,
   test: undefined,
+  keeps: undefined,
 });
 
 export const findNode = (type: unknown): Node | undefined =>

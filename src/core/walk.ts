@@ -49,8 +49,7 @@ export const createWalk = (room = MAX_ISSUES + 1): Walk => ({
   extras: undefined,
 });
 
-export function walkWith(options: ParseOptions | undefined): Walk {
-  if (!options) return createWalk();
+export function walkWith(options: ParseOptions): Walk {
   const limit = (name: Exclude<keyof ParseOptions, "message">, standard: number) => {
     const value = options[name] ?? standard;
     if (value >= 1) return Math.floor(value);

@@ -11,170 +11,270 @@ import {
 } from "../variant/shape.js";
 import { isFunction, type Callable } from "../variant/values.js";
 
-class ResultValue extends Tagged {
-  declare type: "success" | "failure";
-  declare value: unknown;
-  declare error: unknown;
-
-  get [DRAFTABLE]() {
-    return true;
-  }
-
-  isSuccess() {
-    return this.type === "success";
-  }
-
-  isFailure() {
-    return this.type === "failure";
-  }
-
-  map(convert: Callable): ResultValue {
-    return this.isSuccess() ? new SuccessValue(convert(this.value)) : this;
-  }
-
-  mapFailure(convert: Callable): ResultValue {
-    return this.isSuccess() ? this : new FailureValue(convert(this.error));
-  }
-
-  chain(next: Callable) {
-    return this.isSuccess() ? next(this.value) : this;
-  }
-
-  flatMap(next: Callable) {
-    return this.chain(next);
-  }
-
-  recover(next: Callable) {
-    return this.isSuccess() ? this : next(this.error);
-  }
-
-  async mapAsync(convert: Callable): Promise<ResultValue> {
-    return this.isSuccess() ? new SuccessValue(await convert(this.value)) : this;
-  }
-
-  async chainAsync(next: Callable) {
-    return await this.chain(next);
-  }
-
-  orElse(fallback: unknown) {
-    if (this.isSuccess()) return this.value;
-    return isFunction(fallback) ? fallback(this.error) : fallback;
-  }
-
-  orThrow() {
-    if (this.isSuccess()) return this.value;
-    throw this.error;
-  }
-
-  toMaybe(): MaybeValue {
-    return this.isSuccess() ? new JustValue(this.value) : NOTHING;
-  }
+/** Inherits the methods of a variant without `extends`, whose call to `super` would cost the most. */
+function tagged<Class extends { prototype: object }>(Class: Class): Class {
+  Object.setPrototypeOf(Class.prototype, Tagged.prototype);
+  return Class;
 }
 
-class MaybeValue extends Tagged {
-  declare type: "nothing" | "just";
-  declare value: unknown;
-
-  get [DRAFTABLE]() {
-    return this.isJust();
-  }
-
-  isJust() {
-    return this.type === "just";
-  }
-
-  isNothing() {
-    return this.type === "nothing";
-  }
-
-  map(convert: Callable): MaybeValue {
-    return this.isJust() ? new JustValue(convert(this.value)) : this;
-  }
-
-  chain(next: Callable) {
-    return this.isJust() ? next(this.value) : this;
-  }
-
-  flatMap(next: Callable) {
-    return this.chain(next);
-  }
-
-  filter(predicate: Callable): MaybeValue {
-    return this.isJust() && predicate(this.value) ? this : NOTHING;
-  }
-
-  orElse(fallback: unknown) {
-    if (this.isJust()) return this.value;
-    return isFunction(fallback) ? fallback() : fallback;
-  }
-
-  orThrow(error?: Error) {
-    if (this.isJust()) return this.value;
-    throw error ?? new TypeError("expected a value, got Maybe.nothing");
-  }
-
-  toNullable() {
-    return this.isJust() ? this.value : null;
-  }
-
-  toResult(error: unknown): ResultValue {
-    return this.isJust() ? new SuccessValue(this.value) : new FailureValue(error);
-  }
+/** A Result, as the rest of the library reads one. */
+export interface ResultValue {
+  readonly type: "success" | "failure";
+  readonly value?: unknown;
+  readonly error?: unknown;
 }
 
-export class SuccessValue extends ResultValue {
-  constructor(value: unknown) {
-    super();
-    this.type = "success";
-    this.value = value;
-  }
+export const SuccessValue = /* @__PURE__ */ tagged(
+  class Success {
+    declare readonly type: "success";
+    declare readonly value: unknown;
 
-  get [SHAPE](): Shape {
-    return SUCCESS_SHAPE;
-  }
-}
+    constructor(value: unknown) {
+      this.type = "success";
+      this.value = value;
+    }
 
-export class FailureValue extends ResultValue {
-  constructor(error: unknown) {
-    super();
-    this.type = "failure";
-    this.error = error;
-  }
+    get [SHAPE](): Shape {
+      return SUCCESS_SHAPE;
+    }
 
-  get [SHAPE](): Shape {
-    return FAILURE_SHAPE;
-  }
-}
+    get [DRAFTABLE]() {
+      return true;
+    }
 
-export class JustValue extends MaybeValue {
-  constructor(value: unknown) {
-    super();
-    this.type = "just";
-    this.value = value;
-  }
+    isSuccess() {
+      return true;
+    }
 
-  get [SHAPE](): Shape {
-    return JUST_SHAPE;
-  }
-}
+    isFailure() {
+      return false;
+    }
 
-class NothingValue extends MaybeValue {
-  override type = "nothing" as const;
+    map(convert: Callable): object {
+      return new Success(convert(this.value));
+    }
+
+    mapFailure() {
+      return this;
+    }
+
+    chain(next: Callable) {
+      return next(this.value);
+    }
+
+    flatMap(next: Callable) {
+      return next(this.value);
+    }
+
+    recover() {
+      return this;
+    }
+
+    async mapAsync(convert: Callable): Promise<object> {
+      return new Success(await convert(this.value));
+    }
+
+    async chainAsync(next: Callable) {
+      return await next(this.value);
+    }
+
+    orElse() {
+      return this.value;
+    }
+
+    orThrow() {
+      return this.value;
+    }
+
+    toMaybe(): object {
+      return new JustValue(this.value);
+    }
+  },
+);
+
+export const FailureValue = /* @__PURE__ */ tagged(
+  class Failure {
+    declare readonly type: "failure";
+    declare readonly error: unknown;
+
+    constructor(error: unknown) {
+      this.type = "failure";
+      this.error = error;
+    }
+
+    get [SHAPE](): Shape {
+      return FAILURE_SHAPE;
+    }
+
+    get [DRAFTABLE]() {
+      return true;
+    }
+
+    isSuccess() {
+      return false;
+    }
+
+    isFailure() {
+      return true;
+    }
+
+    map() {
+      return this;
+    }
+
+    mapFailure(convert: Callable): object {
+      return new Failure(convert(this.error));
+    }
+
+    chain() {
+      return this;
+    }
+
+    flatMap() {
+      return this;
+    }
+
+    recover(next: Callable) {
+      return next(this.error);
+    }
+
+    mapAsync() {
+      return Promise.resolve(this);
+    }
+
+    chainAsync() {
+      return Promise.resolve(this);
+    }
+
+    orElse(fallback: unknown) {
+      return isFunction(fallback) ? fallback(this.error) : fallback;
+    }
+
+    orThrow(): never {
+      throw this.error;
+    }
+
+    toMaybe(): object {
+      return NOTHING;
+    }
+  },
+);
+
+export const JustValue = /* @__PURE__ */ tagged(
+  class Just {
+    declare readonly type: "just";
+    declare readonly value: unknown;
+
+    constructor(value: unknown) {
+      this.type = "just";
+      this.value = value;
+    }
+
+    get [SHAPE](): Shape {
+      return JUST_SHAPE;
+    }
+
+    get [DRAFTABLE]() {
+      return true;
+    }
+
+    isJust() {
+      return true;
+    }
+
+    isNothing() {
+      return false;
+    }
+
+    map(convert: Callable): object {
+      return new Just(convert(this.value));
+    }
+
+    chain(next: Callable) {
+      return next(this.value);
+    }
+
+    flatMap(next: Callable) {
+      return next(this.value);
+    }
+
+    filter(predicate: Callable): object {
+      return predicate(this.value) ? this : NOTHING;
+    }
+
+    orElse() {
+      return this.value;
+    }
+
+    orThrow() {
+      return this.value;
+    }
+
+    toNullable() {
+      return this.value;
+    }
+
+    toResult(): object {
+      return new SuccessValue(this.value);
+    }
+  },
+);
+
+class Nothing extends Tagged {
+  readonly type = "nothing";
 
   get [SHAPE](): Shape {
     return NOTHING_SHAPE;
   }
+
+  isJust() {
+    return false;
+  }
+
+  isNothing() {
+    return true;
+  }
+
+  map() {
+    return this;
+  }
+
+  chain() {
+    return this;
+  }
+
+  flatMap() {
+    return this;
+  }
+
+  filter() {
+    return this;
+  }
+
+  orElse(fallback: unknown) {
+    return isFunction(fallback) ? fallback() : fallback;
+  }
+
+  orThrow(error?: Error): never {
+    throw error ?? new TypeError("expected a value, got Maybe.nothing");
+  }
+
+  toNullable() {
+    return null;
+  }
+
+  toResult(error: unknown): object {
+    return new FailureValue(error);
+  }
 }
 
-export const NOTHING: MaybeValue = /* @__PURE__ */ Object.freeze(
-  /* @__PURE__ */ new NothingValue(),
-);
+export const NOTHING: object = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Nothing());
 
 const wrapperShape = (
   roster: Roster,
   name: string,
   keys: string[],
-  make: (value: unknown) => Tagged,
+  make: (value: unknown) => object,
 ): Shape => ({
   roster,
   name,
@@ -183,7 +283,7 @@ const wrapperShape = (
   keys,
   positional: true,
   // Each of the classes above has a shape.
-  make: ([value]) => make(value) as unknown as Instance,
+  make: ([value]) => make(value) as Instance,
   encode: (variant) => ({ ...variant }),
 });
 

@@ -19,7 +19,8 @@ import { memberHelpers } from "./helpers.js";
 import type { Declarations } from "./static-members.js";
 import type { Listed, Sum, SumOptions } from "./static-sum.js";
 import { sourceOf, variantClass } from "./variant-class.js";
-import { membersNode, sumNode, variantNode, type Case } from "./variant-node.js";
+import { membersNode, type Case } from "./members.js";
+import { sumNode, variantNode } from "./variant-node.js";
 
 interface Options extends MemberOptions {
   readonly tag?: string;
@@ -63,15 +64,19 @@ function typeWith(node: Node, ...additions: object[]): object {
   return (node.type = type);
 }
 
-function constructorOf(variant: Case, nodes: readonly Node[]): object {
+/** Makes the checking constructor the one that instances name, and that `instanceof` knows. */
+function constructorOf(
+  { prototype }: { prototype: object },
+  variant: Case,
+  nodes: readonly Node[],
+): object {
   const { shape } = variant;
   const members = membersNode(variant, nodes);
-  const construct = (...args: unknown[]) =>
-    parseWith(members, sourceOf(shape, args), undefined, shape.label);
-  mixIn(
-    construct,
-    hasInstance((value) => shapeOf(value) === shape),
-  );
+  function construct(...args: unknown[]) {
+    return parseWith(members, sourceOf(shape, args), undefined, shape.label);
+  }
+  construct.prototype = prototype;
+  defineOwn(prototype, "constructor", construct, false);
   return Object.defineProperty(construct, "name", { value: shape.label });
 }
 
@@ -156,7 +161,7 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
   const cases = declared.map((members, i) => {
     const key = names[i] as string;
     const nodes = members.nodes.map(bind);
-    const { variant } = variantClass({
+    const { Class, variant } = variantClass({
       ...members,
       roster,
       name: key,
@@ -165,9 +170,10 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
       unknownKeys,
       bare,
       base,
-      nodesFor: () => nodes,
+      nodes,
     });
     const type = variantNode(variant, nodes);
+    const construct = constructorOf(Class, variant, nodes);
     Object.freeze(
       typeWith(
         type,
@@ -178,7 +184,7 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
       key,
       type,
       shape: variant.shape,
-      entry: nodes.length ? constructorOf(variant, nodes) : variant.build([]),
+      entry: nodes.length ? construct : variant.build([]),
     };
   });
   const node: Node = sumNode(

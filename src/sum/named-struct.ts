@@ -3,13 +3,14 @@ import type { Node } from "../core/node.js";
 import { TypeMethods } from "../core/type.js";
 import { Structural } from "../variant/base.js";
 import { mixIn } from "../variant/properties.js";
-import { createRoster } from "../variant/shape.js";
+import { createRoster, type Instance } from "../variant/shape.js";
 import { jsonTextNode } from "../wire/json-text.js";
 import { binder, checkOptions, readMembers, type MemberOptions } from "./declaration.js";
 import { memberHelpers } from "./helpers.js";
 import type { Declaration } from "./static-members.js";
 import type { NamedStruct } from "./static-struct.js";
-import { instantiate, variantClass, type Constructor } from "./variant-class.js";
+import { extensible, instantiate } from "./subclassing.js";
+import { variantClass, type Constructor } from "./variant-class.js";
 import { variantNode } from "./variant-node.js";
 
 /**
@@ -32,7 +33,8 @@ export function defineStruct(
   const base = Object.create(Structural.prototype) as object;
   mixIn(base, memberHelpers);
   const roster = createRoster(name, [name], undefined);
-  const { Class, variant } = variantClass({
+  const nodesOf = (Subclass: Constructor): readonly Node[] => nodeFor(Subclass).children;
+  const { Class: Base, variant } = variantClass({
     ...members,
     roster,
     name,
@@ -40,8 +42,12 @@ export function defineStruct(
     frozen,
     unknownKeys,
     base,
-    nodesFor: (Subclass) => nodeFor(Subclass).children,
+    subclasses: {
+      nodesOf,
+      make: (Subclass, values): Instance => instantiate(Subclass, variant.shape, values),
+    },
   });
+  const Class = extensible(Base, variant, nodesOf);
 
   const nodes = new WeakMap<Constructor, Node>();
   function nodeFor(Subclass: Constructor): Node {

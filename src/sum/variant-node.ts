@@ -1,78 +1,15 @@
 // The Types that turn data into variants: of a declared sum, a named struct, Maybe or Result.
-import { branch, fail, FAIL, failAt, refuse, thrownAt, type Branch } from "../core/fault.js";
-import { createNode, type Node, type UnknownKeys } from "../core/node.js";
-import { ABSENT, passes } from "../core/passes.js";
+import { FAIL, failAt, refuse } from "../core/fault.js";
+import { createNode, type Node } from "../core/node.js";
 import { enter } from "../core/tier.js";
-import { refuseUnknownKeys } from "../core/unknown-keys.js";
 import type { Walk } from "../core/walk.js";
 import { print } from "../variant/print.js";
-import { hasField, readField } from "../variant/properties.js";
+import { isInherited, readField } from "../variant/properties.js";
 import { shapeOf, type Shape } from "../variant/shape.js";
-import { isFunction, isRecord, isString, type Keyed } from "../variant/values.js";
+import { isRecord, isString, type Keyed } from "../variant/values.js";
 import { outputOf } from "../wire/output.js";
 import { readerOf } from "../wire/reader.js";
-
-/** One variant, apart from its members' Types. */
-export interface Case {
-  readonly shape: Shape;
-  readonly unknownKeys: UnknownKeys;
-  /** Builds it from checked members. */
-  readonly build: (values: unknown[]) => unknown;
-  /** Whether a value is one of these, with checked members. Maybe and Result never know that. */
-  owns?: (value: object) => boolean;
-  /** What generated code needs to build instances itself. Only frozen variants have it. */
-  readonly frozenPrototype?: object | undefined;
-}
-
-export function runMember(node: Node, key: string, item: unknown, walk: Walk): unknown {
-  if (passes(node.passes, item) || (item === undefined && node.passes & ABSENT)) return item;
-  const output = node.run(item, walk);
-  return key === "then" && isFunction(output)
-    ? refuse(walk, item, "no function, which would make the variant a thenable")
-    : output;
-}
-
-/** Reads members from an object, whose tag is not its concern, and builds the variant. */
-export function membersNode(variant: Case, nodes: readonly Node[]): Node {
-  const { shape, unknownKeys } = variant;
-  const { keys, roster } = shape;
-  return createNode({
-    kind: "members",
-    children: nodes,
-    keys,
-    args: [variant],
-    unknownKeys,
-    converts: true,
-    run(value, walk) {
-      if (!isRecord(value)) return refuse(walk, value, "object");
-      const values = [];
-      let faults: Branch | undefined;
-      let i = 0;
-      try {
-        for (; i < keys.length && walk.room > 0; i++) {
-          const [key, node] = [keys[i] as string, nodes[i] as Node];
-          const output =
-            node.kind === "unchecked" && !hasField(value, key)
-              ? refuse(walk, undefined, "a value")
-              : runMember(node, key, readField(value, key), walk);
-          if (output === FAIL) faults = branch(walk, key, faults);
-          values.push(output);
-        }
-        walk.work += i;
-        if (unknownKeys === "reject")
-          faults = refuseUnknownKeys(
-            value,
-            (key) => key === roster.tag || keys.includes(key),
-            walk,
-            faults,
-          );
-      } catch (error) {
-        return thrownAt(walk, error, keys[i], faults);
-      }
-      return faults ? fail(walk, faults) : variant.build(values);
-    },
-  });
-}
+import { membersNode, type Case } from "./members.js";
 
 function refuseTag(
   { tag = "" }: Shape["roster"],
@@ -148,6 +85,7 @@ export function sumNode(
 ): Node {
   const { roster } = shape;
   const { name, names, positions, tag = "" } = roster;
+  const inherited = isInherited(tag);
   return createNode({
     kind: "sum",
     name,
@@ -161,9 +99,14 @@ export function sumNode(
       const source = shapeOf(value);
       if (!(isRecord(value) || isString(value)) || (source && source.roster.id !== roster.id))
         return refuse(walk, value, name);
-      const given = isString(value) ? value : readField(value, tag);
-      const variant = variants[positions.get(given as string) ?? -1];
-      if (variant) return variant.run(value, walk);
+      const given = isString(value) ? value : inherited ? readField(value, tag) : value[tag];
+      const position = positions.get(given as string);
+      if (position !== undefined) {
+        const variant = variants[position] as Node;
+        // For plain data, the variant's own Type would only check the tag again.
+        const reader = !source && !isString(value) && variant.hooks?.data?.();
+        return reader ? enter(reader, value, walk) : variant.run(value, walk);
+      }
       if (fallback === undefined || !isString(given)) return refuseTag(roster, names, value, walk);
       return (variants[positions.get(fallback) as number] as Node).run(fallback, walk);
     },

@@ -1,0 +1,41 @@
+// A named struct's instances must come out of the subclass's own constructor, with its fields.
+import type { Node } from "../core/node.js";
+import type { Instance, Shape } from "../variant/shape.js";
+import type { Builder } from "./instances.js";
+import type { Case } from "./members.js";
+import { checkMembers, sourceOf, type Constructor } from "./variant-class.js";
+
+/** Checked members on their way past a subclass's constructor, so that no Type runs twice. */
+let handoff: readonly [Constructor, unknown[]] | undefined;
+
+export function instantiate(
+  Class: Constructor,
+  { keys, positional }: Shape,
+  values: unknown[],
+): Instance {
+  // The constructor sees the arguments that a caller would have passed.
+  const args = positional ? values : [Object.fromEntries(keys.map((key, i) => [key, values[i]]))];
+  const outer = handoff;
+  handoff = [Class, values];
+  try {
+    return new Class(...args) as Instance; // Its prototype has the shape.
+  } finally {
+    handoff = outer;
+  }
+}
+
+/** The class that users extend, whose constructor checks its arguments. */
+export function extensible(
+  Base: Builder,
+  variant: Case,
+  nodesOf: (Class: Constructor) => readonly Node[],
+): Constructor {
+  const Class = class extends Base {
+    constructor(...args: unknown[]) {
+      const handed = handoff?.[0] === new.target ? handoff[1] : undefined;
+      if (handed) handoff = undefined;
+      super(handed ?? checkMembers(variant, nodesOf(new.target), sourceOf(variant.shape, args)));
+    }
+  };
+  return Object.defineProperty(Class, "name", { value: variant.shape.label });
+}
