@@ -14,7 +14,7 @@ type Generator = (
   node: Node,
   name: Name,
   closure: Run,
-  compile: (node: Node) => void,
+  prepare: (node: Node) => void,
 ) => string | undefined;
 
 const GENERATORS: Partial<Record<string, Generator>> = {
@@ -25,20 +25,20 @@ const GENERATORS: Partial<Record<string, Generator>> = {
   arrayOf: arrayCode,
 };
 
-/** Each function is generated at its first call, so the parts that data never reaches cost nothing. */
-function compile(node: Node): void {
-  if (node.heat < 0) return;
-  node.heat = -1;
-  node.children.forEach(compile);
-  node.test = (value) => (node.test = generatePredicate(node, "accepts"))?.(value);
-  node.keeps = (value) => (node.keeps = generatePredicate(node, "keeps"))?.(value);
+const prepared = new WeakSet<Node>();
+
+/** Each `run` is generated at its first call, so the parts that data never reaches cost nothing. */
+function prepare(node: Node): void {
+  if (prepared.has(node)) return;
+  prepared.add(node);
+  node.children.forEach(prepare);
   const generator = GENERATORS[node.kind];
   const closure = node.run;
   if (!generator) return;
   node.run = (value, walk) => {
     // Each generator writes a function with the signature of a `run`.
-    node.run =
-      (generate((name) => generator(node, name, closure, compile)) as Run | undefined) ?? closure;
+    const run = generate((name) => generator(node, name, closure, prepare)) as Run | undefined;
+    node.run = run ?? closure;
     return node.run(value, walk);
   };
 }
@@ -46,6 +46,10 @@ function compile(node: Node): void {
 /** From now on, a Type is compiled at its `calls`-th call. */
 export function enableCompiler(calls = HOT): void {
   tier.warm = (node) => {
-    if (++node.heat >= calls) compile(node);
+    if (++node.heat < calls) return;
+    node.heat = -1;
+    node.test = generatePredicate(node, "accepts");
+    node.keeps = node.converts ? generatePredicate(node, "keeps") : node.test;
+    prepare(node);
   };
 }

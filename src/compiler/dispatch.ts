@@ -42,11 +42,11 @@ export function sumCode(
   { children, shape }: Node,
   name: Name,
   closure: Run,
-  compile: (node: Node) => void,
+  prepare: (node: Node) => void,
 ): string | undefined {
   const readers = children.flatMap((variant): [unknown, Node][] => {
     const reader = variant.hooks?.data?.();
-    if (reader) compile(reader);
+    if (reader) prepare(reader);
     return reader ? [[variant.shape?.name, reader]] : [];
   });
   const isData = `${isRecordCode("value")} && value[${name(SHAPE)}] === undefined`;

@@ -3,7 +3,7 @@ import { FAIL, failAt, refuse } from "../core/fault.js";
 import { createNode, demand, type Node } from "../core/node.js";
 import { TypeMethods, typeOf } from "../core/type.js";
 import { Tagged } from "../variant/base.js";
-import { createMatcher } from "../variant/match.js";
+import { createMatcher, matchMethod } from "../variant/match.js";
 import { defineOwn, mixIn } from "../variant/properties.js";
 import { createRoster, SHAPE, shapeOf, type Instance, type Roster } from "../variant/shape.js";
 import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../variant/values.js";
@@ -154,7 +154,7 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
     `${name}: the fallback must name a variant with no members`,
   );
 
-  const roster = createRoster(name, Object.freeze(names), tag);
+  const roster = createRoster(name, names, tag);
   const base = Object.create(Tagged.prototype) as object;
   mixIn(base, memberHelpers, predicatesOf(roster), methods);
   const bind = binder(name, () => node);
@@ -173,6 +173,8 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
       nodes,
     });
     const type = variantNode(variant, nodes);
+    if (!("match" in methods))
+      defineOwn(Class.prototype as object, "match", matchMethod(variant.shape), false);
     const construct = constructorOf(Class, variant, nodes);
     Object.freeze(
       typeWith(
@@ -194,11 +196,13 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
   );
   const [text, rooted] = [jsonTextNode(node), rootedNode(node, tag)];
 
+  const shapes = cases.map(({ shape }) => shape);
   const helpers = {
-    names,
+    // The engine reads a frozen array slowly, so the roster has its own.
+    names: Object.freeze([...names]),
     values: Object.freeze(cases.map(({ entry }) => entry).filter((entry) => !isFunction(entry))),
     variants: Object.freeze(Object.fromEntries(cases.map(({ key, type }) => [key, typeOf(type)]))),
-    matcher: (arms: unknown) => createMatcher(roster, arms),
+    matcher: (arms: unknown) => createMatcher(roster, shapes, arms),
     fromJSON: (value: unknown, options?: unknown) => parseWith(text, value, options),
     fromObject: (value: unknown, options?: unknown) => parseWith(rooted, value, options),
   };

@@ -82,19 +82,40 @@ export function matchVariant(variant: Instance, form: unknown): unknown {
   return arm === NO_ARM ? runWildcard(arms._, variant) : runArm(arm, variant, shape);
 }
 
-export function createMatcher(roster: Roster, form: unknown): Callable {
+/** One variant's `match`. Knowing its shape saves a lookup, and a full match in order saves the rest. */
+export function matchMethod(shape: Shape): (this: Instance, form: unknown) => unknown {
+  const { position } = shape;
+  const { names } = shape.roster;
+  return function match(form) {
+    let count = 0;
+    let arm: unknown;
+    // A builder has no keys.
+    for (const key in form as Keyed) {
+      if (key !== names[count]) return matchVariant(this, form);
+      if (count++ === position) arm = (form as Keyed)[key];
+    }
+    return count === names.length && isObject(form)
+      ? runArm(arm, this, shape)
+      : matchVariant(this, form);
+  };
+}
+
+/** @param shapes Those of all the variants, in order. */
+export function createMatcher(roster: Roster, shapes: readonly Shape[], form: unknown): Callable {
   const arms = armsOf(roster, form);
-  findArm(roster, arms, "_");
-  const given = new Map(Object.entries(arms));
-  const table = roster.names.map((name) => (given.has(name) ? given.get(name) : NO_ARM));
   const wildcard = arms._;
+  const table = shapes.map((shape): ((variant: Instance) => unknown) => {
+    const arm = findArm(roster, arms, shape.name);
+    if (arm === NO_ARM) return (variant) => runWildcard(wildcard, variant);
+    return isFunction(arm) && shape.keys.length && !shape.positional
+      ? arm
+      : (variant) => runArm(arm, variant, shape);
+  });
   return (value) => {
     const shape = shapeOf(value);
-    if (shape?.roster !== roster) {
-      throw new MatchError(`matcher expected a variant of ${roster.name}, got ${kindOf(value)}`);
-    }
-    const arm = table[shape.position];
+    const run = shape?.roster === roster && table[shape.position];
     // Only a variant has a shape.
-    return arm === NO_ARM ? runWildcard(wildcard, value) : runArm(arm, value as Instance, shape);
+    if (run) return run(value as Instance);
+    throw new MatchError(`matcher expected a variant of ${roster.name}, got ${kindOf(value)}`);
   };
 }
