@@ -76,7 +76,7 @@ export function structCode(node: Node, name: Name): string | undefined {
   const { keys = [], children, unknownKeys } = node;
   if (keys.some(isInherited)) return undefined;
   const countStrangers = `let strangers = 0, next = 0;
-    if (!foreign) for (const key in value) {
+    if (${unknownKeys === "strip" ? "!foreign && !faults" : "true"}) for (const key in value) {
       if (key === ${name(keys)}[next]) next++;
       else if (!${name(new Set(keys))}.has(key)) strangers++;
     }

@@ -1,7 +1,7 @@
 // Generated predicates: one small function for each container, with no walk and no issues. They
 // exist only for Types that run no code of the user's and do not recurse.
 import { firstChild, type Node, type Predicate } from "../core/node.js";
-import { ABSENT } from "../core/passes.js";
+import { ABSENT, OPTIONAL } from "../core/passes.js";
 import { findPlan } from "../core/union-plan.js";
 import { isInherited } from "../variant/properties.js";
 import { isPlain } from "../variant/values.js";
@@ -36,7 +36,8 @@ function structBody(
   const checks = children.map((field, i) => {
     const key = quote(keys[i] as string);
     const test = fits(field, "item");
-    const absent = field.passes & ABSENT ? ` && (item !== undefined || ${key} in value)` : "";
+    const absent =
+      (field.passes & OPTIONAL) === ABSENT ? ` && (item !== undefined || ${key} in value)` : "";
     return test && `item = value[${key}]; if (!(${test})${absent}) return false;`;
   });
   if (checks.includes(undefined)) return undefined;
@@ -84,7 +85,7 @@ function unionBody({ children }: Node, { question, name, fits }: Writer): string
     return `return ${String(joined(["false", ...sure.map((option) => fits(option, "value"))], "||"))};`;
   };
   const plan = findPlan(children);
-  if (!plan || isInherited(plan.key) || plan.table.has(NaN)) return anyOf(children);
+  if (!plan || plan.inherited || plan.table.has(NaN)) return anyOf(children);
   const cases = [...plan.table].map(
     ([tag, options]) => `case ${operand(tag, name)}: ${anyOf(options)}`,
   );

@@ -1,8 +1,11 @@
+import { isInherited } from "../variant/properties.js";
 import { leadOf, type Node } from "./node.js";
 
 /** How a union finds, from one key of a value, the options that could accept it. */
 export interface Plan {
   readonly key: string;
+  /** Whether the key counts only as an own one. Finding that out for each value would be slow. */
+  readonly inherited: boolean;
   /** For each tag, the options with that tag and those with none, in declared order. */
   readonly table: ReadonlyMap<unknown, readonly Node[]>;
   readonly untagged: readonly Node[];
@@ -25,7 +28,7 @@ function planOn(options: readonly Node[], key: string): Plan {
     if (!tags) for (const list of [untagged, ...table.values()]) list.push(option);
     for (const tag of tags ?? []) table.set(tag, [...(table.get(tag) ?? untagged), option]);
   }
-  return { key, table, untagged };
+  return { key, inherited: isInherited(key), table, untagged };
 }
 
 /** The plan that leaves the fewest options to try, if any key tells options apart. */

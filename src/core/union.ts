@@ -53,11 +53,11 @@ function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
 }
 
 function dispatch(
-  { key, table, untagged }: Plan,
+  { key, inherited, table, untagged }: Plan,
   value: Record<string, unknown>,
   walk: Walk,
 ): unknown {
-  const tag = readField(value, key);
+  const tag = inherited ? readField(value, key) : value[key];
   const options = table.get(tag);
   if (options)
     return options.length > 1

@@ -35,6 +35,8 @@ export function structRun(
   unknownKeys: UnknownKeys,
 ): Run {
   const masks = fields.map((field) => field.passes);
+  // A tag is the one field of its struct that a mask cannot settle.
+  const tags = fields.map(({ kind, args }) => (kind === "literal" ? args[0] : NaN));
   const inherited = keys.some(isInherited);
   const strips = unknownKeys === "strip";
   let positions: Map<string, number> | undefined;
@@ -79,8 +81,9 @@ export function structRun(
           }
           if (walk.room <= 0) break;
           const item = inherited ? readField(value, key) : value[key];
-          if (!passes(masks[next] as number, item))
+          if (!passes(masks[next] as number, item) && item !== tags[next]) {
             progress = check(next, item, value, walk, progress);
+          }
           next++;
         }
       }
