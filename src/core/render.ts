@@ -7,33 +7,43 @@ import type { Issue, Message, PathKey } from "./issues.js";
 
 const MAX_LINES = 10;
 
-function toIssue(leaf: Leaf, path: PathKey[], wording: Message | undefined): Issue {
+function toIssue(leaf: Leaf, path: PathKey[], wordings: readonly Message[]): Issue {
   const { expected, received, cause } = leaf;
   const mismatch = /^(invalid_type|invalid_value|unknown_tag)$/.test(leaf.code);
   const code =
     mismatch && received === "undefined" && isString(path.at(-1)) ? "missing" : leaf.code;
-  const message = leaf.message ?? `expected ${expected}${mismatch ? `, got ${received}` : ""}`;
+  const another = received === "string" && expected.startsWith('"') ? "another " : "";
+  const message =
+    leaf.message ?? `expected ${expected}${mismatch ? `, got ${another}${received}` : ""}`;
   const issue = { code, path, message, expected, received };
   if (cause !== undefined) defineOwn(issue, "cause", cause, false);
-  issue.message = (isString(wording) ? wording : wording?.(issue)) ?? message;
+  // The innermost wording that has something to say wins.
+  issue.message =
+    wordings.reduce<string | undefined>(
+      (text, wording) => text ?? (isString(wording) ? wording : wording(issue)),
+      undefined,
+    ) ?? message;
   return issue;
 }
 
 export function listIssues(root: Fault, limit: number, translate?: Message): Issue[] {
   const issues = [];
   // A loop, because faults can be as deep as the stack was.
-  const pending: [Fault, PathKey[], Message | undefined][] = [[root, [], undefined]];
+  const pending: [Fault, PathKey[], Message[]][] = [[root, [], []]];
   for (let next; issues.length < limit && (next = pending.pop());) {
     let [fault, , wording] = next;
     const path = next[1];
     for (; fault.inner && !fault.before; fault = fault.inner) {
       if (fault.key !== undefined) path.push(fault.key);
-      wording = fault.message ?? wording;
+      if (fault.message !== undefined) wording = [fault.message, ...wording];
     }
     if (fault.inner) {
       pending.push([{ ...fault, before: undefined }, [...path], wording]);
       pending.push([fault.before as Fault, path, wording]);
-    } else issues.push(toIssue(fault, path, (fault.final ? undefined : wording) ?? translate));
+    } else
+      issues.push(
+        toIssue(fault, path, [...(fault.final ? [] : wording), ...(translate ? [translate] : [])]),
+      );
   }
   return issues;
 }
