@@ -30,62 +30,64 @@ function detach(node: Node) {
 const methodsOf = (node: Node) => (node.methods ??= detach(node)) as ReturnType<typeof detach>;
 
 /** Sums and the classes of named structs have these methods too, and their own `~node`. */
-export class TypeMethods {
-  declare "~node": Node;
+// Inside a pure call, because bundlers never drop a class that has a computed key.
+export const TypeMethods = /* @__PURE__ */ (() =>
+  class Type {
+    declare "~node": Node;
 
-  get is(): unknown {
-    return methodsOf(this["~node"]).is;
-  }
+    get is(): unknown {
+      return methodsOf(this["~node"]).is;
+    }
 
-  get parse(): unknown {
-    return methodsOf(this["~node"]).parse;
-  }
+    get parse(): unknown {
+      return methodsOf(this["~node"]).parse;
+    }
 
-  get validate(): unknown {
-    return methodsOf(this["~node"]).validate;
-  }
+    get validate(): unknown {
+      return methodsOf(this["~node"]).validate;
+    }
 
-  get ensure(): unknown {
-    return methodsOf(this["~node"]).ensure;
-  }
+    get ensure(): unknown {
+      return methodsOf(this["~node"]).ensure;
+    }
 
-  get "~standard"(): unknown {
-    return methodsOf(this["~node"]).standard;
-  }
+    get "~standard"(): unknown {
+      return methodsOf(this["~node"]).standard;
+    }
 
-  pipe(...steps: unknown[]): unknown {
-    return typeOf(composeSteps([this, ...steps], "pipe"));
-  }
+    pipe(...steps: unknown[]): unknown {
+      return typeOf(composeSteps([this, ...steps], "pipe"));
+    }
 
-  or(other: unknown): unknown {
-    return typeOf(unionNode([this["~node"], nodeOf(other, "or")]));
-  }
+    or(other: unknown): unknown {
+      return typeOf(unionNode([this["~node"], nodeOf(other, "or")]));
+    }
 
-  and(other: unknown): unknown {
-    return typeOf(intersectionNode([this["~node"], nodeOf(other, "and")]));
-  }
+    and(other: unknown): unknown {
+      return typeOf(intersectionNode([this["~node"], nodeOf(other, "and")]));
+    }
 
-  with(...others: unknown[]): unknown {
-    return typeOf(tupleNode([this["~node"], ...nodesOf(others, "with")]));
-  }
+    with(...others: unknown[]): unknown {
+      return typeOf(tupleNode([this["~node"], ...nodesOf(others, "with")]));
+    }
 
-  of(item: unknown): unknown {
-    const node = this["~node"];
-    demand(
-      node.hooks?.of,
-      `of: ${node.name} is no container; use array, set, map, object, iterable or instanceOf`,
-    );
-    return typeOf(node.hooks.of(nodeOf(item, "of")));
-  }
+    of(item: unknown): unknown {
+      const node = this["~node"];
+      demand(
+        node.hooks?.of,
+        `of: ${node.name} is no container; use array, set, map, object, iterable or instanceOf`,
+      );
+      return typeOf(node.hooks.of(nodeOf(item, "of")));
+    }
 
-  toString(): string {
-    return this["~node"].print();
-  }
+    toString(): string {
+      return this["~node"].print();
+    }
 
-  [INSPECT](): string {
-    return `Type<${this["~node"].print()}>`;
-  }
-}
+    [INSPECT](): string {
+      return `Type<${this["~node"].print()}>`;
+    }
+  })();
 
 /**
  * The one public object of a node. Its static type is whatever the caller declares: that is where

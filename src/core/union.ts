@@ -8,12 +8,21 @@ import { ABSENT, passes, UNDEFINED } from "./passes.js";
 import { findPlan, type Plan } from "./union-plan.js";
 import { attempt, type Walk } from "./walk.js";
 
-/** How many keys of `value` a struct would keep; -1 for any other Type. */
-function keysKept(option: Node, value: unknown, declaredOnly?: boolean): number {
-  const { kind, keys = [], unknownKeys } = leadOf(option);
-  if (kind !== "struct" || !isRecord(value)) return -1;
-  if (unknownKeys === "keep" && !declaredOnly) return Object.keys(value).length;
-  return keys.filter((key) => hasField(value, key)).length;
+/** The kinds that hand an object on, as it is, to their children. */
+const HOLDERS = /^(union|intersection|optional|exactOptional|nullable|nullish|withDefault)$/;
+
+/** How many keys of `value` a struct would keep, or the best struct inside a Type; -1 if there is none. */
+function keysKept(option: Node, value: unknown, declaredOnly?: boolean, seen?: Set<Node>): number {
+  if (!isRecord(value)) return -1;
+  const lead = leadOf(option);
+  const { kind, keys = [], unknownKeys, children } = lead;
+  if (kind === "struct") {
+    if (unknownKeys === "keep" && !declaredOnly) return Object.keys(value).length;
+    return keys.filter((key) => hasField(value, key)).length;
+  }
+  if (!HOLDERS.test(kind) || seen?.has(lead)) return -1;
+  const inside = new Set(seen).add(lead);
+  return Math.max(...children.map((child) => keysKept(child, value, declaredOnly, inside)));
 }
 
 /** What an option wanted, if it refused the value for its kind alone. */

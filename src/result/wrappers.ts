@@ -11,8 +11,12 @@ import {
 } from "../variant/shape.js";
 import { isFunction, type Callable } from "../variant/values.js";
 
-/** Inherits the methods of a variant without `extends`, whose call to `super` would cost the most. */
-function tagged<Class extends { prototype: object }>(Class: Class): Class {
+/**
+ * Inherits the methods of a variant without `extends`, whose call to `super` would cost the most.
+ * It takes a function, because bundlers never drop a class that has a computed key.
+ */
+function tagged<Class extends { prototype: object }>(declare: () => Class): Class {
+  const Class = declare();
   Object.setPrototypeOf(Class.prototype, Tagged.prototype);
   return Class;
 }
@@ -25,250 +29,256 @@ export interface ResultValue {
 }
 
 export const SuccessValue = /* @__PURE__ */ tagged(
-  class Success {
-    declare readonly type: "success";
-    declare readonly value: unknown;
+  () =>
+    class Success {
+      declare readonly type: "success";
+      declare readonly value: unknown;
 
-    constructor(value: unknown) {
-      this.type = "success";
-      this.value = value;
-    }
+      constructor(value: unknown) {
+        this.type = "success";
+        this.value = value;
+      }
 
-    get [SHAPE](): Shape {
-      return SUCCESS_SHAPE;
-    }
+      get [SHAPE](): Shape {
+        return SUCCESS_SHAPE;
+      }
 
-    get [DRAFTABLE]() {
-      return true;
-    }
+      get [DRAFTABLE]() {
+        return true;
+      }
 
-    isSuccess() {
-      return true;
-    }
+      isSuccess() {
+        return true;
+      }
 
-    isFailure() {
-      return false;
-    }
+      isFailure() {
+        return false;
+      }
 
-    map(convert: Callable): object {
-      return new Success(convert(this.value));
-    }
+      map(convert: Callable): object {
+        return new Success(convert(this.value));
+      }
 
-    mapFailure() {
-      return this;
-    }
+      mapFailure() {
+        return this;
+      }
 
-    chain(next: Callable) {
-      return next(this.value);
-    }
+      chain(next: Callable) {
+        return next(this.value);
+      }
 
-    flatMap(next: Callable) {
-      return next(this.value);
-    }
+      flatMap(next: Callable) {
+        return next(this.value);
+      }
 
-    recover() {
-      return this;
-    }
+      recover() {
+        return this;
+      }
 
-    async mapAsync(convert: Callable): Promise<object> {
-      return new Success(await convert(this.value));
-    }
+      async mapAsync(convert: Callable): Promise<object> {
+        return new Success(await convert(this.value));
+      }
 
-    async chainAsync(next: Callable) {
-      return await next(this.value);
-    }
+      async chainAsync(next: Callable) {
+        return await next(this.value);
+      }
 
-    orElse() {
-      return this.value;
-    }
+      orElse() {
+        return this.value;
+      }
 
-    orThrow() {
-      return this.value;
-    }
+      orThrow() {
+        return this.value;
+      }
 
-    toMaybe(): object {
-      return new JustValue(this.value);
-    }
-  },
+      toMaybe(): object {
+        return new JustValue(this.value);
+      }
+    },
 );
 
 export const FailureValue = /* @__PURE__ */ tagged(
-  class Failure {
-    declare readonly type: "failure";
-    declare readonly error: unknown;
+  () =>
+    class Failure {
+      declare readonly type: "failure";
+      declare readonly error: unknown;
 
-    constructor(error: unknown) {
-      this.type = "failure";
-      this.error = error;
-    }
+      constructor(error: unknown) {
+        this.type = "failure";
+        this.error = error;
+      }
 
-    get [SHAPE](): Shape {
-      return FAILURE_SHAPE;
-    }
+      get [SHAPE](): Shape {
+        return FAILURE_SHAPE;
+      }
 
-    get [DRAFTABLE]() {
-      return true;
-    }
+      get [DRAFTABLE]() {
+        return true;
+      }
 
-    isSuccess() {
-      return false;
-    }
+      isSuccess() {
+        return false;
+      }
 
-    isFailure() {
-      return true;
-    }
+      isFailure() {
+        return true;
+      }
 
-    map() {
-      return this;
-    }
+      map() {
+        return this;
+      }
 
-    mapFailure(convert: Callable): object {
-      return new Failure(convert(this.error));
-    }
+      mapFailure(convert: Callable): object {
+        return new Failure(convert(this.error));
+      }
 
-    chain() {
-      return this;
-    }
+      chain() {
+        return this;
+      }
 
-    flatMap() {
-      return this;
-    }
+      flatMap() {
+        return this;
+      }
 
-    recover(next: Callable) {
-      return next(this.error);
-    }
+      recover(next: Callable) {
+        return next(this.error);
+      }
 
-    mapAsync() {
-      return Promise.resolve(this);
-    }
+      mapAsync() {
+        return Promise.resolve(this);
+      }
 
-    chainAsync() {
-      return Promise.resolve(this);
-    }
+      chainAsync() {
+        return Promise.resolve(this);
+      }
 
-    orElse(fallback: unknown) {
-      return isFunction(fallback) ? fallback(this.error) : fallback;
-    }
+      orElse(fallback: unknown) {
+        return isFunction(fallback) ? fallback(this.error) : fallback;
+      }
 
-    orThrow(): never {
-      throw this.error;
-    }
+      orThrow(): never {
+        throw this.error;
+      }
 
-    toMaybe(): object {
-      return NOTHING;
-    }
-  },
+      toMaybe(): object {
+        return NOTHING;
+      }
+    },
 );
 
 export const JustValue = /* @__PURE__ */ tagged(
-  class Just {
-    declare readonly type: "just";
-    declare readonly value: unknown;
+  () =>
+    class Just {
+      declare readonly type: "just";
+      declare readonly value: unknown;
 
-    constructor(value: unknown) {
-      this.type = "just";
-      this.value = value;
-    }
+      constructor(value: unknown) {
+        this.type = "just";
+        this.value = value;
+      }
 
-    get [SHAPE](): Shape {
-      return JUST_SHAPE;
-    }
+      get [SHAPE](): Shape {
+        return JUST_SHAPE;
+      }
 
-    get [DRAFTABLE]() {
-      return true;
-    }
+      get [DRAFTABLE]() {
+        return true;
+      }
 
-    isJust() {
-      return true;
-    }
+      isJust() {
+        return true;
+      }
 
-    isNothing() {
-      return false;
-    }
+      isNothing() {
+        return false;
+      }
 
-    map(convert: Callable): object {
-      return new Just(convert(this.value));
-    }
+      map(convert: Callable): object {
+        return new Just(convert(this.value));
+      }
 
-    chain(next: Callable) {
-      return next(this.value);
-    }
+      chain(next: Callable) {
+        return next(this.value);
+      }
 
-    flatMap(next: Callable) {
-      return next(this.value);
-    }
+      flatMap(next: Callable) {
+        return next(this.value);
+      }
 
-    filter(predicate: Callable): object {
-      return predicate(this.value) ? this : NOTHING;
-    }
+      filter(predicate: Callable): object {
+        return predicate(this.value) ? this : NOTHING;
+      }
 
-    orElse() {
-      return this.value;
-    }
+      orElse() {
+        return this.value;
+      }
 
-    orThrow() {
-      return this.value;
-    }
+      orThrow() {
+        return this.value;
+      }
 
-    toNullable() {
-      return this.value;
-    }
+      toNullable() {
+        return this.value;
+      }
 
-    toResult(): object {
-      return new SuccessValue(this.value);
-    }
-  },
+      toResult(): object {
+        return new SuccessValue(this.value);
+      }
+    },
 );
 
-class Nothing extends Tagged {
-  readonly type = "nothing";
+const NothingValue = /* @__PURE__ */ tagged(
+  () =>
+    class Nothing {
+      readonly type = "nothing";
 
-  get [SHAPE](): Shape {
-    return NOTHING_SHAPE;
-  }
+      get [SHAPE](): Shape {
+        return NOTHING_SHAPE;
+      }
 
-  isJust() {
-    return false;
-  }
+      isJust() {
+        return false;
+      }
 
-  isNothing() {
-    return true;
-  }
+      isNothing() {
+        return true;
+      }
 
-  map() {
-    return this;
-  }
+      map() {
+        return this;
+      }
 
-  chain() {
-    return this;
-  }
+      chain() {
+        return this;
+      }
 
-  flatMap() {
-    return this;
-  }
+      flatMap() {
+        return this;
+      }
 
-  filter() {
-    return this;
-  }
+      filter() {
+        return this;
+      }
 
-  orElse(fallback: unknown) {
-    return isFunction(fallback) ? fallback() : fallback;
-  }
+      orElse(fallback: unknown) {
+        return isFunction(fallback) ? fallback() : fallback;
+      }
 
-  orThrow(error?: Error): never {
-    throw error ?? new TypeError("expected a value, got Maybe.nothing");
-  }
+      orThrow(error?: Error): never {
+        throw error ?? new TypeError("expected a value, got Maybe.nothing");
+      }
 
-  toNullable() {
-    return null;
-  }
+      toNullable() {
+        return null;
+      }
 
-  toResult(error: unknown): object {
-    return new FailureValue(error);
-  }
-}
+      toResult(error: unknown): object {
+        return new FailureValue(error);
+      }
+    },
+);
 
-export const NOTHING: object = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Nothing());
+export const NOTHING: object = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new NothingValue());
 
 const wrapperShape = (
   roster: Roster,
