@@ -1,0 +1,17 @@
+import { algebra } from "./algebra.js";
+import { equality } from "./equality.js";
+import { laws } from "./laws.js";
+import { formats, typedText } from "./parsers.js";
+import { patterns } from "./patterns.js";
+import { roundTrip } from "./round-trip.js";
+import type { Properties } from "./support/check.js";
+import type { Lib } from "./support/leaves.js";
+
+export { differential } from "./differential.js";
+
+/** Every property that needs only one copy of the library. */
+export const propertiesOf = (t: Lib): Properties =>
+  Object.assign(
+    {},
+    ...[laws, roundTrip, algebra, equality, patterns, formats, typedText].map((group) => group(t)),
+  );

@@ -1,0 +1,43 @@
+// Generated code against the closures, which are the reference.
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { about, outcome, seeds, type Properties } from "./support/check.js";
+import { anySpec } from "./support/grammar.js";
+import type { Lib } from "./support/leaves.js";
+import { build, valuesFor } from "./support/model.js";
+import { deepFreeze } from "./support/values.js";
+
+const limits = fc.constantFrom(
+  { maxIssues: 1 },
+  { maxIssues: 2 },
+  { maxDepth: 1 },
+  { maxItems: 1 },
+);
+
+/** Takes two copies of the library, because the Types of one copy share their leaves. */
+export const differential = (closures: Lib, compiled: Lib): Properties => ({
+  "generated code gives the closures' verdict, output and issues": fc.property(
+    anySpec,
+    seeds,
+    limits,
+    (spec, seed, options) => {
+      const [expected, actual] = [closures, compiled].map((t) => {
+        const model = build(t, spec);
+        const { type } = model;
+        // The first call compiles the Type, and later ones reach its generated predicate.
+        return valuesFor(model, seed).map((value) => ({
+          value: deepFreeze(value),
+          answers: [
+            t.is(type, value),
+            outcome(t, type, value),
+            t.is(type, value),
+            outcome(t, type, value, options),
+          ],
+        }));
+      });
+      expected.forEach(({ value, answers }, i) => {
+        about(value, () => assert.deepEqual(actual[i].answers, answers));
+      });
+    },
+  ),
+});

@@ -1,0 +1,134 @@
+// Descriptions of Types, as data that fast-check can shrink and print. model.ts builds them.
+import fc from "fast-check";
+import { LEAVES, SCALAR_LEAVES, STEP_LEAVES, TEXT_LEAVES } from "./leaves.js";
+import { CODE_LIKE } from "./values.js";
+
+/** A leaf's name, or a combinator's name and its arguments. */
+export type Spec = string | readonly [kind: string, ...args: unknown[]];
+export type Fields = [key: string, spec: Spec][];
+
+type Specs = fc.Arbitrary<Spec>;
+
+export const show = (spec: Spec): string => fc.stringify(spec);
+
+const oneOf = fc.constantFrom;
+const few = <Item>(item: fc.Arbitrary<Item>, minLength = 0) =>
+  fc.array(item, { minLength, maxLength: 3 });
+const form = (kinds: string, ...args: fc.Arbitrary<unknown>[]): Specs =>
+  fc.tuple(oneOf(...kinds.split(" ")), ...args);
+
+// Mostly the same few names, so that the sides of unions and intersections have keys in common.
+const names = (...awkward: string[]) =>
+  fc.oneof({ arbitrary: oneOf("a", "b", "c"), weight: 4 }, oneOf(...CODE_LIKE, ...awkward));
+const SHADOWING = ["constructor", "toString", "valueOf", "0", "match", "value", "length"];
+
+const keyed = <Item>(key: fc.Arbitrary<string>, item: fc.Arbitrary<Item>, minLength = 0) =>
+  fc.uniqueArray(fc.tuple(key, item), { minLength, maxLength: 3, selector: ([name]) => name });
+
+const count = oneOf([1, 1], [0, Infinity], [1, Infinity], [0, 1], [2, 3]);
+const tagKey = oneOf("type", "type", "kind", 'ta"g\\\u2028', "toLocaleString");
+
+/** The combinators whose JSON form is as unambiguous as their parts'. */
+function containers(inner: Specs): Specs[] {
+  const fields = keyed(names(...SHADOWING, "__proto__"), inner);
+  const members = keyed(names(...SHADOWING), inner);
+  const struct = form("struct", fields, oneOf("strip", "strip", "reject"));
+  const options = fc.record({
+    frozen: fc.boolean(),
+    unknownKeys: oneOf("strip", "reject"),
+    positional: fc.boolean(),
+  });
+  return [
+    struct,
+    struct,
+    form("arrayOf setOf iterableOf maybe nonEmptyList", inner),
+    form("brand readonly annotate withMessage lazy recursive withDefault", inner),
+    form("tuple", few(inner)),
+    form("mapOf result", inner, inner),
+    form("hashOf", oneOf("string", "string", "codeLike", "name"), inner),
+    form("tagged", tagKey, keyed(names("toString"), fields, 1)),
+    form("sum", keyed(names("parse", "name"), members, 1), options, tagKey, fc.boolean()),
+    form("named", members, options),
+    form("list", fc.uniqueArray(names("parse"), { minLength: 1, maxLength: 3 })),
+    form("partial required pick omit", struct),
+    // These refuse a struct that has a rule of its own.
+    form("deepPartial deepStrict", struct).map((spec) =>
+      /"refined"/.test(show(spec)) ? (spec[1] as Spec) : spec,
+    ),
+    form("extend", struct, fields),
+  ];
+}
+
+const [texts, scalars] = [TEXT_LEAVES, SCALAR_LEAVES].map((leaves) => Object.keys(leaves));
+
+/** Choices in which no value fits two ways. */
+function plainChoices(inner: Specs): Specs[] {
+  const list = form("arrayOf setOf", inner);
+  return [
+    form("union", fc.tuple(oneOf(...texts), oneOf("number", "boolean", "odd"), list)),
+    form("sequence", fc.tuple(fc.tuple(oneOf(...texts), count), fc.tuple(list, count))),
+  ];
+}
+
+const openStruct = (inner: Specs) =>
+  form("struct", keyed(names(), inner), oneOf("strip", "keep", "reject"));
+const sides = (inner: Specs) =>
+  few(fc.oneof(openStruct(inner), form("lazy brand refined", openStruct(inner)), inner), 2);
+
+const logic = (inner: Specs): Specs[] => [
+  openStruct(inner),
+  form("optional exactOptional nullable nullish not withFallback refined", inner),
+  form("optional exactOptional nullable json coerce", inner),
+  form("intersection", sides(inner)),
+];
+
+/** Choices whose options may overlap. */
+function anyChoices(inner: Specs): Specs[] {
+  const tag = oneOf("a", "b", 1, 1n, null, undefined, NaN, true);
+  return [
+    form("union", few(inner, 1)),
+    form("union", sides(inner)),
+    form("recursiveUnion", inner),
+    form("tagged", tagKey, few(fc.tuple(tag, keyed(names(), inner)), 2), fc.option(inner)),
+    form("sequence", few(fc.tuple(inner, count))),
+    form("entries", few(fc.tuple(oneOf("string", "keyOf", "name", "integer"), inner, count))),
+  ];
+}
+
+function grammar(leaves: string[], combinators: (inner: Specs) => Specs[]): Specs {
+  const leaf = fc.oneof(
+    { arbitrary: oneOf("string", "number", "integer", "boolean"), weight: 3 },
+    { arbitrary: oneOf(...leaves), weight: 5 },
+    form("again", oneOf("items", "next")),
+  );
+  const level = (inner: Specs, weight: number) =>
+    fc.oneof(
+      { withCrossShrink: true },
+      { arbitrary: leaf, weight: 2 },
+      { arbitrary: fc.oneof(...combinators(inner)), weight },
+    );
+  return level(level(level(leaf, 1), 3), 18);
+}
+
+export const anySpec = grammar(Object.keys(LEAVES), (inner) =>
+  [containers, logic, anyChoices].flatMap((family) => family(inner)),
+);
+
+/**
+ * Types made of built-in parts alone. Where options overlap, one may take the output of another and
+ * convert it again; where one side of an intersection renames keys, the output has both spellings.
+ * Those are left out.
+ */
+export const builtInSpec = grammar(
+  Object.keys(LEAVES).filter((name) => !(name in STEP_LEAVES)),
+  (inner) => [containers, logic, plainChoices].flatMap((family) => family(inner)),
+).filter((spec) => !/"intersection".*"hashOf","name"/.test(show(spec)));
+
+/** Types inside the promise of the JSON round trip: no two of their values share a form. */
+export const wireSpec = grammar(
+  [...texts, ...scalars, ...Object.keys(STEP_LEAVES), "symbol", "regexp", "Point"],
+  (inner) => {
+    const present = fc.oneof(oneOf(...texts, ...scalars), ...containers(inner).slice(0, 3));
+    return [...containers(inner), ...plainChoices(inner), form("optional nullable", present)];
+  },
+);

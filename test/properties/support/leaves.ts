@@ -1,0 +1,94 @@
+// The Types without children that generated Types are made of, each with values that fit it.
+import type * as Library from "sumguard";
+import { CODE_LIKE, noop, Pixel, Point, TOKEN } from "./values.js";
+
+export type Lib = typeof Library;
+export type AnyType = Library.Type<unknown, unknown>;
+
+type Leaf = [make: (t: Lib) => AnyType, fitting: () => unknown[]];
+type Leaves = Record<string, Leaf>;
+
+const texts = () => ["", "a", "b", " Ab ", "😀", "1", ...CODE_LIKE];
+const dates = () => [new Date(0), new Date("2026-01-31T09:00:00.123Z")];
+
+/** Each Type's JSON form is a string. */
+export const TEXT_LEAVES: Leaves = {
+  string: [(t) => t.string, texts],
+  bigint: [(t) => t.bigint, () => [0n, -7n, 2n ** 70n]],
+  date: [(t) => t.date, dates],
+  recent: [(t) => t.date.pipe(t.min(new Date(0))), dates],
+  codeLike: [(t) => t.literal(...CODE_LIKE.slice(0, 7)), () => CODE_LIKE.slice(0, 7)],
+  manyTexts: [(t) => t.literal(...texts()), texts],
+  keyOf: [(t) => t.keyOf(t.struct({ a: t.string, b: t.string })), () => ["a", "b"]],
+  name: [(t) => t.string.pipe(t.trim, t.toLowerCase, t.nonEmpty), () => ["a", " Ab "]],
+  shout: [(t) => t.toUpperCase, texts],
+  short: [(t) => t.string.pipe(t.minLength(1), t.maxLength(2)), () => ["a", "😀😀"]],
+  pattern: [(t) => t.pattern(/^a+$/gy), () => ["a", "aa"]],
+  affixes: [(t) => t.startsWith("a").pipe(t.includes('"'), t.endsWith("b")), () => ['a"b']],
+  email: [(t) => t.email, () => ["a@example.com"]],
+  url: [(t) => t.url, () => ["https://example.com/a"]],
+  uuid: [(t) => t.uuid, () => ["123e4567-e89b-42d3-a456-426614174000"]],
+  isoDate: [(t) => t.isoDate, () => ["2024-02-29"]],
+  isoTime: [(t) => t.isoTime, () => ["09:00:00"]],
+  isoDateTime: [(t) => t.isoDateTime, () => ["2026-01-31T09:00:00Z"]],
+  ip: [(t) => t.ipv4.or(t.ipv6), () => ["192.0.2.1", "2001:db8::1"]],
+  base64: [(t) => t.base64, () => ["", "YQ=="]],
+};
+
+/** Each Type's JSON form is a number or a boolean. */
+export const SCALAR_LEAVES: Leaves = {
+  number: [(t) => t.number, () => [0, -0, 1, 1.5, -1e300]],
+  integer: [(t) => t.integer, () => [0, 1, -1, 2 ** 53 - 1]],
+  boolean: [(t) => t.boolean, () => [true, false]],
+  one: [(t) => t.literal(1, true), () => [1, true]],
+  enum: [(t) => t.enum({ 0: "Off", 1: "On", Off: 0, On: 1 }), () => [0, 1]],
+  percent: [(t) => t.number.pipe(t.nonNegative, t.max(100), t.multipleOf(0.5)), () => [0, 1.5]],
+  odd: [(t) => t.integer.pipe(t.refine((n) => n % 2, "even", { path: ["n"] })), () => [1, -1]],
+  timestamp: [
+    (t) =>
+      t.withJSON(t.date, t.integer, {
+        encode: (date) => date.getTime(),
+        decode: (time) => new Date(time),
+      }),
+    dates,
+  ],
+};
+
+/** These have no JSON form, or one that loses something. */
+export const OTHER_LEAVES: Leaves = {
+  null: [(t) => t.null, () => [null]],
+  undefined: [(t) => t.undefined, () => [undefined]],
+  nil: [(t) => t.nil, () => [null, undefined]],
+  unknown: [(t) => t.unknown, () => [1, undefined, { a: [] }]],
+  never: [(t) => t.never, () => [1]],
+  symbol: [(t) => t.symbol, () => [TOKEN]],
+  regexp: [(t) => t.regexp, () => [/a/]],
+  function: [(t) => t.function, () => [noop]],
+  array: [(t) => t.array, () => [[], [1, "a"]]],
+  object: [(t) => t.object, () => [{}, { a: 1 }]],
+  map: [(t) => t.map, () => [new Map([[1, 2]])]],
+  set: [(t) => t.set, () => [new Set([1])]],
+  iterable: [(t) => t.iterable, () => [[1], new Set()]],
+  stream: [(t) => t.stream, () => [{ getReader: noop }]],
+  numeric: [(t) => t.numeric, () => [1, 2n, new Number(3)]],
+  positive: [(t) => t.positive, () => [1, 2n]],
+  below: [(t) => t.lt(2), () => [1, -1n]],
+  pair: [(t) => t.length(2), () => ["ab", [1, 2], { a: 1, b: 2 }]],
+  oddities: [(t) => t.literal(NaN, -0, 1n, TOKEN, null), () => [NaN, 0, 1n, TOKEN, null]],
+  inlined: [(t) => t.literal(-1, Infinity, 1n, undefined), () => [-1, Infinity, 1n, undefined]],
+  Point: [(t) => t.instanceOf(Point), () => [new Point(), new Pixel()]],
+  Pixel: [(t) => t.instanceOf(Pixel), () => [new Pixel()]],
+  onlyPoint: [(t) => t.strictInstanceOf(Point), () => [new Point()]],
+};
+
+/** These need not accept their own output. */
+export const STEP_LEAVES: Leaves = {
+  cents: [(t) => t.number.pipe((n) => n * 100), () => [0, 1.5]],
+  size: [(t) => t.string.pipe((text) => text.length, t.positive), () => ["a", "ab"]],
+  throws: [(t) => t.string.pipe(t.step(BigInt)), () => ["1", "-7"]],
+  returnsError: [(t) => t.integer.pipe((n) => n || new TypeError("zero")), () => [1, 0]],
+  promises: [(t) => t.integer.pipe((n) => n || Promise.resolve(n)), () => [1, 2, 0]],
+  jsonText: [(t) => t.jsonText(t.arrayOf(t.bigint)), () => ["[]", '["1"]']],
+};
+
+export const LEAVES = { ...TEXT_LEAVES, ...SCALAR_LEAVES, ...OTHER_LEAVES, ...STEP_LEAVES };
