@@ -1,5 +1,5 @@
 import { parseWith } from "../core/execute.js";
-import { demand, nodeOf } from "../core/node.js";
+import { demand, nodeOf, type Node } from "../core/node.js";
 import type { AnyType, Infer } from "../core/static.js";
 import { toData } from "../variant/data.js";
 import { readField } from "../variant/properties.js";
@@ -44,12 +44,19 @@ export const plainActions =
     return next(plain);
   };
 
+/** Under another tag, `type` is there for Redux alone, and a sum that rejects unknown keys must not see it. */
+function withoutReduxType(action: Keyed, variant: Node): Keyed {
+  const data = { ...action };
+  if (variant.shape?.roster.tag !== "type" && !variant.keys?.includes("type")) delete data.type;
+  return data;
+}
+
 /**
  * A Redux reducer for a sum of actions. It revives plain actions, throws on one whose members do
  * not fit, and returns the state for any other action.
  * @example reducer(Action, 0, (count, action) => action.match({ add: ({ by }) => count + by, reset: 0 }))
  */
-export function reducer<Action extends AnyType, State>(
+export function reducer<Action extends AnyType & { readonly "~family": unknown }, State>(
   actions: Action,
   initial: State,
   reduce: (state: State, action: Infer<Action>) => NoInfer<State>,
@@ -65,12 +72,10 @@ export function reducer<Action extends AnyType, State>(
     if (!isRecord(given)) return state;
     const action = originals.get(given) ?? given;
     const source = shapeOf(action);
-    const isOwn = source
-      ? source.roster.id === roster.id
-      : roster.positions.has(readField(action, tag) as string);
+    const variant = node.children[roster.positions.get(readField(action, tag) as string) ?? -1];
+    if (!variant || (source && source.roster.id !== roster.id)) return state;
+    const input = source ? action : withoutReduxType(action, variant);
     // The sum gives its own variants.
-    return isOwn
-      ? reduce(state, parseWith(node, action, undefined, roster.name) as Infer<Action>)
-      : state;
+    return reduce(state, parseWith(node, input, undefined, roster.name) as Infer<Action>);
   };
 }

@@ -1,6 +1,8 @@
 // Checks and formats as JSON Schema keywords.
 import type { Node } from "../core/node.js";
-import type { Dialect, JsonSchema } from "./schema-dialect.js";
+import type { Context } from "./schema-context.js";
+import type { Dialect } from "./schema-dialect.js";
+import type { JsonSchema } from "./schema-logic.js";
 
 const escape = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
@@ -41,21 +43,35 @@ function formatSchema({ name, args }: Node): JsonSchema {
   }
 }
 
-function patternOf({ name, args: [arg] }: Node): string | undefined {
-  if (arg instanceof RegExp) return /[imsvy]/.test(arg.flags) ? undefined : arg.source;
-  return `${name === "startsWith" ? "^" : ""}${escape(String(arg))}${name === "endsWith" ? "$" : ""}`;
+function isValidAsUnicode({ source }: RegExp): boolean {
+  try {
+    new RegExp(source, "u");
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function patternOf(node: Node, context: Context): string {
+  const [name, arg] = [node.name, node.args[0]];
+  if (!(arg instanceof RegExp))
+    return `${name === "startsWith" ? "^" : ""}${escape(String(arg))}${name === "endsWith" ? "$" : ""}`;
+  if (/[imsvy]/.test(arg.flags)) context.cannot(`the flags of ${node.print()}`);
+  // Validators compile a pattern with that flag.
+  if (!isValidAsUnicode(arg)) context.cannot(`${node.print()}, which the u flag makes invalid`);
+  return arg.source;
 }
 
 const COUNTED = { string: "Length", array: "Items", object: "Properties" };
 
-function lengthSchema({ name, args: [count = 1] }: Node, type: unknown): JsonSchema {
-  const options = Object.entries(COUNTED).map(([counted, suffix]) => ({
-    type: counted,
+/** One option for each type. Beside a known type, `both` keeps only that one. */
+const lengthSchema = ({ name, args: [count = 1] }: Node): JsonSchema => ({
+  anyOf: Object.entries(COUNTED).map(([type, suffix]) => ({
+    type,
     ...(name !== "maxLength" && { [`min${suffix}`]: Number(count) }),
     ...((name === "maxLength" || name === "length") && { [`max${suffix}`]: Number(count) }),
-  }));
-  return options.find((option) => option.type === type) ?? { anyOf: options };
-}
+  })),
+});
 
 function boundSchema({ name, args: [bound = 0] }: Node, dialect: Dialect): JsonSchema | undefined {
   if (typeof bound !== "number") return undefined;
@@ -66,20 +82,11 @@ function boundSchema({ name, args: [bound = 0] }: Node, dialect: Dialect): JsonS
     : { [keyword]: bound };
 }
 
-/** @param before The schema of the value that reaches the rule. */
-export function ruleSchema(
-  node: Node,
-  dialect: Dialect,
-  before: JsonSchema = {},
-): JsonSchema | undefined {
+export function ruleSchema(node: Node, context: Context): JsonSchema | undefined {
   if (node.kind === "format") return { type: "string", ...formatSchema(node) };
-  if (/^(length|minLength|maxLength|nonEmpty)$/.test(node.name))
-    return lengthSchema(node, before.type);
-  if (/^(pattern|startsWith|endsWith|includes)$/.test(node.name)) {
-    const pattern = patternOf(node);
-    return pattern === undefined ? undefined : { type: "string", pattern };
-  }
-  // A bigint or a Date travels as a string, which has no magnitude in a schema.
-  const bound = before.type === "string" ? undefined : boundSchema(node, dialect);
+  if (/^(length|minLength|maxLength|nonEmpty)$/.test(node.name)) return lengthSchema(node);
+  if (/^(pattern|startsWith|endsWith|includes)$/.test(node.name))
+    return { type: "string", pattern: patternOf(node, context) };
+  const bound = boundSchema(node, context.dialect);
   return bound && { type: "number", ...bound };
 }

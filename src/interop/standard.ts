@@ -4,6 +4,7 @@ import type { Type } from "../core/static.js";
 import { callStep } from "../core/step.js";
 import { typeOf } from "../core/type.js";
 import type { Walk } from "../core/walk.js";
+import { shorten } from "../variant/print.js";
 import { isFunction, isObject } from "../variant/values.js";
 
 /** A schema of any library that implements Standard Schema v1. */
@@ -40,7 +41,8 @@ function adopt(
       value,
     );
     refuse(walk, part, expected, "custom", message);
-    for (const key of keys.reverse()) failAt(walk, typeof key === "number" ? key : String(key));
+    for (const key of keys.reverse())
+      failAt(walk, typeof key === "number" ? key : shorten(String(key)));
     faults = branch(walk, undefined, faults);
     if (walk.room <= 0) break;
   }
@@ -60,6 +62,7 @@ export function fromStandard<In, Out>(schema: StandardSchema<In, Out>): Type<In,
     "fromStandard: expected a Standard Schema of version 1",
   );
   const expected = `a value that the ${standard.vendor} schema accepts`;
+  const tooLate = `the ${standard.vendor} schema gave a promise, but Types are synchronous; run its asynchronous rules outside the Type`;
   return typeOf(
     createNode({
       kind: "standard",
@@ -70,7 +73,10 @@ export function fromStandard<In, Out>(schema: StandardSchema<In, Out>): Type<In,
         // The specification says what `validate` gives, and `callStep` has refused a promise.
         const verdict = callStep((input) => standard.validate(input), value, walk, expected) as
           Verdict | typeof FAIL;
-        if (verdict === FAIL) return FAIL;
+        if (verdict === FAIL) {
+          const isAsync = !walk.fault.inner && walk.fault.code === "async";
+          return isAsync ? refuse(walk, value, "a synchronous result", "async", tooLate) : FAIL;
+        }
         return verdict.issues ? adopt(verdict.issues, value, expected, walk) : verdict.value;
       },
     }),
