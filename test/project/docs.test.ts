@@ -25,6 +25,7 @@ const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
 const pages = ["", "docs/"]
   .flatMap((place) => readdirSync(join(ROOT, place)).map((name) => place + name))
   .filter((path) => path.endsWith(".md"));
+const pagesRunHere = pages.filter((page) => page !== RUN_ELSEWHERE);
 
 // Inside the project, so that an example finds the project's packages.
 let folder: string;
@@ -46,8 +47,7 @@ async function run(code: string, language = "ts") {
 }
 
 describe("examples", () => {
-  const examples = pages
-    .filter((page) => page !== RUN_ELSEWHERE)
+  const examples = pagesRunHere
     .flatMap((page) => blocksOf(read(page)).map((block) => ({ ...block, page })))
     .filter(({ language }) => RUN.includes(language));
   const fileOf = (index: number) => join(folder, `example-${index}.${examples[index]?.language}`);
@@ -77,21 +77,19 @@ describe("examples", () => {
   });
 });
 
-describe.each(pages)("%s", (page) => {
-  test.runIf(page !== RUN_ELSEWHERE)("has no code in a language that escapes the tests", () => {
-    const known = [...RUN, ...NOT_RUN];
-    expect(blocksOf(read(page)).filter(({ language }) => !known.includes(language))).toEqual([]);
-  });
+test.each(pagesRunHere)("%s has no code in a language that escapes the tests", (page) => {
+  const known = [...RUN, ...NOT_RUN];
+  expect(blocksOf(read(page)).filter(({ language }) => !known.includes(language))).toEqual([]);
+});
 
-  test("has no broken link", () => {
-    const broken = relativeLinksOf(read(page)).filter((link) => {
-      const [path, anchor] = link.split("#");
-      const target = path ? join(dirname(page), decodeURI(path)) : page;
-      if (!existsSync(join(ROOT, target))) return true;
-      return anchor && target.endsWith(".md") && !anchorsOf(read(target)).includes(anchor);
-    });
-    expect(broken).toEqual([]);
+test.each(pages)("%s has no broken link", (page) => {
+  const broken = relativeLinksOf(read(page)).filter((link) => {
+    const [path, anchor] = link.split("#");
+    const target = path ? join(dirname(page), decodeURI(path)) : page;
+    if (!existsSync(join(ROOT, target))) return true;
+    return anchor && target.endsWith(".md") && !anchorsOf(read(target)).includes(anchor);
   });
+  expect(broken).toEqual([]);
 });
 
 describe("the checks themselves", () => {
