@@ -4,15 +4,19 @@ import { enter } from "../core/tier.js";
 import type { Run } from "../core/walk.js";
 
 /** A Type that users never see, which stands in for `original` inside a reader or writer. */
-export const standIn = (original: Node, run: Run): Node =>
-  createNode({ kind: "adapter", converts: true, print: () => original.print(), run });
+export const standIn = (original: Node, run: Run, passes = 0): Node =>
+  createNode({ kind: "adapter", converts: true, passes, print: () => original.print(), run });
 
 /** `inner`, after `prepare` has had its turn with the input. */
-export const adapter = (inner: Node, prepare: Run): Node =>
-  standIn(inner, (value, walk) => {
-    const input = prepare(value, walk);
-    return input === FAIL ? FAIL : enter(inner, input, walk);
-  });
+export const adapter = (inner: Node, prepare: Run, passes?: number): Node =>
+  standIn(
+    inner,
+    (value, walk) => {
+      const input = prepare(value, walk);
+      return input === FAIL ? FAIL : enter(inner, input, walk);
+    },
+    passes,
+  );
 
 /** Which of the classes with a JSON form a leaf is about, if any. */
 export function classOf({ kind, args }: Node): string {

@@ -45,5 +45,7 @@ export function explainSyntax(text: string): string {
   const [at, expected] = firstMistake(text);
   const lines = text.slice(0, at).split(/\r\n?|\n/);
   const place = `at line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`;
-  return `expected ${expected} ${place}${at < text.length ? "" : ", where the text ends"}`;
+  // A no-break space or a curly quote looks right in an editor.
+  const found = text.charCodeAt(at) > 126 ? ", not a typographic or invisible character" : "";
+  return `expected ${expected} ${place}${at < text.length ? found : ", where the text ends"}`;
 }

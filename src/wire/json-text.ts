@@ -7,7 +7,7 @@ import type { Walk } from "../core/walk.js";
 import { wrapperNode } from "../types/wrapper.js";
 import { isString } from "../variant/values.js";
 import { explainSyntax } from "./json-syntax.js";
-import { readerOf, slot } from "./reader.js";
+import { slotReader } from "./reader.js";
 
 /** JSON as a string, or as bytes in UTF-8 or UTF-16. */
 export type JsonText = string | ArrayBuffer | ArrayBufferView;
@@ -65,7 +65,7 @@ function readJSON(value: unknown, walk: Walk): unknown {
 
 export const jsonTextNode = (node: Node): Node =>
   wrapperNode("jsonText", node, (inner) => {
-    const reader = slot(readerOf(inner));
+    const reader = slotReader(inner);
     return {
       converts: true,
       print: () => `JsonText<${inner.print()}>`,

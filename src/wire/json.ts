@@ -6,8 +6,11 @@ import { typeOf } from "../core/type.js";
 import { wrapperNode } from "../types/wrapper.js";
 import { toData, type Json } from "../variant/data.js";
 import { isFunction } from "../variant/values.js";
-import { readerOf, slot } from "./reader.js";
+import { slotReader } from "./reader.js";
 import { writerOf } from "./writer.js";
+
+/** In a list, and on its own, `null` stands for `undefined`. */
+type Slot<Value> = Value extends undefined ? Value | null : OrJSON<Value>;
 
 /** A value, or any mix of it and its JSON form. */
 export type OrJSON<Value> = Value extends bigint | Date
@@ -15,23 +18,23 @@ export type OrJSON<Value> = Value extends bigint | Date
   : Value extends Primitive
     ? Value
     : Value extends ReadonlyMap<infer Key, infer Item>
-      ? Value | [OrJSON<Key>, OrJSON<Item>][]
+      ? Value | [Slot<Key>, Slot<Item>][]
       : Value extends ReadonlySet<infer Item>
-        ? Value | OrJSON<Item>[]
+        ? Value | Slot<Item>[]
         : Value extends readonly (infer Item)[]
           ? Item[] extends Value
-            ? OrJSON<Item>[]
-            : { [I in keyof Value]: OrJSON<Value[I]> }
+            ? Slot<Item>[]
+            : { [I in keyof Value]: Slot<Value[I]> }
           : Value extends Record<string, unknown>
             ? { [Key in keyof Value]: OrJSON<Value[Key]> }
             : Value;
 
-export const jsonNode = (node: Node): Node =>
+const jsonNode = (node: Node): Node =>
   wrapperNode("json", node, (inner) => {
-    const reader = slot(readerOf(inner));
+    const reader = slotReader(inner);
     return {
       converts: reader.converts,
-      passes: inner.passes,
+      passes: reader.passes,
       run: (value, walk) => enter(reader, value, walk),
     };
   });
@@ -40,7 +43,7 @@ export const jsonNode = (node: Node): Node =>
  * The Type, which also accepts what `encode` gives: text for a Date or bigint, a list for a Set or Map.
  * @example json(struct({ at: date })).parse({ at: "2026-01-31T09:00:00Z" })
  */
-export const json = <T extends AnyType>(type: T): Type<OrJSON<Input<T>>, Infer<T>> =>
+export const json = <T extends AnyType>(type: T): Type<Slot<Input<T>>, Infer<T>> =>
   typeOf(jsonNode(nodeOf(type, "json")));
 
 /**

@@ -1,5 +1,5 @@
 import { composeNode } from "../core/compose.js";
-import { createNode, firstChild, type Node } from "../core/node.js";
+import { createNode, firstChild, withChildren, type Node } from "../core/node.js";
 import { ANY } from "../core/passes.js";
 import { rewriter } from "../core/rewrite.js";
 
@@ -27,6 +27,11 @@ export const outputOf = /* @__PURE__ */ rewriter((node, rewrite) => {
     case "coerce":
     case "withJSON":
       return rewrite(firstChild(node));
+    case "hashOf":
+      // A converted key has become a string again.
+      return firstChild(node).converts
+        ? withChildren(node, [anything, rewrite(node.children[1] as Node)])
+        : undefined;
     case "not":
       return node;
     default:

@@ -1,10 +1,12 @@
 // The walk that makes a Type accept its JSON form too.
 import { FAIL, refuse } from "../core/fault.js";
 import { tupleNode } from "../core/items.js";
+import { lazyNode } from "../core/lazy.js";
 import { firstChild, withChildren, type Node } from "../core/node.js";
 import { NULL, UNDEFINED } from "../core/passes.js";
-import { rewriter } from "../core/rewrite.js";
+import { rewriter, type Rewrite } from "../core/rewrite.js";
 import { callStep } from "../core/step.js";
+import { enter } from "../core/tier.js";
 import { choiceNode } from "../core/union.js";
 import type { Walk } from "../core/walk.js";
 import { arrayNode } from "../types/arrays.js";
@@ -24,14 +26,29 @@ export function readBigint(text: string, walk: Walk): unknown {
     : BigInt(text);
 }
 
+/** Whether a Type lets in the primitive with that bit, if only for a step to convert it. */
+const admits = ({ passes, kind, children, lead }: Node, bit: number): boolean =>
+  !!(passes & bit) ||
+  (kind === "union" ? children.some((option) => admits(option, bit)) : !!lead && admits(lead, bit));
+
 /** In a list, and on its own, JSON writes `undefined` as `null`. */
 export const slot = (node: Node): Node =>
-  node.passes & UNDEFINED && !(node.passes & NULL)
-    ? adapter(node, (value) => value ?? undefined)
+  admits(node, UNDEFINED) && !admits(node, NULL)
+    ? adapter(node, (value) => value ?? undefined, node.passes)
     : node;
 
+/** The reader of a whole text, or of an item of a list. */
+export function slotReader(node: Node): Node {
+  const { force } = node;
+  return force ? lazyNode(() => slotReader(force())) : slot(readerOf(node));
+}
+
 /** A Set or Map, or the list that stands for it. */
-function collection(own: Node, item: Node, Class: new (items: never) => { size: number }): Node {
+export function collection(
+  own: Node,
+  item: Node,
+  Class: new (items: never) => { size: number },
+): Node {
   const list = arrayNode([item]);
   return standIn(own, (value, walk) => {
     if (!isArray(value)) return own.run(value, walk);
@@ -54,9 +71,17 @@ export function viaForm(node: Node, form: Node): Node {
   return choiceNode([decoded, node]);
 }
 
-export const readerOf = /* @__PURE__ */ rewriter((node, read) => {
+/** A default is an input of the Type as it was declared, and is never read as a form. */
+export function besideDefault(node: Node, rewrite: Rewrite): Node {
+  const given = rewrite(firstChild(node));
+  return given === firstChild(node)
+    ? node
+    : standIn(node, (value, walk) => enter(value === undefined ? node : given, value, walk));
+}
+
+export const readerOf: Rewrite = /* @__PURE__ */ rewriter((node, read) => {
   const { children, args } = node;
-  const slots = () => children.map((child) => slot(read(child)));
+  const slots = () => children.map(slotReader);
   switch (classOf(node)) {
     case "date":
       return adapter(node, (value, walk) =>
@@ -71,7 +96,13 @@ export const readerOf = /* @__PURE__ */ rewriter((node, read) => {
           : value,
       );
     case "bigint":
-      return adapter(node, (value, walk) => (isString(value) ? readBigint(value, walk) : value));
+      return adapter(node, (value, walk) =>
+        typeof value === "number"
+          ? refuse(walk, value, "a bigint, or its digits as a string")
+          : isString(value)
+            ? readBigint(value, walk)
+            : value,
+      );
     case "literal": {
       const bigints = args.filter((arg) => typeof arg === "bigint");
       return bigints.length
@@ -99,6 +130,8 @@ export const readerOf = /* @__PURE__ */ rewriter((node, read) => {
       return withChildren(node, slots());
     case "withJSON":
       return viaForm(node, read(children[1] as Node));
+    case "withDefault":
+      return besideDefault(node, read);
     case "coerce":
       return choiceNode([node, read(firstChild(node))]);
     case "devOnly":

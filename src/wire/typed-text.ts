@@ -2,12 +2,11 @@
 import { refuse } from "../core/fault.js";
 import type { Walk } from "../core/walk.js";
 import { readDate, readTime } from "../types/calendar.js";
-import { isString } from "../variant/values.js";
 import { readBigint } from "./reader.js";
 
 export type Zone = "utc" | "local" | undefined;
 
-const unclear = (walk: Walk, text: string, expected: string, cause?: string) =>
+export const unclear = (walk: Walk, text: string, expected: string, cause?: string) =>
   refuse(walk, text, expected, "invalid_text", cause && `expected ${expected}; ${cause}`);
 
 const DECIMAL = /^[+-]?(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:e([+-]?\d+))?$/i;
@@ -15,13 +14,26 @@ const DECIMAL = /^[+-]?(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:e([+-]?\d+))?$/i;
 function whyNoNumber(text: string): string | undefined {
   if (/\d,\d/.test(text))
     return "a comma is ambiguous, so write a decimal point and no thousands separator";
-  return /\d[\s'’_]\d|\.\d+\./.test(text) ? "write it with no thousands separator" : undefined;
+  if (/\d[\s'’_]\d|\.\d+\./.test(text)) return "write it with no thousands separator";
+  return /\d/.test(text) ? "write the digits alone, with no unit or symbol" : undefined;
 }
 
-export function readNumber(text: string, walk: Walk, mustBeWhole = false): unknown {
+/** A typeset minus, and the full-width forms of East Asian keyboards. NFKC alone would make 2² into 22. */
+const inAscii = (text: string) =>
+  text.replace("\u2212", "-").replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"));
+
+export function readNumber(typed: string, walk: Walk, mustBeWhole = false): unknown {
+  const text = inAscii(typed);
   const expected = mustBeWhole ? "a whole number" : "a number";
   const match = DECIMAL.exec(text);
   if (!match) return unclear(walk, text, expected, whyNoNumber(text));
+  if (mustBeWhole && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text))
+    return unclear(
+      walk,
+      text,
+      expected,
+      "the point could be a thousands separator, so leave it out",
+    );
   const [, whole = "", fraction = match[3] ?? "", , exponent] = match;
   const number = Number(text);
   const digits = whole + fraction;
@@ -38,11 +50,11 @@ export function readNumber(text: string, walk: Walk, mustBeWhole = false): unkno
   return mustBeWhole && hasFraction ? unclear(walk, text, expected, "it has a fraction") : number;
 }
 
-export function readWhole(text: string, walk: Walk): unknown {
-  const cause = whyNoNumber(text);
-  return cause
-    ? unclear(walk, text, "a whole number", cause)
-    : readBigint(text.replace(/^\+(?=\d)/, ""), walk);
+export function readWhole(typed: string, walk: Walk): unknown {
+  const text = inAscii(typed);
+  return /^[+-]?\d+$/.test(text)
+    ? readBigint(text.replace("+", ""), walk)
+    : unclear(walk, text, "a whole number", whyNoNumber(text));
 }
 
 export function readBoolean(text: string, walk: Walk): unknown {
@@ -61,6 +73,16 @@ function localMoments(clock: number): number[] {
   return [...guesses].filter((moment) => moment - offsetAt(moment) === clock);
 }
 
+/** Supplies what people, databases and git leave out of a time: seconds, and parts of the offset. */
+const inFull = (time: string) =>
+  time
+    .replace(/^\d\d:\d\d(?!:)/, "$&:00")
+    .replace(/ ?(?:z|utc)$/i, "Z")
+    .replace(
+      / ?([+-]\d\d)(?::?(\d\d))?$/,
+      (_, hours: string, minutes?: string) => `${hours}:${minutes ?? "00"}`,
+    );
+
 export function readTypedDate(text: string, walk: Walk, zone: Zone): unknown {
   const expected = "a date as YYYY-MM-DD, with or without a time";
   if (!/^\d{4}-\d\d-\d\d(?:$|[t ])/i.test(text)) {
@@ -75,7 +97,7 @@ export function readTypedDate(text: string, walk: Walk, zone: Zone): unknown {
   const day = readDate(text.slice(0, 10));
   if (day === undefined) return unclear(walk, text, expected, "that day does not exist");
   if (text.length === 10) return new Date(zone === "local" ? `${text}T00:00` : day);
-  const time = readTime(text.slice(11).replace(/^\d\d:\d\d(?!:)/, "$&:00"));
+  const time = readTime(inFull(text.slice(11).trim()));
   if (!time || time.isLeapSecond)
     return unclear(
       walk,
@@ -95,28 +117,5 @@ export function readTypedDate(text: string, walk: Walk, zone: Zone): unknown {
 export function readString(text: string, walk: Walk): unknown {
   if (text.includes("\ufffd"))
     return unclear(walk, text, "text in UTF-8", "some characters were lost to another encoding");
-  return text.replace(/^\ufeff|\r$/g, "").replaceAll("\r\n", "\n");
-}
-
-const fold = (text: string) => text.trim().normalize().toLowerCase();
-
-/** The one of `choices` that `value` spells, in any case if that is unambiguous; or else `value`. */
-export function readChoice(choices: readonly unknown[], value: unknown, walk: Walk): unknown {
-  if (!isString(value) || choices.includes(value)) return value;
-  const text = value.trim();
-  if (choices.includes(text)) return text;
-  // A refusal by one reader is no issue here, so they get a walk of their own.
-  const scratch = { ...walk };
-  const folded = fold(text);
-  const readers = { number: readNumber, bigint: readWhole, boolean: readBoolean } as Partial<
-    Record<string, typeof readBoolean>
-  >;
-  const meant = choices.filter((choice) =>
-    isString(choice)
-      ? fold(choice) === folded
-      : readers[typeof choice]?.(text, scratch) === choice && choice !== undefined,
-  );
-  return meant.length > 1
-    ? unclear(walk, value, "one of the choices, spelled exactly", "this could mean several")
-    : (meant[0] ?? value);
+  return text.replace(/^\ufeff+|\r$/g, "").replace(/\r\n?/g, "\n");
 }

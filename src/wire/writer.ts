@@ -1,37 +1,93 @@
 // The walk that makes the Type which checks an output and readies it for `toData`.
 import { composeNode } from "../core/compose.js";
-import { FAIL, refuse } from "../core/fault.js";
-import { firstChild, type Node } from "../core/node.js";
+import { FAIL, refuse, report } from "../core/fault.js";
+import { tupleNode } from "../core/items.js";
+import { firstChild, withChildren, type Node } from "../core/node.js";
 import { rewriter } from "../core/rewrite.js";
 import { callStep } from "../core/step.js";
 import { choiceNode } from "../core/union.js";
-import { attempt } from "../core/walk.js";
+import { attempt, type Walk } from "../core/walk.js";
+import { arrayNode } from "../types/arrays.js";
 import { toData } from "../variant/data.js";
 import { equals } from "../variant/equals.js";
-import type { Callable } from "../variant/values.js";
+import { shapeOf } from "../variant/shape.js";
+import { isArray, isMap, isPlain, isSet, isValidDate, type Callable } from "../variant/values.js";
 import { adapter, classOf, standIn } from "./adapter.js";
 import { anything, outputOf } from "./output.js";
 import { readerOf } from "./reader.js";
 
 const toText = (value: unknown) => JSON.stringify(toData(value)) as string | undefined;
 
-/** Writes with `writer`, but only what `node` would read back as an equal value. */
-const verified = (node: Node, writer: Node): Node =>
-  standIn(node, (value, walk) => {
-    const data = writer.run(value, walk);
-    if (data === FAIL) return FAIL;
+function unwritable(node: Node, value: unknown, walk: Walk): typeof FAIL {
+  const message = `would not come back from JSON as it is; give ${node.print()} a JSON form with withJSON`;
+  return refuse(walk, value, "a value that survives JSON", "custom", message);
+}
+
+/**
+ * Writes with `writer`, but only what `node` would read back as an equal value.
+ * @param isSafe Spares a value that trip.
+ */
+function verified(node: Node, writer: Node, isSafe?: (value: unknown) => unknown): Node {
+  const trip = standIn(node, (data, walk) => {
     const text = toText(data);
-    const back = attempt(readerOf(node), text && JSON.parse(text), walk);
-    if (back !== FAIL && equals(back, value)) return data;
-    const message = `would not come back from JSON as it is; give ${node.print()} a JSON form with withJSON`;
-    return refuse(walk, value, "a value that survives JSON", "custom", message);
+    return readerOf(node).run(text && JSON.parse(text), walk);
   });
+  return standIn(node, (value, walk) => {
+    const data = writer.run(value, walk);
+    if (data === FAIL || isSafe?.(value)) return data;
+    const back = attempt(trip, data, walk);
+    if (back === FAIL && walk.fault.final) return report(walk, walk.fault);
+    return equals(back, value) ? data : unwritable(node, value, walk);
+  });
+}
+
+/** A recursive union would read these back once for each level. */
+const hasParts = (value: unknown) =>
+  isPlain(value) || isArray(value) || shapeOf(value)?.keys.length;
 
 const isRule = ({ kind }: Node) => /^(check|format|refine|not|tidy)$/.test(kind);
 
 export const writerOf = /* @__PURE__ */ rewriter((node, write) => {
   const { children, args } = node;
+  const inside = () => withChildren(node, children.map(write));
   switch (classOf(node)) {
+    case "union":
+      // Another option may claim the form, or convert it.
+      return readerOf(node).converts ? verified(node, inside(), hasParts) : undefined;
+    case "struct":
+      // Unless it strips, a struct gives back an object of any class as it is.
+      return node.unknownKeys === "strip"
+        ? undefined
+        : composeNode([
+            inside(),
+            standIn(node, (value, walk) =>
+              isPlain(value) ? value : unwritable(node, value, walk),
+            ),
+          ]);
+    case "setOf":
+    case "mapOf": {
+      // As a list, because two items may have the same form.
+      const items = children.map(write);
+      const [isOwn, item] = items[1] ? [isMap, tupleNode(items)] : [isSet, items[0] as Node];
+      const list = arrayNode([item]);
+      return standIn(node, (value, walk) =>
+        isOwn(value) ? list.run([...value], walk) : node.run(value, walk),
+      );
+    }
+    case "hashOf": {
+      const [key, item] = children as [Node, Node];
+      // A converted key has become a string again.
+      const name = standIn(key, (value, walk) =>
+        String(attempt(key, value, walk)) === value ? value : unwritable(key, value, walk),
+      );
+      return withChildren(node, [key.converts ? name : key, write(item)]);
+    }
+    case "date":
+      // Only an invalid Date, which `instanceOf` accepts, has no text.
+      return verified(node, node, isValidDate);
+    case "bigint":
+      // Reading has a limit on digits.
+      return verified(node, node, (value) => Number.isFinite(Number(value)));
     case "compose": {
       // The last step that is more than a rule knows the output's structure.
       const at = Math.max(children.map(isRule).lastIndexOf(false), 0);
