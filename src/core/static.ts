@@ -19,6 +19,9 @@ export type Input<T extends AnyType> = T["~input"];
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
+/** Any static type but `unknown`. */
+export type Known = Primitive | object;
+
 /** One object type out of an intersection, so that a hover shows its keys. */
 export type Flat<Value> = { [Key in keyof Value]: Value[Key] } & {};
 
@@ -45,7 +48,7 @@ export interface Type<out In = unknown, out Out = In> {
   readonly "~output": Out;
   readonly "~standard": StandardProps<In, Out>;
   /** Whether `parse` would succeed. Narrows to what the Type accepts, not to what it gives. */
-  is(this: void, value: In | Primitive): value is Marked<In>;
+  is(this: void, value: In | Known): value is Marked<In>;
   is(this: void, value: unknown): value is In;
   /** The output, or a thrown `ValidationError`. */
   readonly parse: (value: unknown, options?: ParseOptions | number) => Out;
@@ -57,7 +60,8 @@ export interface Type<out In = unknown, out Out = In> {
   /** The same value, untouched, or a thrown `ValidationError`. */
   readonly ensure: (value: unknown) => In;
   /** Feeds the output through further Types or functions, up to eight at a time. */
-  pipe<A, B, C, D, E, F, G, H>(
+  pipe<Self, A, B, C, D, E, F, G, H>(
+    this: Self,
     a: Step<Out, A>,
     b?: Step<Piped<Out, [A]>, B>,
     c?: Step<Piped<Out, [A, B]>, C>,
@@ -66,11 +70,17 @@ export interface Type<out In = unknown, out Out = In> {
     f?: Step<Piped<Out, [A, B, C, D, E]>, F>,
     g?: Step<Piped<Out, [A, B, C, D, E, F]>, G>,
     h?: Step<Piped<Out, [A, B, C, D, E, F, G]>, H>,
-  ): Type<In, Finished<Out, [A, B, C, D, E, F, G, H]>>;
+  ): Chained<Self, [A, B, C, D, E, F, G, H], In, Finished<Out, [A, B, C, D, E, F, G, H]>>;
   /** The union of this and `other`. */
-  or<T extends AnyType>(other: T): Type<In | Input<T>, Out | Infer<T>>;
+  or<Self, T extends AnyType>(
+    this: Self,
+    other: T,
+  ): Chained<Self, [T], In | Input<T>, Out | Infer<T>>;
   /** The intersection of this and `other`. */
-  and<T extends AnyType>(other: T): Type<In & Input<T>, Out & Infer<T>>;
+  and<Self, T extends AnyType>(
+    this: Self,
+    other: T,
+  ): Joined<Self, [T], In & Input<T>, Out & Infer<T>>;
   /** The tuple of this and `others`. */
   with<Others extends readonly AnyType[]>(
     ...others: Others
@@ -88,7 +98,10 @@ export type Outputs<Types extends readonly AnyType[]> = {
 
 /** A Type that accepts every value of its static type, so `is` narrows in both branches. */
 export interface ExactType<out Value> extends Type<Value> {
-  readonly is: ((value: unknown) => value is Value) & Type<Value>["is"];
+  // A call takes the first signature, and `filter` the last. The one between makes this a `Type`.
+  is(this: void, value: unknown): value is Value;
+  is(this: void, value: Value | Known): value is Marked<Value>;
+  is(this: void, value: unknown): value is Value;
 }
 
 /** A Type that gives back what it is given, so as a step it keeps the static type before it. */
@@ -106,9 +119,39 @@ export interface ExactOptional<out In, out Out> extends Type<In, Out> {
   readonly "~absent": true;
 }
 
+/** Any `Check`. */
+export interface AnyCheck extends AnyType {
+  readonly "~keeps": true;
+}
+
+/** An `unknown` part is a step that was not given. */
+type AllChecks<Parts> = Parts extends [infer First, ...infer Rest]
+  ? unknown extends First
+    ? true
+    : First extends AnyCheck
+      ? AllChecks<Rest>
+      : false
+  : true;
+
+/** A Type made of several, which is a `Check` if they all are. */
+type Joined<First, Rest, In, Out> = [First] extends [AnyCheck]
+  ? AllChecks<Rest> extends true
+    ? Check<In, Out>
+    : Type<In, Out>
+  : Type<In, Out>;
+
+/** Like `Joined`, where a key may be absent if it may for the first part. */
+export type Chained<First, Rest, In, Out> = [First] extends [{ readonly "~absent": true }]
+  ? ExactOptional<In, Out>
+  : Joined<First, Rest, In, Out>;
+
 /** The static type of a wrapper that changes nothing that the checker can see. */
-export type Alike<T extends AnyType> = T extends { readonly "~keeps": true }
-  ? Check<Input<T>, Infer<T>>
-  : T extends { readonly "~absent": true }
-    ? ExactOptional<Input<T>, Infer<T>>
-    : Type<Input<T>, Infer<T>>;
+export type Alike<T extends AnyType> = Chained<T, [], Input<T>, Infer<T>>;
+
+/** Whether an object's type looks like a class's: named, and with a method. */
+export type IsInstance<Value> =
+  Value extends Record<string, unknown>
+    ? false
+    : [Extract<Value[keyof Value], (...args: never) => unknown>] extends [never]
+      ? false
+      : true;

@@ -8,7 +8,6 @@ import { callStep } from "../core/step.js";
 import { typeOf } from "../core/type.js";
 import { attempt, type Walk } from "../core/walk.js";
 import { copy } from "../variant/copy.js";
-import { DefinitionError } from "../variant/errors.js";
 import { isFunction } from "../variant/values.js";
 import { wrapperNode } from "./wrapper.js";
 
@@ -42,8 +41,13 @@ export const exactOptional = <T extends AnyType>(type: T): ExactOptional<Input<T
  * The Type, or `null`.
  * @example nullable(date)
  */
-export const nullable = <T extends AnyType>(type: T): Type<Input<T> | null, Infer<T> | null> =>
-  typeOf(admitting("nullable", NULL, " | null", nodeOf(type, "nullable")));
+export function nullable<In, Out>(
+  type: ExactOptional<In, Out>,
+): ExactOptional<In | null, Out | null>;
+export function nullable<T extends AnyType>(type: T): Type<Input<T> | null, Infer<T> | null>;
+export function nullable(type: AnyType): unknown {
+  return typeOf(admitting("nullable", NULL, " | null", nodeOf(type, "nullable")));
+}
 
 /**
  * The Type, `null` or `undefined`. In a struct, the key may be absent.
@@ -53,6 +57,9 @@ export const nullish = <T extends AnyType>(
   type: T,
 ): Type<Input<T> | null | undefined, Infer<T> | null | undefined> =>
   typeOf(admitting("nullish", NULL | OPTIONAL, " | null | undefined", nodeOf(type, "nullish")));
+
+/** `NoInfer` makes the checker settle `Value` first, so a literal that a factory gives stays one. */
+type Supply<Value> = Value | NoInfer<() => Value>;
 
 /** Each use gets a copy of its own, so that changing one output never changes the next. */
 function supplier(source: unknown): [kept: unknown, supply: (walk: Walk) => unknown] {
@@ -65,10 +72,9 @@ function supplier(source: unknown): [kept: unknown, supply: (walk: Walk) => unkn
 function complaintAbout(node: Node, value: unknown): string | undefined {
   try {
     return (validateWith(node, value).error as Error | undefined)?.message;
-  } catch (error) {
+  } catch {
     // A recursive Type cannot run before its declaration ends; its default is checked at each use.
-    if (error instanceof DefinitionError) return undefined;
-    throw error;
+    return undefined;
   }
 }
 
@@ -78,9 +84,10 @@ function complaintAbout(node: Node, value: unknown): string | undefined {
  */
 export function withDefault<T extends AnyType>(
   type: T,
-  valueOrFactory: Input<T> | (() => Input<T>),
+  valueOrFactory: Supply<Input<T>>,
 ): Type<Input<T> | undefined, Exclude<Infer<T>, undefined>> {
   const node = nodeOf(type, "withDefault");
+  demand(valueOrFactory !== undefined, "withDefault: expected a default other than undefined");
   const [kept, supply] = supplier(valueOrFactory);
   const complaint = isFunction(kept) ? undefined : complaintAbout(node, kept);
   demand(
@@ -106,7 +113,7 @@ export function withDefault<T extends AnyType>(
  */
 export function withFallback<T extends AnyType>(
   type: T,
-  valueOrFactory: Infer<T> | (() => Infer<T>),
+  valueOrFactory: Supply<Infer<T>>,
 ): Type<unknown, Infer<T>> {
   const [kept, supply] = supplier(valueOrFactory);
   return typeOf(

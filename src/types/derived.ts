@@ -4,15 +4,26 @@ import { lazyNode } from "../core/lazy.js";
 import {
   demand,
   fieldsOf,
+  findNode,
   firstChild,
   leadOf,
   nodeOf,
   withChildren,
   type Node,
+  type UnknownKeys,
 } from "../core/node.js";
 import { OPTIONAL } from "../core/passes.js";
 import { rewriter, type Rewrite } from "../core/rewrite.js";
-import type { AnyType, ExactType, Flat, Infer, Input, Primitive, Type } from "../core/static.js";
+import type {
+  AnyType,
+  ExactType,
+  Flat,
+  Infer,
+  Input,
+  IsInstance,
+  Primitive,
+  Type,
+} from "../core/static.js";
 import { typeOf } from "../core/type.js";
 import { printKey } from "../variant/print.js";
 import { isString } from "../variant/values.js";
@@ -24,6 +35,7 @@ import {
   type FieldInputs,
   type FieldOutputs,
   type Fields,
+  type Loosen,
 } from "./struct.js";
 import { never } from "./values.js";
 import { wrapperNode } from "./wrapper.js";
@@ -79,7 +91,8 @@ function select(
 
 type Without<Value, Keys> = { [Key in keyof Value as Key extends Keys ? never : Key]: Value[Key] };
 type Only<Value, Keys> = { [Key in keyof Value as Key extends Keys ? Key : never]: Value[Key] };
-type KeyOf<T extends AnyType> = keyof Input<T> & string;
+/** A Type that is held to an interface shows its keys on the output alone. */
+type KeyOf<T extends AnyType> = keyof (unknown extends Input<T> ? Infer<T> : Input<T>) & string;
 
 /**
  * The struct with more fields, which replace those of the same name. Its refinements stay.
@@ -92,6 +105,10 @@ export function extend<T extends AnyType, F extends Fields>(
   Flat<Without<Input<T>, keyof F> & FieldInputs<F>>,
   Flat<Without<Infer<T>, keyof F> & FieldOutputs<F>>
 > {
+  demand(
+    !findNode(fields),
+    "extend: expected an object of fields; to join two structs, use intersection",
+  );
   const added = readFields(fields, "extend");
   return typeOf(reshape(nodeOf(type, "extend"), "extend", true, (own) => [...own, ...added]));
 }
@@ -102,7 +119,7 @@ const drop = () => undefined;
  * The struct with only the given keys.
  * @example pick(User, "id", "name")
  */
-export const pick = <T extends AnyType, Keys extends KeyOf<T>>(
+export const pick = <T extends AnyType, Keys extends KeyOf<T> = never>(
   type: T,
   ...keys: Keys[]
 ): Type<Flat<Only<Input<T>, Keys>>, Flat<Only<Infer<T>, Keys>>> =>
@@ -112,19 +129,21 @@ export const pick = <T extends AnyType, Keys extends KeyOf<T>>(
  * The struct without the given keys.
  * @example omit(User, "password")
  */
-export const omit = <T extends AnyType, Keys extends KeyOf<T>>(
+export const omit = <T extends AnyType, Keys extends KeyOf<T> = never>(
   type: T,
   ...keys: Keys[]
 ): Type<Flat<Without<Input<T>, Keys>>, Flat<Without<Infer<T>, Keys>>> =>
   select("omit", type, keys, drop);
 
-type Loosened<Value, Keys> = Flat<
-  Without<Value, Keys> & { [Key in keyof Only<Value, Keys>]?: Only<Value, Keys>[Key] | undefined }
+type Loosened<Value, Keys> = Loosen<
+  { [Key in keyof Value]: Key extends Keys ? Value[Key] | undefined : Value[Key] },
+  Keys
 >;
+/** The first part only keeps the keys in their declared order. */
 type Tightened<Value, Keys> = Flat<
-  Without<Value, Keys> & {
-    [Key in keyof Only<Value, Keys>]-?: Exclude<Only<Value, Keys>[Key], undefined>;
-  }
+  { [Key in keyof Value]?: unknown } & Without<Value, Keys> & {
+      [Key in keyof Only<Value, Keys>]-?: Exclude<Only<Value, Keys>[Key], undefined>;
+    }
 >;
 
 /**
@@ -144,6 +163,7 @@ function requiredNode(field: Node): Node {
   return wrapperNode("required", field, (inner) => ({
     lead: inner,
     passes: inner.passes & ~OPTIONAL,
+    print: () => inner.print().replace(/ \| undefined$/, ""),
     run: (value, walk) =>
       value === undefined ? refuse(walk, value, "a value") : inner.run(value, walk),
   }));
@@ -176,7 +196,7 @@ const loosenAll = /* @__PURE__ */ deeply(
   (struct, rewrite) =>
     structNode(
       mapFields(struct, (field) => optionalNode(rewrite(field))),
-      struct.unknownKeys ?? "strip",
+      struct.unknownKeys as UnknownKeys,
     ),
   ({ kind, children }, rewrite) => {
     const changed = kind === "compose" ? children.findIndex((step) => rewrite(step) !== step) : -1;
@@ -186,20 +206,35 @@ const loosenAll = /* @__PURE__ */ deeply(
 );
 
 /** Every object in `Value`, with its keys optional. Variants and instances of classes stay whole. */
-export type DeepPartial<Value> = Value extends Primitive
+export type DeepPartial<Value> = Value extends Primitive | ((...args: never) => unknown)
   ? Value
   : Value extends Map<infer Key, infer Item>
     ? Map<Key, DeepPartial<Item>>
-    : Value extends Set<infer Item>
-      ? Set<DeepPartial<Item>>
-      : Value extends readonly (infer Item)[]
-        ? Item[] extends Value
-          ? DeepPartial<Item>[]
-          : { [I in keyof Value]: DeepPartial<Value[I]> }
-        : Value extends
-              Date | RegExp | ((...args: never) => unknown) | { equals(other: unknown): boolean }
-          ? Value
-          : { [Key in keyof Value]?: DeepPartial<Value[Key]> | undefined };
+    : Value extends ReadonlyMap<infer Key, infer Item>
+      ? ReadonlyMap<Key, DeepPartial<Item>>
+      : Value extends Set<infer Item>
+        ? Set<DeepPartial<Item>>
+        : Value extends ReadonlySet<infer Item>
+          ? ReadonlySet<DeepPartial<Item>>
+          : Value extends readonly unknown[]
+            ? PartialItems<Value>
+            : Value extends object
+              ? PartialFields<Value>
+              : Value;
+
+/** An array is written as one, not mapped, so that a recursive type is expanded only on demand. */
+type PartialItems<List extends readonly unknown[]> = List[number][] extends List
+  ? List extends unknown[]
+    ? DeepPartial<List[number]>[]
+    : readonly DeepPartial<List[number]>[]
+  : { [I in keyof List]: DeepPartial<List[I]> };
+
+type PartialFields<Value> =
+  IsInstance<Value> extends true
+    ? Value
+    : [string, {}] extends [keyof Value, Value]
+      ? { [Key in keyof Value]: DeepPartial<Value[Key]> }
+      : { [Key in keyof Value]?: DeepPartial<Value[Key]> | undefined };
 
 /**
  * The Type with the keys of every struct in it made optional. Sums and named structs stay whole.

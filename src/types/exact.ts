@@ -7,6 +7,7 @@ import type { AnyType, ExactType, Primitive, Type } from "../core/static.js";
 import { typeOf } from "../core/type.js";
 import { print } from "../variant/print.js";
 import {
+  isArray,
   isDate,
   isFunction,
   isIterable,
@@ -77,6 +78,10 @@ export function enumType<const Members extends Readonly<Record<string, string | 
     )
     .map(([, value]) => value);
   demand(values.length, "enum: needs at least one member");
+  demand(
+    values.every((value) => isString(value) || typeof value === "number"),
+    "enum: the members must be strings or numbers",
+  );
   return literal(...values) as never; // The values are those of `Members`.
 }
 
@@ -103,22 +108,26 @@ const containerNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ inter
   });
 });
 
-/** `instanceof` knows only this realm's built-in classes. */
+/** `instanceof` knows only this realm's built-in classes. These guards know those of any. */
+const guardOf = (Class: Class): ((value: unknown) => boolean) | undefined =>
+  [isArray, isDate, isMap, isSet][([Array, Date, Map, Set] as Class[]).indexOf(Class)];
+
 const isInstance = (value: unknown, Class: Class) =>
-  value instanceof Class ||
-  (Class === Date ? isDate(value) : Class === Map ? isMap(value) : Class === Set && isSet(value));
+  value instanceof Class || guardOf(Class)?.(value) === true;
+
+/** Whether the prototype chain alone decides what a class's instances are. */
+const isOrdinary = (Class: Class) => Class[Symbol.hasInstance] === Function[Symbol.hasInstance];
 
 const descends = (Child: Class, Parent: Class) =>
-  Child === Parent ||
-  // A class that decides for itself what its instances are may disown its subclass's.
-  (Child.prototype instanceof Parent &&
-    [Child, Parent].every((Class) => Class[Symbol.hasInstance] === Function[Symbol.hasInstance]));
+  isOrdinary(Child) &&
+  isOrdinary(Parent) &&
+  (Child === Parent || (Child.prototype instanceof Parent && !guardOf(Child)));
+
+export const isClass = (value: unknown): value is Class =>
+  isFunction(value) && (isObject(value.prototype) || value.prototype === Function.prototype);
 
 function classNode(kind: string, classes: readonly Class[], isOf: typeof isInstance): Node {
-  demand(
-    classes.length && classes.every((Class) => isFunction(Class) && isObject(Class.prototype)),
-    `${kind}: expected one or more classes`,
-  );
+  demand(classes.length && classes.every(isClass), `${kind}: expected one or more classes`);
   const node: Node = leafNode(kind, (value) => classes.some((Class) => isOf(value, Class)), {
     name: classes.map(({ name }) => name || "anonymous class").join(" | "),
     args: classes,

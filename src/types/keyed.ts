@@ -1,13 +1,14 @@
 // Collections whose items are found by a key: plain objects, Maps and Sets.
 import { branch, fail, FAIL, refuse, thrownAt, type Branch } from "../core/fault.js";
 import { interned } from "../core/intern.js";
-import type { PathKey } from "../core/issues.js";
+import type { Message, PathKey } from "../core/issues.js";
 import { runItems } from "../core/items.js";
 import { createNode, demand, nodeOf, nodesOf, printAll, type Node } from "../core/node.js";
 import { passes } from "../core/passes.js";
 import type { AnyType, Infer, Input, Type } from "../core/static.js";
 import { typeOf } from "../core/type.js";
-import { visit, type Walk } from "../core/walk.js";
+import { attempt, visit, type Walk } from "../core/walk.js";
+import { DefinitionError } from "../variant/errors.js";
 import { shorten } from "../variant/print.js";
 import { ownKeys } from "../variant/properties.js";
 import { isMap, isPlain, isSet, isString, type Keyed } from "../variant/values.js";
@@ -19,8 +20,9 @@ export const pathKey = (key: unknown, position: number): PathKey =>
 
 function refuseKey(key: unknown, walk: Walk): void {
   let { fault } = walk;
-  while (fault.inner) fault = fault.inner;
-  if (walk.fault.final) return;
+  if (fault.final) return;
+  let wording: Message | undefined;
+  for (; fault.inner; fault = fault.inner) wording = fault.message ?? wording;
   walk.room += walk.fault.size;
   refuse(
     walk,
@@ -29,6 +31,7 @@ function refuseKey(key: unknown, walk: Walk): void {
     "invalid_key",
     `invalid key: ${fault.message ?? `expected ${fault.expected}`}`,
   );
+  fail(walk, branch(walk, undefined, undefined, wording));
 }
 
 /** Gives the converted entries, `undefined` if none changed, or `FAIL`. */
@@ -67,10 +70,9 @@ function runEntries(
 
 function runHash(children: readonly Node[], value: Keyed, walk: Walk): unknown {
   const keyNode = children[0] as Node;
-  const all = ownKeys(value);
-  const { room } = walk;
-  const keys = all.filter((key) => isString(key) || keyNode.run(key, walk) !== FAIL);
-  walk.room = room;
+  const keys = ownKeys(value).filter(
+    (key) => isString(key) || attempt(keyNode, key, walk) !== FAIL || walk.fault.final,
+  );
   const entries = runEntries(children, keys, (key) => value[key], walk);
   if (entries === FAIL) return FAIL;
   return entries ? Object.fromEntries(entries as Map<PropertyKey, unknown>) : value;
@@ -136,11 +138,13 @@ export function hashOf<K extends AnyType, V extends AnyType>(
 }
 
 function hashOfNodes(children: readonly Node[]): Node {
-  const { kind } = children[0] as Node;
-  demand(
-    kind !== "number" && kind !== "integer",
-    `hashOf: an object's keys are strings, so ${kind} accepts none; use coerce(${kind}) or mapOf`,
-  );
+  const key = children[0] as Node;
+  const { kind, args } = key;
+  if (kind === "literal" ? args.every(Number.isFinite) : kind === "number" || kind === "integer") {
+    throw new DefinitionError(
+      `hashOf: an object's keys are strings, so no number is one; use coerce(${key.print()}) or mapOf`,
+    );
+  }
   return hashNode(children);
 }
 

@@ -1,8 +1,8 @@
 import { refuse } from "../core/fault.js";
 import type { IssueCode } from "../core/issues.js";
-import { createNode, type Node } from "../core/node.js";
+import { createNode, type Hooks, type Node } from "../core/node.js";
 import { typeOf } from "../core/type.js";
-import { isString } from "../variant/values.js";
+import { isPlain, isString } from "../variant/values.js";
 
 /** A Type with no children, which gives back each value that `holds` accepts. */
 export function leafNode(
@@ -39,6 +39,7 @@ export interface Rule<Value> {
   /** The code and the expectation for a value of the right kind that breaks the rule. */
   readonly broken: (value: Value) => readonly [IssueCode, string];
   readonly print?: () => string;
+  readonly hooks?: Hooks;
 }
 
 /** A Type that checks a value's kind, and then one rule about it. */
@@ -51,13 +52,17 @@ export function rule<Value>({
   holds,
   broken,
   print,
+  hooks,
 }: Rule<Value>): never {
   return leaf(kind, (value) => applies(value) && holds(value), {
     name,
     args,
     print,
+    hooks,
     run(value, walk) {
       if (!applies(value)) return refuse(walk, value, kinds);
+      // Measuring an object lists its keys, so a wide one that is shared is worth remembering.
+      if (isPlain(value)) walk.work += Object.keys(value).length;
       if (holds(value)) return value;
       const [code, expected] = broken(value);
       return refuse(walk, value, expected, code);
@@ -77,4 +82,5 @@ export const textRule = (
     kinds: "string",
     holds,
     broken: () => ["invalid_format", expected],
+    hooks: { within: (other) => other.kind === "string" },
   });

@@ -12,7 +12,16 @@ import {
   printOperand,
   type Node,
 } from "../core/node.js";
-import type { AnyType, Check, Infer, Input, Inputs, Outputs, Type } from "../core/static.js";
+import type {
+  AnyCheck,
+  AnyType,
+  Check,
+  Infer,
+  Input,
+  Inputs,
+  Outputs,
+  Type,
+} from "../core/static.js";
 import { typeOf } from "../core/type.js";
 import { unionNode } from "../core/union.js";
 import { attempt } from "../core/walk.js";
@@ -24,9 +33,15 @@ import { isFunction, isStackOverflow } from "../variant/values.js";
  * that accepts wins, except that among structs the one that keeps the most keys does.
  * @example union(string, number)
  */
-export const union = <Types extends readonly AnyType[]>(
+export function union<Types extends readonly AnyCheck[]>(
   ...types: Types
-): Type<Input<Types[number]>, Infer<Types[number]>> => typeOf(unionNode(nodesOf(types, "union")));
+): Check<Input<Types[number]>, Infer<Types[number]>>;
+export function union<Types extends readonly AnyType[]>(
+  ...types: Types
+): Type<Input<Types[number]>, Infer<Types[number]>>;
+export function union(...types: AnyType[]): unknown {
+  return typeOf(unionNode(nodesOf(types, "union")));
+}
 
 export type AllOf<Values> = Values extends [infer First, ...infer Rest]
   ? First & AllOf<Rest>
@@ -36,10 +51,15 @@ export type AllOf<Values> = Values extends [infer First, ...infer Rest]
  * A value that fits all of the Types. Gives their outputs, merged.
  * @example intersection(Named, Dated)
  */
-export const intersection = <Types extends readonly AnyType[]>(
+export function intersection<Types extends readonly AnyCheck[]>(
   ...types: Types
-): Type<AllOf<Inputs<Types>>, AllOf<Outputs<Types>>> =>
-  typeOf(intersectionNode(nodesOf(types, "intersection")));
+): Check<AllOf<Inputs<Types>>, AllOf<Outputs<Types>>>;
+export function intersection<Types extends readonly AnyType[]>(
+  ...types: Types
+): Type<AllOf<Inputs<Types>>, AllOf<Outputs<Types>>>;
+export function intersection(...types: AnyType[]): unknown {
+  return typeOf(intersectionNode(nodesOf(types, "intersection")));
+}
 
 const notNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ interned((children) => {
   const inner = children[0] as Node;

@@ -1,7 +1,7 @@
 // Data structures read as Types.
 import { tupleNode } from "../core/items.js";
 import { demand, findNode, nodeOf, type Node } from "../core/node.js";
-import type { AnyType, Flat, Infer, Input, Primitive, Type } from "../core/static.js";
+import type { AnyType, Infer, Input, Primitive, Type } from "../core/static.js";
 import { typeOf } from "../core/type.js";
 import { printKey } from "../variant/print.js";
 import { shapeOf } from "../variant/shape.js";
@@ -16,10 +16,10 @@ import {
 } from "../variant/values.js";
 import { arrayNode } from "./arrays.js";
 import { entriesNode } from "./entries.js";
-import { instanceOf, literalNode, type InstanceOfClass } from "./exact.js";
+import { instanceOf, isClass, literalNode, type InstanceOfClass } from "./exact.js";
 import type { Hash } from "./keyed.js";
 import { sequenceNode, type Count } from "./sequence.js";
-import { structNode } from "./struct.js";
+import { readFields, structNode, type Loosen } from "./struct.js";
 import { pattern } from "./text.js";
 import { bigint, boolean, isRegExp, number, string, symbol } from "./values.js";
 
@@ -69,11 +69,8 @@ function classType(Class: unknown, place: string): unknown {
     [BigInt, bigint],
     [Symbol, symbol],
   ]);
-  demand(
-    isObject((Class as Class).prototype) || Class === Function,
-    `${place}: a function is no pattern; use refine or step`,
-  );
-  return primitives.get(Class) ?? instanceOf(Class as Class);
+  demand(isClass(Class), `${place}: a function is no pattern; use refine or step`);
+  return primitives.get(Class) ?? instanceOf(Class);
 }
 
 function read(source: unknown, place: string, ancestors: readonly unknown[]): Node {
@@ -105,10 +102,8 @@ function read(source: unknown, place: string, ancestors: readonly unknown[]): No
   }
   const remedy = shapeOf(source) ? "Sum.variants.name" : "instanceOf or refine";
   demand(isPlain(source), `${place}: a ${kindOf(source)} is no pattern; use ${remedy}`);
-  return structNode(
-    new Map(Object.entries(source).map(([key, part]) => [key, inner(part, `.${printKey(key)}`)])),
-    "strip",
-  );
+  const fields = readFields(source, place, (part, key) => inner(part, `.${printKey(key)}`));
+  return structNode(fields, "strip");
 }
 
 type Side = "in" | "out";
@@ -125,24 +120,17 @@ type Sequence<Parts, S extends Side> = Parts extends readonly []
 
 type Once<Part> = Part extends Repeat<infer Inner> ? Inner : Part;
 
-type MayBeAbsent<Part, S extends Side> = Part extends { readonly "~absent": true }
-  ? true
-  : undefined extends Read<Part, S>
-    ? true
-    : false;
+type OptionalKeys<P, S extends Side> = {
+  [Key in keyof P]: P[Key] extends { readonly "~absent": true }
+    ? Key
+    : undefined extends Read<P[Key], S>
+      ? Key
+      : never;
+}[keyof P];
 
-type ReadFields<P, S extends Side> = Flat<
-  {
-    -readonly [Key in keyof P as MayBeAbsent<P[Key], S> extends true ? never : Key]: Read<
-      P[Key],
-      S
-    >;
-  } & {
-    -readonly [Key in keyof P as MayBeAbsent<P[Key], S> extends true ? Key : never]?: Read<
-      P[Key],
-      S
-    >;
-  }
+type ReadFields<P, S extends Side> = Loosen<
+  { -readonly [Key in keyof P]: Read<P[Key], S> },
+  OptionalKeys<P, S>
 >;
 
 type Read<P, S extends Side> = P extends AnyType

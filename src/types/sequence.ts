@@ -1,10 +1,9 @@
 // Arrays whose parts repeat, as in a regular expression.
 import { FAIL, failAt, refuse, report, type Fault } from "../core/fault.js";
-import { runItems } from "../core/items.js";
-import { createNode, nodeOf, printOperand, type Node } from "../core/node.js";
+import { createNode, printOperand, type Node } from "../core/node.js";
 import { attempt, visit, type Walk } from "../core/walk.js";
 import { isArray } from "../variant/values.js";
-import { unknown } from "./values.js";
+import { countHoles } from "./holes.js";
 
 /** How often one part of a pattern occurs. */
 export interface Count {
@@ -42,7 +41,7 @@ function runSequence(
   for (const [index, part] of parts.entries()) {
     const { min, max } = counts[index] as Count;
     const previous = spans[index - 1]?.starts;
-    const canStart = (at: number) => (previous ? (previous[at] ?? -1) >= 0 : at === 0);
+    const canStart = (at: number) => (previous ? previous[at] !== -1 : at === 0);
     const span = { starts: new Int32Array(length + 1), outputs: new Map<number, unknown>() };
     // The part accepts every item from `unbroken` up to `end`.
     let [unbroken, latest, latestLongEnough] = [0, -1, -1];
@@ -84,7 +83,6 @@ function collect(spans: Span[], list: readonly unknown[]): unknown {
 }
 
 export function sequenceNode(parts: readonly Node[], counts: readonly Count[]): Node {
-  const anything = [nodeOf(unknown, "schema")];
   return createNode({
     kind: "sequence",
     children: parts,
@@ -94,10 +92,7 @@ export function sequenceNode(parts: readonly Node[], counts: readonly Count[]): 
       `[${parts.map((part, i) => printRepeat(printOperand(part), counts[i] as Count)).join(", ")}]`,
     run(value, walk) {
       if (!isArray(value)) return refuse(walk, value, "array");
-      // This counts the holes, before a table is made for a length that takes no memory.
-      return runItems(anything, value, walk) === FAIL
-        ? FAIL
-        : runSequence(parts, counts, value, walk);
+      return countHoles(value, walk) ? runSequence(parts, counts, value, walk) : FAIL;
     },
   });
 }

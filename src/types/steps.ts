@@ -2,10 +2,22 @@ import { composeSteps } from "../core/compose.js";
 import { FAIL, failAt, refuse } from "../core/fault.js";
 import { createNode, demand, nodeOf } from "../core/node.js";
 import type { Finished, Piped, Returned, Step } from "../core/static-steps.js";
-import type { Alike, AnyType, Check, Infer, Input, Takes, Type } from "../core/static.js";
+import type {
+  Alike,
+  AnyType,
+  Chained,
+  Check,
+  ExactOptional,
+  Infer,
+  Input,
+  IsInstance,
+  Takes,
+  Type,
+} from "../core/static.js";
 import { callStep, stepNode } from "../core/step.js";
 import { typeOf } from "../core/type.js";
 import { isArray, isFunction, isPlain, isString, type Callable } from "../variant/values.js";
+import { countHoles } from "./holes.js";
 import { wrapperNode } from "./wrapper.js";
 
 type Start<First> = First extends AnyType
@@ -15,6 +27,8 @@ type Start<First> = First extends AnyType
       ? unknown
       : In
     : never;
+/** Any function of one value. As a method it admits any parameter, and makes an unwritten one `unknown`. */
+type Opening = { step(value: unknown): unknown }["step"];
 type Began<First> = Piped<unknown, [First]>;
 
 /**
@@ -22,7 +36,7 @@ type Began<First> = Piped<unknown, [First]>;
  * function, which refuses a value by throwing or by returning a `TypeError`.
  * @example compose(string, trim, Number, integer)
  */
-export function compose<First extends AnyType | ((value: never) => unknown), A, B, C, D, E, F, G>(
+export function compose<First extends AnyType | Opening, A, B, C, D, E, F, G>(
   first: First,
   a?: Step<Began<First>, A>,
   b?: Step<Piped<Began<First>, [A]>, B>,
@@ -31,7 +45,12 @@ export function compose<First extends AnyType | ((value: never) => unknown), A, 
   e?: Step<Piped<Began<First>, [A, B, C, D]>, E>,
   f?: Step<Piped<Began<First>, [A, B, C, D, E]>, F>,
   g?: Step<Piped<Began<First>, [A, B, C, D, E, F]>, G>,
-): Type<Start<First>, Finished<Began<First>, [A, B, C, D, E, F, G]>>;
+): Chained<
+  First,
+  [A, B, C, D, E, F, G],
+  Start<First>,
+  Finished<Began<First>, [A, B, C, D, E, F, G]>
+>;
 export function compose(...steps: unknown[]): unknown {
   return typeOf(composeSteps(steps, "compose"));
 }
@@ -78,7 +97,10 @@ export function refine(predicate: Callable, message?: unknown, options?: RefineO
   const path = options?.path ?? [];
   demand(isFunction(predicate), "refine: expected a function; write Type.pipe(refine(predicate))");
   demand(message === undefined || isString(message), "refine: the message must be a string");
-  demand(isArray(path), "refine: the path must be a list of keys");
+  demand(
+    isArray(path) && path.every((key) => isString(key) || Number.isInteger(key)),
+    "refine: the path must be a list of keys",
+  );
   const inward = [...path].reverse();
   const expected = `a value that passes ${predicate.name || "the refinement"}`;
   return typeOf(
@@ -105,10 +127,15 @@ export interface Brand<Name extends string> {
  * The same Type, whose output the checker tells apart from other values of its kind.
  * @example const UserId = brand(uuid, "UserId")
  */
+export function brand<In, Out, Name extends string>(
+  type: ExactOptional<In, Out>,
+  name: Name,
+): ExactOptional<In, Branded<Out, Name>>;
 export function brand<T extends AnyType, Name extends string>(
   type: T,
   name: Name,
-): Type<Input<T>, Branded<Infer<T>, Name>> {
+): Type<Input<T>, Branded<Infer<T>, Name>>;
+export function brand(type: AnyType, name: string): unknown {
   demand(isString(name), "brand: expected a name as the second argument");
   return typeOf(
     wrapperNode("brand", nodeOf(type, "brand"), (inner) => ({
@@ -129,29 +156,41 @@ type Frozen<Value> =
     ? ReadonlyMap<Key, Item>
     : Value extends ReadonlySet<infer Item>
       ? ReadonlySet<Item>
-      : Value extends readonly unknown[] | Record<string, unknown>
+      : Value extends readonly unknown[]
         ? Readonly<Value>
-        : Value;
+        : Value extends object
+          ? IsInstance<Value> extends true
+            ? Value
+            : Value extends (...args: never) => unknown
+              ? Value
+              : Readonly<Value>
+          : Value;
 
 /**
  * The Type, with a read-only output. An array or plain object is a frozen copy, one level deep.
  * @example readonly(arrayOf(string))
  */
-export const readonly = <T extends AnyType>(type: T): Type<Frozen<Input<T>>, Frozen<Infer<T>>> =>
-  typeOf(
+export function readonly<In, Out>(
+  type: ExactOptional<In, Out>,
+): ExactOptional<Frozen<In>, Frozen<Out>>;
+export function readonly<T extends AnyType>(type: T): Type<Frozen<Input<T>>, Frozen<Infer<T>>>;
+export function readonly(type: AnyType): unknown {
+  return typeOf(
     wrapperNode("readonly", nodeOf(type, "readonly"), (inner) => ({
       lead: inner,
       converts: true,
       passes: inner.passes,
       run(value, walk) {
         const output = inner.run(value, walk);
-        const copy = isArray(output) ? [...output] : isPlain(output) && { ...output };
-        if (!copy) return output;
+        if (isArray(output)) return countHoles(output, walk) ? Object.freeze([...output]) : FAIL;
+        if (!isPlain(output)) return output;
+        const copy = { ...output };
         walk.work += Object.keys(copy).length;
         return Object.freeze(copy);
       },
     })),
   );
+}
 
 declare const process: { env: { NODE_ENV?: string } };
 

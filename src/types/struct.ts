@@ -18,7 +18,7 @@ type OptionalKeys<F, Side extends keyof AnyType> = {
 }[keyof F];
 
 /** `Values` with some keys made optional, in their declared order. */
-type Loosen<Values, Keys> = [Keys] extends [never]
+export type Loosen<Values, Keys> = [Keys] extends [never]
   ? Values
   : Flat<
       Partial<Values> & { [Key in keyof Values as Key extends Keys ? never : Key]: Values[Key] }
@@ -65,15 +65,19 @@ export function structNode(fields: ReadonlyMap<string, Node>, unknownKeys: Unkno
   });
 }
 
-export function readFields(fields: unknown, place: string): Map<string, Node> {
+export function readFields(
+  fields: unknown,
+  place: string,
+  read = (field: unknown, key: string) =>
+    findNode(field) ?? nodeOf(field, `${place}, key ${printKey(key)}`),
+): Map<string, Node> {
   demand(isPlain(fields), `${place}: expected an object with a Type for each key`);
   demand(
     !Object.getOwnPropertySymbols(fields).length,
     `${place}: a key must be a string, not a symbol`,
   );
   const nodes = new Map<string, Node>();
-  for (const key of Object.keys(fields))
-    nodes.set(key, findNode(fields[key]) ?? nodeOf(fields[key], `${place}, key ${printKey(key)}`));
+  for (const key of Object.keys(fields)) nodes.set(key, read(fields[key], key));
   return nodes;
 }
 
@@ -88,10 +92,10 @@ export function struct<F extends Fields, Policy extends UnknownKeys = "strip">(
   FieldInputs<F>,
   [Policy] extends ["keep"] ? Flat<FieldOutputs<F> & Record<string, unknown>> : FieldOutputs<F>
 > {
-  const policy = options?.unknownKeys ?? "strip";
+  const { unknownKeys: policy = "strip", ...others } = options ?? {};
   demand(
-    ["strip", "keep", "reject"].includes(policy),
-    'struct: unknownKeys must be "strip", "keep" or "reject"',
+    ["strip", "keep", "reject"].includes(policy) && !Object.keys(others).length,
+    'struct: the one option is { unknownKeys }, which is "strip", "keep" or "reject"',
   );
   return typeOf(structNode(readFields(fields, "struct"), policy));
 }

@@ -26,15 +26,17 @@ export const number: Type<number> = /* @__PURE__ */ leaf("number", isFiniteNumbe
   passes: NUMBER,
 });
 
+const isSafeInteger = (value: unknown) => Number.isSafeInteger(value);
+
 /** A whole number that JavaScript holds exactly: within ±(2⁵³ − 1). */
-export const integer: Type<number> = /* @__PURE__ */ leaf(
-  "integer",
-  (value) => Number.isSafeInteger(value),
-  {
-    passes: INTEGER,
-    hooks: { within: (other) => other.kind === "number" },
-  },
-);
+export const integer: Type<number> = /* @__PURE__ */ leaf("integer", isSafeInteger, {
+  passes: INTEGER,
+  hooks: { within: (other) => other.kind === "number" },
+  run: (value, walk) =>
+    isSafeInteger(value)
+      ? value
+      : refuse(walk, value, Number.isInteger(value) ? "safe integer" : "integer"),
+});
 
 /** Any bigint. */
 export const bigint: ExactType<bigint> = /* @__PURE__ */ leaf(
