@@ -110,6 +110,12 @@ const cases = [
     { a: 1, b: 0, c: 1 },
     { a: 1, b: 0, c: 1 },
   ],
+  [
+    "wrappers under a rule",
+    t.tuple(t.json(t.bigint), t.jsonText(t.bigint), t.coerce(t.bigint)).pipe(always),
+    [1n, 2n, 3n],
+    ["1", '"2"', "3"],
+  ],
   ["withJSON", t.arrayOf(Link), [url], [url.href]],
   [
     "withJSON under a rule",
