@@ -35,7 +35,6 @@ import {
   type FieldInputs,
   type FieldOutputs,
   type Fields,
-  type Loosen,
 } from "./struct.js";
 import { never } from "./values.js";
 import { wrapperNode } from "./wrapper.js";
@@ -135,9 +134,11 @@ export const omit = <T extends AnyType, Keys extends KeyOf<T> = never>(
 ): Type<Flat<Without<Input<T>, Keys>>, Flat<Without<Infer<T>, Keys>>> =>
   select("omit", type, keys, drop);
 
-type Loosened<Value, Keys> = Loosen<
-  { [Key in keyof Value]: Key extends Keys ? Value[Key] | undefined : Value[Key] },
-  Keys
+type Loosened<Value, Keys> = Flat<
+  { [Key in keyof Value]?: Key extends Keys ? Value[Key] | undefined : unknown } & Without<
+    Value,
+    Keys
+  >
 >;
 /** The first part only keeps the keys in their declared order. */
 type Tightened<Value, Keys> = Flat<

@@ -120,17 +120,17 @@ type Sequence<Parts, S extends Side> = Parts extends readonly []
 
 type Once<Part> = Part extends Repeat<infer Inner> ? Inner : Part;
 
-type OptionalKeys<P, S extends Side> = {
-  [Key in keyof P]: P[Key] extends { readonly "~absent": true }
-    ? Key
+type RequiredKeys<P, S extends Side> = {
+  [Key in keyof P]-?: P[Key] extends { readonly "~absent": true }
+    ? never
     : undefined extends Read<P[Key], S>
-      ? Key
-      : never;
+      ? never
+      : Key;
 }[keyof P];
 
 type ReadFields<P, S extends Side> = Loosen<
   { -readonly [Key in keyof P]: Read<P[Key], S> },
-  OptionalKeys<P, S>
+  RequiredKeys<P, S>
 >;
 
 type Read<P, S extends Side> = P extends AnyType

@@ -9,29 +9,32 @@ import { structRun } from "./struct-run.js";
 /** The Type of each key of a struct. */
 export type Fields = Readonly<Record<string, AnyType>>;
 
-type OptionalKeys<F, Side extends keyof AnyType> = {
-  [Key in keyof F]: F[Key] extends { readonly "~absent": true }
-    ? Key
-    : undefined extends (F[Key] & AnyType)[Side]
-      ? Key
-      : never;
-}[keyof F];
+// These two run for every struct, so each is written in the form that costs the checker least.
+type RequiredKeys<
+  F extends Fields,
+  Side extends keyof AnyType,
+  Key extends keyof F = keyof F,
+> = Key extends unknown
+  ? undefined extends F[Key][Side]
+    ? never
+    : "~absent" extends keyof F[Key]
+      ? never
+      : Key
+  : never;
 
-/** `Values` with some keys made optional, in their declared order. */
-export type Loosen<Values, Keys> = [Keys] extends [never]
+/** `Values` with all but the `Kept` keys made optional, in their declared order. */
+export type Loosen<Values, Kept extends keyof Values> = keyof Values extends Kept
   ? Values
-  : Flat<
-      Partial<Values> & { [Key in keyof Values as Key extends Keys ? never : Key]: Values[Key] }
-    >;
+  : Flat<Partial<Values> & Pick<Values, Kept>>;
 
 export type FieldInputs<F extends Fields> = Loosen<
   { -readonly [Key in keyof F]: F[Key]["~input"] },
-  OptionalKeys<F, "~input">
+  RequiredKeys<F, "~input">
 >;
 
 export type FieldOutputs<F extends Fields> = Loosen<
   { -readonly [Key in keyof F]: Infer<F[Key]> },
-  OptionalKeys<F, "~output">
+  RequiredKeys<F, "~output">
 >;
 
 /** The options of `struct`. */

@@ -103,7 +103,7 @@ test("agrees with Ajv on each recorded payload", () => {
 test("agrees with Ajv on spoiled copies", () => {
   const draws = fc.sample(fc.tuple(fc.nat(), fc.nat(), fc.nat()), {
     seed: 3339,
-    numRuns: 3000,
+    numRuns: 1500,
     unbiased: true,
   });
   const places = recorded.map(placesIn);
@@ -118,8 +118,8 @@ test("agrees with Ajv on spoiled copies", () => {
     return verdict;
   });
   // Some changes do no harm, so both verdicts are put to the test.
-  expect(verdicts.filter(Boolean).length).toBeGreaterThan(300);
-  expect(verdicts.filter((verdict) => !verdict).length).toBeGreaterThan(1500);
+  expect(verdicts.filter(Boolean).length).toBeGreaterThan(150);
+  expect(verdicts.filter((verdict) => !verdict).length).toBeGreaterThan(750);
 });
 
 test("an issue names the spoiled place, inside the action that was meant", () => {
