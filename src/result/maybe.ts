@@ -1,5 +1,4 @@
-import { shapeOf } from "../variant/shape.js";
-import { gather } from "./gather.js";
+import { gather, isWrapper, wrappersIn } from "./gather.js";
 import type { Just, Nothing, ValueOf } from "./static.js";
 import { JustValue, NOTHING } from "./wrappers.js";
 
@@ -33,8 +32,10 @@ export const Maybe = {
   just,
   of: (value: unknown) => (value === null || value === undefined ? NOTHING : just(value)),
   values: (maybes: Iterable<Maybe>) =>
-    [...maybes].flatMap((maybe) => (maybe.type === "just" ? [maybe.value] : [])),
-  all: (maybes: object) => gather(maybes, just),
-  [Symbol.hasInstance]: (value: unknown) => shapeOf(value)?.roster.id === "Maybe",
+    wrappersIn(maybes, "Maybe", "values").flatMap((maybe) =>
+      maybe.type === "just" ? [maybe.value] : [],
+    ),
+  all: (maybes: Iterable<unknown>) => gather(maybes, "Maybe", just),
+  [Symbol.hasInstance]: (value: unknown) => isWrapper(value, "Maybe"),
   // The classes implement the methods that the interfaces declare with their precise types.
 } as unknown as MaybeStatics;

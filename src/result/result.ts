@@ -1,6 +1,5 @@
-import { shapeOf } from "../variant/shape.js";
 import { isFunction, type Class } from "../variant/values.js";
-import { gather } from "./gather.js";
+import { gather, isWrapper, wrappersIn } from "./gather.js";
 import type { ErrorOf, Failure, Success, ValueOf } from "./static.js";
 import { FailureValue, SuccessValue } from "./wrappers.js";
 
@@ -73,16 +72,16 @@ export const Result = {
       return caught(error, errorClasses);
     }
   },
-  all: (results: object) => gather(results, success),
+  all: (results: Iterable<unknown>) => gather(results, "Result", success),
   partition(results: Iterable<Result>) {
     const values = [];
     const errors = [];
-    for (const result of results) {
+    for (const result of wrappersIn(results, "Result", "partition")) {
       if (result.type === "success") values.push(result.value);
       else errors.push(result.error);
     }
     return [values, errors];
   },
-  [Symbol.hasInstance]: (value: unknown) => shapeOf(value)?.roster.id === "Result",
+  [Symbol.hasInstance]: (value: unknown) => isWrapper(value, "Result"),
   // The classes implement the methods that the interfaces declare with their precise types.
 } as unknown as ResultStatics;

@@ -1,8 +1,8 @@
 // Each method takes its types from `this`. That keeps it callable on any union of these variants,
 // such as the inferred result of a function that fails in several ways.
 import type { Json } from "../variant/data.js";
-import type { ArmResult, Arms, Build, Wanted } from "../variant/match-types.js";
-import type { WrapperArgs, WrapperCases } from "../variant/plain-match.js";
+import type { WrapperCases } from "../variant/match-cases.js";
+import type { Form, Outcome } from "../variant/match-types.js";
 import type { Maybe } from "./maybe.js";
 import type { Result } from "./result.js";
 
@@ -20,14 +20,10 @@ export type ErrorOf<W> = W extends { readonly type: "failure"; readonly error: i
 declare class WrapperMethods<Keys> {
   readonly "~payloads": Keys;
   /** Runs the arm for this variant. Every variant needs an arm, or `_`. */
-  match<Self, Result, Hint = never>(
+  match<Self, A, Given extends PropertyKey = never, Hint = never>(
     this: Self,
-    build: Build<WrapperArgs<Self, Keys>, WrapperCases<Self, Keys>, Hint, Result>,
-  ): Result | Wanted<Hint>;
-  match<Self, Given extends PropertyKey, A, Hint = never>(
-    this: Self,
-    arms: A & Arms<WrapperArgs<Self, Keys>, WrapperCases<Self, Keys>, Given, Hint>,
-  ): ArmResult<A[keyof A]> | Wanted<Hint>;
+    arms: Form<WrapperCases<Self, Keys>, A, Given, Hint>,
+  ): Outcome<A, Hint>;
   /** Whether this is one of the named variants. */
   is<Name extends keyof Keys>(...names: Name[]): this is { readonly type: Name };
   /** The value; without one, the fallback, which is called if it is a function. */

@@ -115,4 +115,5 @@ export function checkOptions(
     [undefined, "strip", "reject"].includes(options.unknownKeys as string),
     `${name}: unknownKeys must be "strip" or "reject"`,
   );
+  demand(typeof (options.frozen ?? true) === "boolean", `${name}: frozen must be true or false`);
 }

@@ -2,7 +2,7 @@
 import { UnknownMemberError } from "../variant/errors.js";
 import { attributesOf, membersOf, SHAPE, shapeOf, type Instance } from "../variant/shape.js";
 import { isRecord, kindOf } from "../variant/values.js";
-import type { HasMembers } from "./static-variant.js";
+import type { Changes, HasMembers, MembersIn, Part } from "./static-variant.js";
 
 function positionOf(variant: Instance, name: string): number {
   const { keys, label } = variant[SHAPE];
@@ -82,7 +82,7 @@ function variantIn(value: unknown, place: string): Instance {
  * A variant's members by name, as `variant.attributes()`.
  * @example attributes(coffee) // { size, temperature }
  */
-export function attributes<V extends HasMembers>(variant: V): V["~members"]["output"];
+export function attributes<V extends HasMembers>(variant: V): Part<MembersIn<V>, "output">;
 export function attributes(variant: unknown): unknown {
   return attributesOf(variantIn(variant, "attributes"));
 }
@@ -93,7 +93,7 @@ export function attributes(variant: unknown): unknown {
  */
 export function update<V extends HasMembers>(
   variant: V,
-  changes: Partial<V["~members"]["input"]>,
+  changes: Changes<Part<MembersIn<V>, "input">>,
 ): V;
 export function update(variant: unknown, changes: unknown): unknown {
   return changed(variantIn(variant, "update"), changes);

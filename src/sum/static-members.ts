@@ -1,8 +1,8 @@
 // From a variant's declaration to the static types of its members.
-import type { AnyType, Infer, Primitive, Type } from "../core/static.js";
+import type { AnyType, Infer, Primitive } from "../core/static.js";
 import type { Failure, Just, Success } from "../result/static.js";
 import type { Arguments } from "../types/guards.js";
-import type { FieldInputs, FieldOutputs, Fields } from "../types/struct.js";
+import type { Fields } from "../types/struct.js";
 import type { OrJSON } from "../wire/json.js";
 
 /** The members of one variant: by name, or in order. */
@@ -27,7 +27,7 @@ export interface Home {
 }
 
 /** `Value` with `self` resolved. Instances of classes and other sums' variants are left alone. */
-export type Bind<Value, H extends Home> = Value extends Primitive
+export type Bind<Value, H extends Home> = Value extends Primitive | { readonly "~cases": unknown }
   ? Value
   : Value extends SelfInput | SelfOutput
     ? H[Value["~self"]]
@@ -69,59 +69,74 @@ type BindInside<Value, H extends Home> = Value extends { readonly "~payloads": u
           : Value
         : Value;
 
-type Unchecked = Type<{} | null, unknown>;
+/** A member declared by its name alone. It takes anything, but is not thereby optional. */
+interface Unchecked extends AnyType {
+  readonly "~required": true;
+}
+
+interface Absent {
+  readonly "~absent": true;
+}
 
 type TypeAt<Member> = Member extends string ? Unchecked : Member[keyof Member];
 
 /** Either form of declaration, as an object of Types. */
-type FieldsOf<D> = D extends readonly (infer Member)[]
-  ? { [M in Member as M extends string ? M : keyof M]: TypeAt<M> & AnyType }
-  : D extends Fields
-    ? D
-    : {};
+export type FieldsOf<D> = D extends readonly (infer Member)[]
+  ? { [M in Member as M extends string ? M : keyof M]: TypeAt<M> }
+  : D;
 
-export type MemberInputs<D, H extends Home> = BindEach<
-  FieldInputs<Extract<FieldsOf<D>, Fields>>,
-  H
->;
+// These three take one Type, so the checker works each out once for all the members that share it.
+type In<T, H extends Home> = T extends AnyType ? Bind<T["~input"], H> : never;
+type Data<T, H extends Home> = T extends AnyType ? Bind<OrJSON<T["~input"]>, H> : never;
+type Out<T, H extends Home> = T extends AnyType
+  ? Bind<Infer<T>, H> | (T extends Absent ? undefined : never)
+  : never;
+
+/** Those of the Types whose members may be left out. */
+type Omissible<T> = T extends Unchecked
+  ? never
+  : T extends Absent
+    ? T
+    : undefined extends T["~input" & keyof T]
+      ? T
+      : never;
+
+/** The fields, with those that may be left out made optional. */
+type Loosen<F> = [Omissible<F[keyof F]>] extends [never]
+  ? F
+  : Partial<F> & { [Key in keyof F as [Omissible<F[Key]>] extends [never] ? Key : never]: F[Key] };
+
+type Inputs<F, H extends Home> = { -readonly [Key in keyof F]: In<F[Key], H> } & {};
+type InputsOrJSON<F, H extends Home> = { -readonly [Key in keyof F]: Data<F[Key], H> } & {};
+
+export type MemberInputs<F, H extends Home> = Inputs<Loosen<F>, H>;
 
 /** The members as plain data may hold them. */
-export type MemberData<D, H extends Home> = BindEach<
-  OrJSON<FieldInputs<Extract<FieldsOf<D>, Fields>>>,
-  H
->;
+export type MemberData<F, H extends Home> = InputsOrJSON<Loosen<F>, H>;
 
-export type MemberOutputs<D, H extends Home> = BindEach<
-  FieldOutputs<Extract<FieldsOf<D>, Fields>>,
-  H
->;
+/** Every member is present, even one that was left out. */
+export type MemberOutputs<F, H extends Home> = { -readonly [Key in keyof F]: Out<F[Key], H> } & {};
 
-export type IsMemberless<D> = D extends readonly [] | null
-  ? true
-  : [keyof D] extends [never]
-    ? true
-    : false;
-
-type OrAbsent<T> = T extends { readonly "~absent": true } ? undefined : never;
+export type FrozenOutputs<F, H extends Home> = { readonly [Key in keyof F]: Out<F[Key], H> } & {};
 
 /** The members in order, as a match arm receives them. */
 export type MemberList<D, H extends Home> = D extends readonly unknown[]
-  ? { -readonly [I in keyof D]: Bind<Infer<TypeAt<D[I]> & AnyType>, H> | OrAbsent<TypeAt<D[I]>> }
-  : MemberOutputs<D, H>[keyof MemberOutputs<D, H>][];
+  ? { -readonly [I in keyof D]: Out<TypeAt<D[I]>, H> }
+  : Out<D[keyof D], H>[];
 
 type Positional<D, H extends Home> = {
   -readonly [I in keyof D]: D[I] extends string
-    ? {} | null
-    : Bind<(TypeAt<D[I]> & AnyType)["~input"], H> | OrAbsent<TypeAt<D[I]>>;
+    ? {}
+    : In<TypeAt<D[I]>, H> | (TypeAt<D[I]> extends Absent ? undefined : never);
 };
 
-/** An unchecked member takes anything, but is not thereby optional. */
+/** Unchecked members become `unknown` only once it is settled which arguments are optional. */
 type Widen<Args, D> = {
   [I in keyof Args]: I extends keyof D ? (D[I] extends string ? unknown : Args[I]) : Args[I];
 };
 
 export type ConstructorArgs<D, H extends Home> = D extends readonly unknown[]
   ? Extract<Widen<Arguments<Positional<D, H>>, D>, unknown[]>
-  : {} extends MemberInputs<D, H>
+  : [D[keyof D]] extends [Omissible<D[keyof D]>]
     ? [members?: MemberInputs<D, H>]
     : [members: MemberInputs<D, H>];

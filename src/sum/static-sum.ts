@@ -1,31 +1,43 @@
 // A sum as the checker sees it.
 import type { ParseOptions } from "../core/issues.js";
-import type { Flat, Type } from "../core/static.js";
-import type { ArmResult, Arms, Build, Wanted } from "../variant/match-types.js";
+import type { Type } from "../core/static.js";
+import type { Form, Outcome, Text } from "../variant/match-types.js";
 import type { JsonText } from "../wire/json-text.js";
 import type { MemberOptions } from "./declaration.js";
 import type {
   ConstructorArgs,
-  Home,
-  IsMemberless,
+  FieldsOf,
+  FrozenOutputs,
   MemberData,
-  MemberInputs,
   MemberList,
   MemberOutputs,
 } from "./static-members.js";
-import type { JsonObject, Kin, Predicates, Shadowed, Variant } from "./static-variant.js";
+import type {
+  JsonObject,
+  Kin,
+  MembersOf,
+  Predicates,
+  Shadowed,
+  Tagged,
+  Variant,
+  VariantHelpers,
+} from "./static-variant.js";
+
+/** No members, and a JSON form that is the name alone. */
+type Bare = readonly never[] & { readonly "~bare": true };
 
 /** The variants of a sum that was declared as a list of names. */
-export type Listed<Names extends string> = { readonly [Name in Names]: null };
+export type Listed<Names extends string> = { readonly [Name in Names]: Bare };
 
-export interface MembersOf<Name, D, H extends Home> {
-  readonly name: Name;
-  readonly input: MemberInputs<D, H>;
-  readonly output: MemberOutputs<D, H>;
-  readonly list: MemberList<D, H>;
+/** The declaration of a variant with no members. */
+type Empty = Record<string, never> | readonly never[];
+
+/** The static types of one variant. An interface is far cheaper to instantiate than an alias. */
+interface Case<in out Name, in out Fields, in out F extends Kin> {
+  readonly mutable: Variant<Name, MemberOutputs<Fields, F>, F>;
+  readonly frozen: Variant<Name, FrozenOutputs<Fields, F>, F>;
+  readonly data: Tagged<F["tag"], Name> & MemberData<Fields, F>;
 }
-
-type Named<Name> = Name extends number ? `${Name}` : Name;
 
 /**
  * All the static types of one sum. They name each other only through `this`, which the checker
@@ -38,39 +50,32 @@ export interface Family<
   in out Frozen extends boolean = false,
 > {
   readonly tag: Tag;
-  readonly variants: {
-    [Name in keyof D as Named<Name>]: Variant<
-      Flat<
-        Readonly<Record<Tag, Named<Name>>> &
-          (Frozen extends true
-            ? Readonly<MemberOutputs<D[Name], this>>
-            : MemberOutputs<D[Name], this>)
-      >,
-      this
-    >;
-  };
-  readonly members: { [Name in keyof D as Named<Name>]: MembersOf<Named<Name>, D[Name], this> };
+  readonly frozen: Frozen;
+  readonly cases: { [Name in keyof D]: Case<Text<Name>, FieldsOf<D[Name]>, this> };
+  readonly kind: Frozen extends true ? "frozen" : "mutable";
+  readonly variants: Column<this["cases"], this["kind"]>;
+  readonly members: { [Name in keyof D as Text<Name>]: MembersOf<Text<Name>, D[Name], this> };
   readonly args: {
-    [Name in keyof D as Named<Name>]: IsMemberless<D[Name]> extends true
+    [Name in keyof D]: D[Name] extends Empty
       ? []
       : D[Name] extends readonly unknown[]
         ? MemberList<D[Name], this>
-        : [variant: this["variants"][Named<Name> & keyof this["variants"]]];
+        : [variant: this["cases"][Name][this["kind"]]];
   };
-  readonly inputs: {
-    [Name in keyof D as Named<Name>]:
-      | Flat<Readonly<Record<Tag, Named<Name>>> & MemberData<D[Name], this>>
-      | (IsMemberless<D[Name]> extends true ? Named<Name> : never);
-  };
-  readonly output: this["variants"][keyof this["variants"]];
-  readonly input: this["output"] | this["inputs"][keyof this["inputs"]];
-  readonly json: D[keyof D] extends null ? keyof D : Record<Tag, Named<keyof D>> & JsonObject;
-  readonly extras: Shadowed<Predicates<Named<keyof D>, Tag>, keyof Methods> & Methods;
+  readonly output: this["cases"][keyof D][this["kind"]];
+  readonly input: this["output"] | this["cases"][keyof D]["data"] | Text<Memberless<D>>;
+  readonly json: D[keyof D] extends Bare ? keyof D : Record<Tag, Text<keyof D>> & JsonObject;
+  readonly shared: Shadowed<VariantHelpers<this>, keyof Methods | Tag> &
+    Shadowed<Predicates<Text<keyof D>, Tag>, keyof Methods> &
+    Methods;
+  readonly sharedNames: keyof this["shared"];
 }
 
-interface Whole extends Kin, Home {
-  readonly inputs: unknown;
+interface Whole extends Kin {
+  readonly cases: unknown;
 }
+
+type Column<Rows, Key> = { [Name in keyof Rows]: Rows[Name][Key & keyof Rows[Name]] };
 
 /** The Type of one variant. */
 export interface VariantType<out In, out Out> extends Type<In, Out> {
@@ -86,10 +91,10 @@ export interface VariantConstructor<in Args extends unknown[], out Built> {
 type At<Table, Name> = Table[Name & keyof Table];
 
 type Memberless<D> = {
-  [Name in keyof D]: IsMemberless<D[Name]> extends true ? Named<Name> : never;
+  [Name in keyof D]: D[Name] extends Empty ? Name : never;
 }[keyof D];
 
-interface SumHelpers<D, F extends Whole> extends Type<F["input"], F["output"]> {
+interface SumHelpers<in out D, in out F extends Whole> extends Type<F["input"], F["output"]> {
   readonly "~family": F;
   /**
    * Whether `value` would parse, which its JSON form would too. To ask whether it is a real
@@ -97,23 +102,20 @@ interface SumHelpers<D, F extends Whole> extends Type<F["input"], F["output"]> {
    */
   readonly is: Type<F["input"], F["output"]>["is"];
   /** The variants' names, in their declared order. */
-  readonly names: readonly (keyof F["variants"])[];
+  readonly names: readonly Text<keyof D>[];
   /** The variants that have no members. */
   readonly values: readonly At<F["variants"], Memberless<D>>[];
   /** The Type of each variant. */
   readonly variants: {
     readonly [Name in keyof F["variants"]]: VariantType<
-      F["variants"][Name] | At<F["inputs"], Name>,
+      F["variants"][Name] | At<At<F["cases"], Name>, "data"> | Text<Name & Memberless<D>>,
       F["variants"][Name]
     >;
   };
   /** A function that matches. Its arms are checked once, here. */
-  matcher<Result, Hint = never>(
-    build: Build<F["args"], F["variants"], Hint, Result>,
-  ): (variant: F["output"]) => Result | Wanted<Hint>;
-  matcher<Given extends PropertyKey, A, Hint = never>(
-    arms: A & Arms<F["args"], F["variants"], Given, Hint>,
-  ): (variant: F["output"]) => ArmResult<A[keyof A]> | Wanted<Hint>;
+  matcher<A, Given extends PropertyKey = never, Hint = never>(
+    arms: Form<F, A, Given, Hint>,
+  ): (variant: F["output"]) => Outcome<A, Hint>;
   /** Reads the JSON form from a string or bytes, or throws a `ValidationError`. */
   readonly fromJSON: (text: JsonText, options?: ParseOptions | number) => F["output"];
   /** Reads what `toObject` gives, or throws a `ValidationError`. */
@@ -122,10 +124,14 @@ interface SumHelpers<D, F extends Whole> extends Type<F["input"], F["output"]> {
 }
 
 type Entries<D, F extends Whole> = {
-  readonly [Name in keyof D]: IsMemberless<D[Name]> extends true
-    ? At<F["variants"], Named<Name>>
-    : VariantConstructor<ConstructorArgs<D[Name], F>, At<F["variants"], Named<Name>>>;
+  readonly [Name in keyof D]: D[Name] extends Empty
+    ? At<F["variants"], Name>
+    : VariantConstructor<ConstructorArgs<D[Name], F>, At<F["variants"], Name>>;
 };
+
+type Parts<D, Statics, F extends Whole> = Entries<D, F> &
+  Shadowed<SumHelpers<D, F>, keyof D | keyof Statics> &
+  Statics;
 
 /** What `define` gives: a Type, with a constructor or a value for each variant. */
 export type Sum<
@@ -134,9 +140,14 @@ export type Sum<
   Statics = {},
   Tag extends string = "type",
   Frozen extends boolean = false,
-> = Entries<D, Family<D, Methods, Tag, Frozen>> &
-  Shadowed<SumHelpers<D, Family<D, Methods, Tag, Frozen>>, keyof D | keyof Statics> &
-  Statics;
+> = {
+  // One object type, because TypeScript 5.4 finds no `Symbol.hasInstance` in an intersection.
+  readonly [Key in keyof Parts<D, Statics, Family<D, Methods, Tag, Frozen>>]: Parts<
+    D,
+    Statics,
+    Family<D, Methods, Tag, Frozen>
+  >[Key];
+};
 
 /** The options of `define`. */
 export interface SumOptions<
@@ -149,7 +160,7 @@ export interface SumOptions<
   /** The tag's key. `"type"` by default. */
   readonly tag?: Tag | undefined;
   /** The memberless variant that an unknown tag parses to. */
-  readonly fallback?: NoInfer<Memberless<D>> | undefined;
+  readonly fallback?: NoInfer<Text<Memberless<D>>> | undefined;
   /** Added to every variant. */
   readonly methods?: Methods & ThisType<Family<D, Methods, Tag, Frozen>["output"]>;
   /** Added to the sum. */

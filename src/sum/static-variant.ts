@@ -1,72 +1,108 @@
 // A variant as the checker sees it. The helpers are declared on classes, so that a spread copy,
 // which has no methods, does not compile as the real thing.
 import type { Json } from "../variant/data.js";
-import type { ArmResult, Arms, Build, Wanted } from "../variant/match-types.js";
+import type { Cases, Form, Outcome, Text } from "../variant/match-types.js";
+import type { FieldsOf, Home, MemberInputs, MemberList, MemberOutputs } from "./static-members.js";
 
 /** What the helpers need to know of one variant's members. */
 export interface MemberTypes {
-  readonly name: unknown;
   readonly input: unknown;
   readonly output: unknown;
   readonly list: unknown;
+  readonly rooted: unknown;
 }
 
-export interface HasMembers {
-  readonly "~members": MemberTypes;
+export interface MembersOf<in out Name, in out D, in out H extends Home> {
+  readonly input: MemberInputs<FieldsOf<D>, H>;
+  readonly output: MemberOutputs<FieldsOf<D>, H>;
+  readonly list: MemberList<D, H>;
+  readonly rooted: Record<Name & string, this["output"]>;
 }
 
-export declare class MemberHelpers<M extends MemberTypes> {
-  get "~members"(): M;
+/** A variant of a declared sum, or a named struct. */
+export type HasMembers = { readonly "~cases": Kin } | { readonly "~members": MemberTypes };
+
+/** The `MemberTypes` of a variant, of a union of them, or of a named struct. */
+export type MembersIn<V> = V extends { readonly "~cases": infer F extends Kin }
+  ? F["members"][V[F["tag"] & keyof V] & keyof F["members"]]
+  : V["~members" & keyof V];
+
+export type Part<Members, Name extends keyof MemberTypes> = Members[Name & keyof Members];
+
+/** Of a union of variants, only the members that all of them have. */
+export type Changes<Inputs> = [keyof Inputs] extends [never]
+  ? Record<string, never>
+  : Partial<Pick<Inputs, keyof Inputs>>;
+
+type Own<Self, Known, Name extends keyof MemberTypes> = Part<
+  [Known] extends [never] ? MembersIn<Self> : Known,
+  Name
+>;
+
+/**
+ * A variant's helpers find its members through `this`, which keeps them callable on a union. A named
+ * struct's are `Known`, because inside a subclass the checker cannot look into `this`.
+ */
+export declare class MemberHelpers<Frozen, Known = never> {
   /** One member, by name. */
-  get<Key extends keyof M["output"]>(name: Key): M["output"][Key];
-  /** Checks a value and makes it a member. Throws on a frozen variant. */
-  set<Self, Key extends keyof M["input"]>(this: Self, name: Key, value: M["input"][Key]): Self;
+  get<Self, Key extends keyof Own<Self, Known, "output">>(
+    this: Self,
+    name: Key,
+  ): Own<Self, Known, "output">[Key];
+  /** Checks a value and makes it a member. A frozen variant has only `with`. */
+  set<Self, Key extends keyof Own<Self, Known, "input">>(
+    this: Self,
+    name: Frozen extends true ? never : Key,
+    value: Own<Self, Known, "input">[Key],
+  ): Self;
   /** A copy with some members changed and checked. */
-  with<Self>(this: Self, changes: Partial<M["input"]>): Self;
+  with<Self>(this: Self, changes: Changes<Own<Self, Known, "input">>): Self;
   /** A shallow copy. */
   clone<Self>(this: Self): Self;
   /** The members by name. */
-  attributes(): M["output"];
+  attributes<Self>(this: Self): Own<Self, Known, "output">;
   /** The members in order. */
-  members(): M["list"];
+  members<Self>(this: Self): Own<Self, Known, "list">;
   /** The members under the variant's name, or without it. */
-  toObject(options: { readonly includeRoot: false }): M["output"];
-  toObject(options?: { readonly includeRoot?: true }): Record<M["name"] & string, M["output"]>;
+  toObject<Self, Root extends boolean = true>(
+    this: Self,
+    options?: { readonly includeRoot?: Root },
+  ): Root extends true ? Own<Self, Known, "rooted"> : Own<Self, Known, "output">;
   /** Structural equality. */
   equals(other: unknown): boolean;
   toString(): string;
 }
 
 /** What a variant needs to know of its sum. */
-export interface Kin {
+export interface Kin extends Cases, Home {
   readonly tag: string;
-  readonly variants: unknown;
-  readonly args: unknown;
-  readonly members: unknown;
+  readonly frozen: boolean;
   readonly json: unknown;
-  readonly extras: unknown;
+  readonly members: unknown;
+  /** The helpers, predicates and methods. */
+  readonly shared: unknown;
+  readonly sharedNames: unknown;
 }
 
+export type Tagged<Tag extends string, Name> = { readonly [Key in Tag]: Name };
+
 // One instantiation serves all the variants of a sum, which keeps `match` callable on their union.
-export declare class SumHelpers<F extends Kin> {
+export declare class VariantHelpers<in out F extends Kin> extends MemberHelpers<F["frozen"]> {
   get "~cases"(): F;
   /** Runs the arm for this variant. Every variant needs an arm, or `_`. */
-  match<Result, Hint = never>(
-    build: Build<F["args"], F["variants"], Hint, Result>,
-  ): Result | Wanted<Hint>;
-  match<Given extends PropertyKey, A, Hint = never>(
-    arms: A & Arms<F["args"], F["variants"], Given, Hint>,
-  ): ArmResult<A[keyof A]> | Wanted<Hint>;
+  match<A, Given extends PropertyKey = never, Hint = never>(
+    arms: Form<F, A, Given, Hint>,
+  ): Outcome<A, Hint>;
   /** Whether this is one of the named variants. */
-  is<Name extends keyof F["variants"]>(...names: Name[]): this is Readonly<Record<F["tag"], Name>>;
+  is<Name extends Text<keyof F["args"]>>(...names: Name[]): this is Tagged<F["tag"], Name>;
   /** The JSON form. */
   toJSON(): F["json"];
 }
 
 export type JsonObject = Record<string, Json>;
 
-interface Predicate<Tagged> {
-  (): this is Tagged;
+interface Predicate<Tag extends string, Name> {
+  (): this is Tagged<Tag, Name>;
 }
 
 type Separator = "-" | "_" | "." | ":" | "/" | " ";
@@ -77,29 +113,27 @@ type Joined<Name extends string> = Name extends `${infer First}${infer Rest}`
     : `${First}${Joined<Rest>}`
   : "";
 
-type PascalCase<Name extends string> = Name extends `${string}${Separator}${string}`
-  ? Joined<Capitalize<Name>>
-  : Capitalize<Name>;
+type PredicateName<Name extends string> = Name extends `${string}${Separator}${string}`
+  ? Exclude<`is${Joined<Capitalize<Name>>}`, "is">
+  : `is${Capitalize<Name>}`;
 
-export type Predicates<Names, Tag extends string> = {
-  readonly [Name in Names & string as Exclude<`is${PascalCase<Name>}`, "is">]: Predicate<
-    Readonly<Record<Tag, Name>>
-  >;
+export type Predicates<Names extends string, Tag extends string> = {
+  readonly [Name in Names as PredicateName<Name>]: Predicate<Tag, Name>;
 };
-
-/** `Helpers` without those that a user's names hide. With none hidden, it stays a class. */
-export type Shadowed<Helpers, Names> = [keyof Helpers & Names] extends [never]
-  ? Helpers
-  : Omit<Helpers, Names & PropertyKey> & Unspreadable;
 
 declare class Unspreadable {
   get "~real"(): true;
 }
 
-type Helpers<Members, F extends Kin> = SumHelpers<F> &
-  MemberHelpers<F["members"][Members[F["tag"] & keyof Members] & keyof F["members"]] & MemberTypes>;
+/** `Helpers` without those that are `Hidden`. With none hidden, it stays a class. */
+type Hiding<Helpers, Hidden> = [Hidden] extends [never]
+  ? Helpers
+  : Omit<Helpers, Hidden & PropertyKey> & Unspreadable;
+
+/** `Helpers` without those that a user's names hide. */
+export type Shadowed<Helpers, Names> = Hiding<Helpers, keyof Helpers & Names>;
 
 /** A variant: its tag and members, and then the helpers, predicates and methods of its sum. */
-export type Variant<Members, F extends Kin> = Members &
-  Shadowed<Helpers<Members, F>, keyof Members | keyof F["extras"]> &
-  Shadowed<F["extras"], keyof Members>;
+export type Variant<Name, Members, F extends Kin> = Tagged<F["tag"], Name> &
+  Members &
+  Hiding<F["shared"], keyof Members & F["sharedNames"]>;

@@ -15,7 +15,7 @@ export function copy(value: unknown, copies?: Map<unknown, unknown>): unknown {
   if (shape)
     result = shape.keys.length ? shape.make(membersOf(value as Instance).map(inner), value) : value;
   else if (isArray(value) || isPlain(value)) {
-    done.set(value, (result = isArray(value) ? [] : {}));
+    done.set(value, (result = isArray(value) ? Array(value.length) : {}));
     for (const key of ownKeys(value)) writeField(result as Keyed, key, inner(value[key]));
   } else if (isDate(value)) result = new Date(timeOf(value));
   else if (isSet(value)) result = new Set([...value].map(inner));

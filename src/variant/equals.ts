@@ -5,6 +5,8 @@ import { isArray, isDate, isMap, isObject, isPlain, isSet, timeOf, type Keyed } 
 /** Yields each pair of parts, and is told whether they are equal: recursion without the stack. */
 type Comparison = Generator<[unknown, unknown], boolean, boolean>;
 
+type Entry = [key: unknown, value: unknown];
+
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
 export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
@@ -26,18 +28,43 @@ function* compareLists(a: readonly unknown[], b: readonly unknown[]): Comparison
   return true;
 }
 
+/** Alike for equal values, and quick to find: it looks at the primitives of one level. */
+function fingerprint(value: unknown): string {
+  if (isDate(value)) return String(timeOf(value));
+  const parts = shapeOf(value)
+    ? membersOf(value as Instance)
+    : isArray(value)
+      ? value.slice(0, 8)
+      : Object.values(isPlain(value) ? value : {});
+  return parts
+    .filter((part) => part !== undefined && !isObject(part))
+    .map(String)
+    .sort()
+    .join();
+}
+
+/** Keeps the search for a key's equal from trying every key. */
+function byFingerprint(entries: Iterable<Entry>): Map<string, Set<Entry>> {
+  const groups = new Map<string, Set<Entry>>();
+  for (const entry of entries) {
+    const print = fingerprint(entry[0]);
+    groups.set(print, (groups.get(print) ?? new Set<Entry>()).add(entry));
+  }
+  return groups;
+}
+
 function* compareEntries(a: Collection, b: Collection): Comparison {
   if (a.size !== b.size) return false;
   const unpaired = new Map<unknown, unknown>(b.entries());
-  search: for (const entry of a.entries()) {
-    const [key, value] = entry;
-    if (unpaired.has(key) && (yield [value, unpaired.get(key)])) {
-      unpaired.delete(key);
-      continue;
-    }
-    for (const other of isObject(key) ? unpaired : []) {
-      if ((yield [entry, other]) && unpaired.delete(other[0])) continue search;
-    }
+  const strays: Entry[] = [];
+  for (const [key, value] of a.entries()) {
+    if (unpaired.has(key) && (yield [value, unpaired.get(key)])) unpaired.delete(key);
+    else strays.push([key, value]);
+  }
+  const groups = byFingerprint(unpaired);
+  search: for (const entry of strays) {
+    const group = groups.get(fingerprint(entry[0])) ?? new Set<Entry>();
+    for (const other of group) if ((yield [entry, other]) && group.delete(other)) continue search;
     return false;
   }
   return true;

@@ -1,20 +1,52 @@
-// The static side of `match`. `Args` maps each variant's name to what its arm receives, and `Cases`
-// maps it to the variant itself.
+// The static side of `match`.
 
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
-type NotCallable = Primitive | (object & ({ bind?: never } | { call?: never }));
+/** What a match must cover: by name, each variant and the arguments of its arm. */
+export interface Cases {
+  readonly variants: unknown;
+  readonly args: unknown;
+}
+
+// These are interfaces, because the checker works through an alias again at each use.
+interface WithoutBind {
+  readonly bind?: never;
+}
+interface WithoutCall {
+  readonly call?: never;
+}
+interface AnyKeys {
+  readonly [key: string]: unknown;
+}
+interface ArmFunction<in Args extends unknown[], out Hint> {
+  (...args: Args): Hint | Anything;
+}
+
+/** As wide as `unknown`, but it leaves the `Hint` beside it standing. */
+type Anything = {} | null | undefined | void;
+
+/** `& {}` keeps a primitive from absorbing the literals beside it. */
+type NotCallable =
+  | ((string | number) & {})
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | AnyKeys
+  | (object & (WithoutBind | WithoutCall));
+
+/** The `Hint` for an arm that is a value. `any` or a function would cost other arms their types. */
+type ValueHint<Hint> = 0 extends 1 & Hint
+  ? never
+  : Hint extends (...args: never) => unknown
+    ? never
+    : Hint & WithoutBind;
 
 /**
  * `Hint` is the type that the caller wants back. It is there only to keep literals in an arm's
  * result from widening, as in a reducer's `{ status: "idle" }`, so it never restricts an arm.
  */
 export type Arm<Args, Hint> =
-  | ((...args: Extract<Args, readonly unknown[]>) => Hint | Primitive | object | void)
-  | ((0 extends 1 & Hint ? never : Hint) & NotCallable)
-  | NotCallable;
-
-/** Always `never`, but a place from which the checker can infer `Hint`. */
-export type Wanted<Hint> = [Hint] extends [unknown] ? never : Hint;
+  ArmFunction<Extract<Args, unknown[]>, Hint> | ValueHint<Hint> | NotCallable;
 
 /** `Value` keeps the checker from inferring an arm backwards, from the type that the caller wants. */
 export type ArmResult<A> = A extends (...args: never) => infer Result
@@ -23,44 +55,101 @@ export type ArmResult<A> = A extends (...args: never) => infer Result
     ? Value
     : never;
 
+/** A key as the run time sees it, where `404` and `"404"` are one. */
+export type Text<Key> = `${Key & (string | number)}`;
+
+type Spellings<Key> =
+  Key | Text<Key> | (Key extends `${infer Digits extends number}` ? Digits : never);
+
+/** Both tests only save work: on a complete match, and while `Others` is yet to be inferred. */
+type Without<Names, Others> = [Names] extends [Others]
+  ? never
+  : [Names, Others] extends [infer All, unknown]
+    ? Exclude<All, Spellings<Others>>
+    : never;
+
+type ArmsFor<Args extends Record<string, unknown[]>, Hint, Value> = {
+  [Name in keyof Args]?: ArmFunction<Args[Name], Hint> | Value | NotCallable;
+};
+
+type Table<Args, Hint> = Args extends infer Lists extends Record<string, unknown[]>
+  ? ArmsFor<Lists, Hint, ValueHint<Hint>>
+  : never;
+
+/** An arm that was left out must not be looked for on `Object.prototype`. */
+type Own<T, Given> = [keyof T & keyof typeof Object.prototype] extends [never]
+  ? T
+  : Pick<T, Given & keyof T>;
+
+interface Wildcard<in out C extends Cases, in out Given, out Hint> {
+  _?: Arm<[other: C["variants"][Without<keyof C["args"], Given> & keyof C["variants"]]], Hint>;
+}
+
+type Keys<Given extends PropertyKey> = { [Name in Given]: unknown };
+
+type Arms<C extends Cases, Given extends PropertyKey, Hint> = Keys<Given> &
+  NoInfer<Own<Table<C["args"], Hint>, Given> & Wildcard<C, Given, Hint>>;
+
 /** The compile error for a match that leaves out a variant. */
-export interface MissingArm<Name> {
-  readonly "~missing": Name;
+type MissingArm<Names> = Record<Names & PropertyKey, Needed> & AnyKeys;
+
+interface Needed {
+  readonly "~needed": true;
 }
 
 /** The compile error for an arm whose variant does not exist. */
-export interface NoSuchVariant<Name> {
+interface NoSuchVariant<Name> {
   readonly "~unknown": Name;
 }
 
-export type Arms<Args, Cases, Given extends PropertyKey, Hint> = {
-  [Name in Given]: Name extends keyof Args
-    ? Arm<Args[Name], Hint>
-    : Name extends "_"
-      ? Arm<[other: Cases[Exclude<keyof Cases, Given>]], Hint>
-      : NoSuchVariant<Name>;
-} & ("_" extends Given ? unknown : { [Name in Exclude<keyof Args, Given>]: MissingArm<Name> });
+type Verdict<Stale, Missing, Fine> = [Stale] extends [never]
+  ? [Missing] extends [never]
+    ? Fine
+    : MissingArm<Missing>
+  : { [Name in Stale & PropertyKey]: NoSuchVariant<Name> } & AnyKeys;
 
-export interface Built<Left, Result> {
-  readonly "~missing": Left;
+interface Matched<Result> {
+  readonly "~missing": never;
   readonly "~result": Result;
 }
 
-export type Builder<Args, Cases, Hint, Left extends keyof Args = keyof Args, Result = never> = {
-  [Name in Left]: <A extends Arm<Args[Name], Hint>>(
+type ArmsLeft<Names extends keyof C["args"], Result, Hint, C extends Cases> = {
+  [Name in Names]: <A extends Arm<C["args"][Name], Hint>>(
     arm: A,
-  ) => Builder<Args, Cases, Hint, Exclude<Left, Name>, Result | ArmResult<A>>;
-} & Built<Left, Result> & {
-    _<A extends Arm<[other: Cases[Left & keyof Cases]], Hint>>(
-      arm: A,
-    ): Built<never, Result | ArmResult<A>>;
-  };
+  ) => ArmsLeft<Exclude<Names, Name>, Result | ArmResult<A>, Hint, C>;
+} & {
+  readonly "~missing": Names;
+  readonly "~result": Result;
+  _<A extends Arm<[other: C["variants"][Names & keyof C["variants"]]], Hint>>(
+    arm: A,
+  ): Matched<Result | ArmResult<A>>;
+};
 
-export type Build<Args, Cases, Hint, Result> = (
-  builder: Builder<Args, Cases, Hint>,
-) => Built<never, Result>;
+/** A plain union has no builder, which would need to know its tags at run time. */
+type Build<C extends Cases, Hint> = C extends { readonly plain: true }
+  ? never
+  : (builder: ArmsLeft<keyof C["args"], never, NoInfer<Hint>, C>) => Matched<unknown>;
 
-/** Holds, for the checker only, what a match on a value must cover. */
-export interface Matchable {
-  readonly "~cases": { readonly args: unknown; readonly variants: unknown };
-}
+/**
+ * The argument of a match: `A`, whose keys are `Given`. One signature serves both forms, so that a
+ * compile error is about the form that was used. Nothing is refused until `A` is inferred, so the
+ * arms of an unfinished match already have their types.
+ */
+export type Form<C extends Cases, A, Given extends PropertyKey, Hint> = unknown extends A
+  ? A & (Arms<C, Given, Hint> | ([Given] extends [never] ? Build<C, Hint> : never))
+  : [A] extends [(...args: never) => unknown]
+    ? Build<C, Hint>
+    : Verdict<
+        Without<Given, keyof C["args"] | "_">,
+        "_" extends Given ? never : Without<keyof C["args"], Given>,
+        Arms<C, Given, Hint>
+      >;
+
+/** What a match gives. The last branch is never taken, but is where `Hint` is inferred. */
+export type Outcome<A, Hint> = [A] extends [
+  (builder: never) => { readonly "~result": infer Result },
+]
+  ? Result
+  : [A] extends [unknown]
+    ? ArmResult<A[keyof A]>
+    : Hint | Anything;

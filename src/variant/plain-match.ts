@@ -1,55 +1,11 @@
 import { MatchError, UnmatchedVariantError } from "./errors.js";
 import { matchVariant, runWildcard } from "./match.js";
-import type { ArmResult, Arms, Build, Matchable, Wanted } from "./match-types.js";
+import type { Form, Outcome } from "./match-types.js";
+import type { CasesOf, Matchable, PlainCases, Tag } from "./match-cases.js";
 import { print } from "./print.js";
 import { readField } from "./properties.js";
 import { shapeOf, type Instance } from "./shape.js";
 import { isObject, isString, kindOf } from "./values.js";
-
-type Tag = string | number;
-
-type TagOf<Value, Key extends string> = Value extends Tag
-  ? Value
-  : Value extends Record<Key, infer Name extends Tag>
-    ? Name
-    : never;
-
-type WithTag<Value, Key extends string, Name> = Value extends unknown
-  ? Name extends TagOf<Value, Key>
-    ? Value
-    : never
-  : never;
-
-type PlainCases<Value, Key extends string> = {
-  [Name in TagOf<Value, Key>]: WithTag<Value, Key, Name>;
-};
-
-type PlainArgs<Value, Key extends string> = {
-  [Name in TagOf<Value, Key>]: [value: WithTag<Value, Key, Name>];
-};
-
-type PayloadOf<Value, Name, Key> = Value extends { readonly type: Name }
-  ? Value[Key & keyof Value]
-  : never;
-
-/** Maybe and Result say which key holds each arm's argument; its type is in the value. */
-export type WrapperArgs<Value, Keys> = {
-  [Name in keyof Keys]: Keys[Name] extends string
-    ? [value: PayloadOf<Value, Name, Keys[Name]>]
-    : [];
-};
-
-export type WrapperCases<Value, Keys> = { [Name in keyof Keys]: Extract<Value, { type: Name }> };
-
-type ArgsOf<Value> = [Value] extends [Matchable]
-  ? Value["~cases"]["args"]
-  : [Value] extends [{ readonly "~payloads": infer Keys }]
-    ? WrapperArgs<Value, Keys>
-    : PlainArgs<Value, "type">;
-
-type CasesOf<Value> = [Value] extends [Matchable]
-  ? Value["~cases"]["variants"]
-  : PlainCases<Value, "type">;
 
 function matchPlain(key: string, value: unknown, arms: unknown): unknown {
   if (!isObject(arms)) throw new MatchError(`match expected its arms, got ${kindOf(arms)}`);
@@ -70,19 +26,11 @@ function matchPlain(key: string, value: unknown, arms: unknown): unknown {
  * @example match(light, { red: "stop", _: "go" })
  */
 export function match<
-  Value extends Matchable | { readonly "~payloads": unknown },
-  Result,
-  Hint = never,
->(value: Value, build: Build<ArgsOf<Value>, CasesOf<Value>, Hint, Result>): Result | Wanted<Hint>;
-export function match<
-  Value extends Tag | { readonly type: Tag } | Matchable,
-  Given extends PropertyKey,
+  Value extends Matchable | Tag | { readonly type: Tag },
   A,
+  Given extends PropertyKey = never,
   Hint = never,
->(
-  value: Value,
-  arms: A & Arms<ArgsOf<Value>, CasesOf<Value>, Given, Hint>,
-): ArmResult<A[keyof A]> | Wanted<Hint>;
+>(value: Value, arms: Form<CasesOf<Value>, A, Given, Hint>): Outcome<A, Hint>;
 export function match(value: unknown, arms: unknown): unknown {
   const isVariant = shapeOf(value)?.roster.tag !== undefined;
   return isVariant ? matchVariant(value as Instance, arms) : matchPlain("type", value, arms);
@@ -95,14 +43,10 @@ export function match(value: unknown, arms: unknown): unknown {
 export function matchBy<
   Key extends string,
   Value extends Readonly<Record<Key, Tag>>,
-  Given extends PropertyKey,
   A,
+  Given extends PropertyKey = never,
   Hint = never,
->(
-  key: Key,
-  value: Value,
-  arms: A & Arms<PlainArgs<Value, Key>, PlainCases<Value, Key>, Given, Hint>,
-): ArmResult<A[keyof A]> | Wanted<Hint>;
+>(key: Key, value: Value, arms: Form<PlainCases<Value, Key>, A, Given, Hint>): Outcome<A, Hint>;
 export function matchBy(key: string, value: unknown, arms: unknown): unknown {
   return matchPlain(key, value, arms);
 }

@@ -8,6 +8,7 @@ import {
   isPlain,
   isSet,
   isString,
+  isValidDate,
   kindOf,
 } from "./values.js";
 
@@ -42,7 +43,7 @@ export function print(value: unknown, budget = { parts: MAX_PARTS }): string {
   if (shape) return shape.keys.length ? `${shape.label}(${fields(shape.keys)})` : shape.label;
   if (isArray(value)) return `[${list(value)}]`;
   if (isMap(value) || isSet(value)) return `${kindOf(value)}(${list<unknown>(value)})`;
-  if (isDate(value)) return `Date(${value.toJSON()})`;
+  if (isDate(value)) return `Date(${isValidDate(value) ? value.toJSON() : "invalid"})`;
   if (value instanceof Error || value instanceof RegExp) return shorten(String(value));
   const text = fields(Object.keys(value));
   return `${isPlain(value) ? "" : `${kindOf(value)} `}{${text && ` ${text} `}}`;
