@@ -120,17 +120,17 @@ type Sequence<Parts, S extends Side> = Parts extends readonly []
 
 type Once<Part> = Part extends Repeat<infer Inner> ? Inner : Part;
 
-type RequiredKeys<P, S extends Side> = {
+type OptionalKeys<P, S extends Side> = {
   [Key in keyof P]-?: P[Key] extends { readonly "~absent": true }
-    ? never
+    ? Key
     : undefined extends Read<P[Key], S>
-      ? never
-      : Key;
+      ? Key
+      : never;
 }[keyof P];
 
 type ReadFields<P, S extends Side> = Loosen<
   { -readonly [Key in keyof P]: Read<P[Key], S> },
-  RequiredKeys<P, S>
+  OptionalKeys<P, S>
 >;
 
 type Read<P, S extends Side> = P extends AnyType

@@ -9,32 +9,37 @@ import { structRun } from "./struct-run.js";
 /** The Type of each key of a struct. */
 export type Fields = Readonly<Record<string, AnyType>>;
 
-// These two run for every struct, so each is written in the form that costs the checker least.
-type RequiredKeys<
-  F extends Fields,
-  Side extends keyof AnyType,
-  Key extends keyof F = keyof F,
-> = Key extends unknown
-  ? undefined extends F[Key][Side]
-    ? never
-    : "~absent" extends keyof F[Key]
-      ? never
-      : Key
-  : never;
+/** `unknown` if a key of this Type may be absent. The checker works it out once for each Type. */
+type Omissible<T, Side extends keyof AnyType> = T extends { readonly "~absent": true }
+  ? unknown
+  : undefined extends T[Side & keyof T]
+    ? unknown
+    : never;
 
-/** `Values` with all but the `Kept` keys made optional, in their declared order. */
-export type Loosen<Values, Kept extends keyof Values> = keyof Values extends Kept
+type OptionalKeys<F, Side extends keyof AnyType> = {
+  [Key in keyof F]: Key & Omissible<F[Key], Side>;
+}[keyof F];
+
+/** The keys of `Values` in their order, all optional but `Kept`. With no values, it costs little. */
+type Layout<Values, Kept extends keyof Values> = { [Key in keyof Values]?: unknown } & {
+  [Key in Kept]: unknown;
+};
+
+type Fill<Keys, Values> = { [Key in keyof Keys]: Values[Key & keyof Values] } & {};
+
+/** `Values` with some keys made optional, in their declared order. */
+export type Loosen<Values, Keys> = [Keys] extends [never]
   ? Values
-  : Flat<Partial<Values> & Pick<Values, Kept>>;
+  : Fill<Layout<Values, Exclude<keyof Values, Keys>>, Values>;
 
 export type FieldInputs<F extends Fields> = Loosen<
   { -readonly [Key in keyof F]: F[Key]["~input"] },
-  RequiredKeys<F, "~input">
+  OptionalKeys<F, "~input">
 >;
 
 export type FieldOutputs<F extends Fields> = Loosen<
   { -readonly [Key in keyof F]: Infer<F[Key]> },
-  RequiredKeys<F, "~output">
+  OptionalKeys<F, "~output">
 >;
 
 /** The options of `struct`. */
