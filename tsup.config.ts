@@ -1,12 +1,21 @@
-import { defineConfig } from "tsup";
+import { writeFile } from "node:fs/promises";
+import { defineConfig, type Options } from "tsup";
 
-export default defineConfig({
+const shared: Options = {
   entry: ["src/index.ts", "src/compiled.ts"],
-  format: ["esm", "cjs"],
-  dts: { entry: "src/index.ts" },
   target: "es2022",
   platform: "neutral",
   treeshake: true,
   // With a shared chunk, loading the compiled entry would make the portable one generate code too.
   splitting: false,
-});
+};
+
+// One file declares the types for both formats, so that a program which mixes them sees one library.
+export default defineConfig([
+  { ...shared, format: "cjs", dts: { entry: "src/index.ts" } },
+  {
+    ...shared,
+    format: "esm",
+    onSuccess: () => writeFile("dist/index.d.ts", 'export * from "./index.cjs";\n'),
+  },
+]);

@@ -149,7 +149,7 @@ export { define } from "./sum/define.js";
 export { attributes, update } from "./sum/helpers.js";
 export { defineStruct } from "./sum/named-struct.js";
 export type { SelfInput, SelfOutput } from "./sum/static-members.js";
-export type { NamedStruct, StructFamily } from "./sum/static-struct.js";
+export type { NamedStruct, StructFamily, StructInstance } from "./sum/static-struct.js";
 export type {
   Family,
   Listed,
@@ -170,4 +170,4 @@ export {
   type JsonSchemaOptions,
   type WithJsonSchema,
 } from "./interop/json-schema.js";
-export type { JsonSchema } from "./interop/schema-dialect.js";
+export type { JsonSchema } from "./interop/schema-logic.js";

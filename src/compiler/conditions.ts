@@ -25,6 +25,9 @@ function leafCondition({ kind, args, holds }: Node, value: string, name: Name): 
   return LEAVES[kind]?.(value) ?? `${name(holds)}(${value})`;
 }
 
+/** On an object, these list its keys, which is work that only the walk can count. */
+const isLength = ({ kind, name }: Node) => kind === "check" && /length$|^nonEmpty$/i.test(name);
+
 export function joined(
   parts: readonly (string | undefined)[],
   operator: "&&" | "||",
@@ -40,7 +43,7 @@ export function condition(
   inner: Condition,
 ): string | undefined {
   const { kind, children } = node;
-  if (node.holds) return leafCondition(node, value, name);
+  if (node.holds) return isLength(node) ? undefined : leafCondition(node, value, name);
   const parts = () => children.map((child) => inner(child, value));
   switch (kind) {
     case "optional":
@@ -51,10 +54,13 @@ export function condition(
       return joined([`${value} === null`, `${value} === undefined`, ...parts()], "||");
     case "union":
       return joined(parts(), "||");
-    case "compose":
-      return children.slice(0, -1).some((step) => step.converts)
-        ? undefined
-        : joined(parts(), "&&");
+    case "compose": {
+      if (children.slice(0, -1).some((step) => step.converts)) return undefined;
+      const isList = /^(string|format|array|arrayOf|tuple)$/.test(firstChild(node).kind);
+      const step = (child: Node) =>
+        isList && isLength(child) ? leafCondition(child, value, name) : inner(child, value);
+      return joined(children.map(step), "&&");
+    }
     case "exactOptional":
     case "brand":
     case "annotate":

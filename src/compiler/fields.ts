@@ -4,6 +4,7 @@ import { branch, fail, FAIL, refuse, thrownAt } from "../core/fault.js";
 import type { Node } from "../core/node.js";
 import { ABSENT } from "../core/passes.js";
 import { refuseUnknownKeys } from "../core/unknown-keys.js";
+import { HEAVY_CALL, visit } from "../core/walk.js";
 import type { Case } from "../sum/members.js";
 import { assemble } from "../types/struct-run.js";
 import { isInherited } from "../variant/properties.js";
@@ -21,7 +22,9 @@ function fieldCode(field: Node, key: string, i: number, skip: string, name: Name
     ${out} = value[${quote(key)}];
     if (!(${inlineCondition(field, out, name) ?? "false"})${absent}) {
       const item = ${out};
-      ${out} = ${name(field)}.run(item, walk);
+      ${out} = walk.work > ${HEAVY_CALL}
+        ? ${name(visit)}(${name(field)}, item, walk)
+        : ${name(field)}.run(item, walk);
       if (${out} === ${name(FAIL)}) {
         faults = ${name(branch)}(walk, ${quote(key)}, faults);
         if (walk.room <= 0) return ${name(fail)}(walk, faults);

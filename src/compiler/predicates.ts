@@ -5,8 +5,9 @@ import { ABSENT, OPTIONAL } from "../core/passes.js";
 import { findPlan } from "../core/union-plan.js";
 import { isInherited } from "../variant/properties.js";
 import { isPlain } from "../variant/values.js";
+import { guarded, spend, watching } from "./budget.js";
 import { condition, joined, type Condition } from "./conditions.js";
-import { generate, isRecordCode, operand, quote, type Name } from "./source.js";
+import { isRecordCode, operand, quote, type Name } from "./source.js";
 
 /** Whether a Type accepts a value; or whether it is sure to give back that very value. */
 type Question = "accepts" | "keeps";
@@ -17,16 +18,6 @@ interface Writer {
   /** The condition for a part. */
   readonly fits: Condition;
 }
-
-/**
- * How many items a predicate may look at. It cannot know a shared reference when it meets one
- * again, so past this it gives up, and leaves the value to the walk, which can.
- */
-const BUDGET = 65_536;
-const budget = { left: 0 };
-
-const spend = (amount: string, name: Name) =>
-  `if ((${name(budget)}.left -= ${amount}) < 0) throw 0;`;
 
 function structBody(
   { keys = [], children, unknownKeys }: Node,
@@ -67,6 +58,7 @@ function listBody(guard: string, list: string, read: string, item: Node, { name,
     ${spend("list.length", name)}
     for (let i = 0; i < list.length; i++) {
       const item = ${read};
+      if (item === undefined && !(i in list)) throw "a hole, which only the walk counts";
       if (!(${test})) return false;
     }
     return true;`
@@ -142,7 +134,7 @@ function writerFor(question: Question, name: Name): Writer {
 function predicateOf(node: Node, question: Question): unknown {
   const known = generated[question];
   if (!known.has(node)) {
-    const predicate = generate((name) => {
+    const predicate = watching((name) => {
       const body = bodyOf(node, writerFor(question, name));
       return body && `function (value) { ${body} }`;
     });
@@ -152,11 +144,4 @@ function predicateOf(node: Node, question: Question): unknown {
 }
 
 export const generatePredicate = (node: Node, question: Question): Predicate | undefined =>
-  generate((name) => {
-    const test = writerFor(question, name).fits(node, "value");
-    // Whatever is thrown, the walk will meet it too, and make an issue of it.
-    return (
-      test &&
-      `function (value) { ${name(budget)}.left = ${BUDGET}; try { return ${test}; } catch {} }`
-    );
-  }) as Predicate | undefined;
+  guarded((name) => writerFor(question, name).fits(node, "value"));

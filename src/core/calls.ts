@@ -3,17 +3,14 @@ import type { Result } from "../result/result.js";
 import { accepts, parseWith, validateWith } from "./execute.js";
 import type { ParseOptions } from "./issues.js";
 import { nodeOf } from "./node.js";
-import type { AnyType, Infer, Input, Marked, Primitive } from "./static.js";
+import type { AnyType, Infer, Input, Known, Marked } from "./static.js";
 import type { ValidationError } from "./validation-error.js";
 
 /**
  * Whether `value` fits, as `type.is(value)`.
  * @example is(string, "tea") // true
  */
-export function is<T extends AnyType>(
-  type: T,
-  value: Input<T> | Primitive,
-): value is Marked<Input<T>>;
+export function is<T extends AnyType>(type: T, value: Input<T> | Known): value is Marked<Input<T>>;
 export function is<T extends AnyType>(type: T, value: unknown): value is Input<T>;
 export function is(type: AnyType, value: unknown): boolean {
   return accepts(nodeOf(type, "is"), value);

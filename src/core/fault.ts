@@ -2,7 +2,7 @@
 // until someone reads the issues.
 import { DefinitionError } from "../variant/errors.js";
 import { isStackOverflow, kindOf } from "../variant/values.js";
-import type { IssueCode, Message, PathKey } from "./issues.js";
+import type { Issue, IssueCode, Message, PathKey } from "./issues.js";
 
 /** What a Type gives instead of an output. Registered, so that all copies of the library agree. */
 export const FAIL: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.fail");
@@ -17,6 +17,7 @@ export interface Leaf {
   readonly received: string;
   readonly message: string | undefined;
   readonly cause: unknown;
+  readonly check?: Issue["check"];
 }
 
 /** The faults so far in one container: `inner`, found at `key`, after those in `before`. */

@@ -3,7 +3,16 @@ import { hasField, ownKeys, readField, writeField } from "../variant/properties.
 import { isArray, isPlain, isRecord, type Keyed } from "../variant/values.js";
 import { branch, fail, FAIL, failAt, refuse, type Branch } from "./fault.js";
 import { interned } from "./intern.js";
-import { createNode, demand, fieldsOf, printOperand, withChildren, type Node } from "./node.js";
+import {
+  createNode,
+  delegates,
+  demand,
+  fieldsOf,
+  leadOf,
+  printOperand,
+  withChildren,
+  type Node,
+} from "./node.js";
 import { refuseUnknownKeys } from "./unknown-keys.js";
 import { memoOf, type Walk } from "./walk.js";
 
@@ -36,12 +45,17 @@ function lenient(node: Node): Node {
   if (node.unknownKeys === "reject") return node.hooks?.struct?.(fieldsOf(node), "strip") ?? node;
   const target = node.force?.();
   if (target) return lenient(target) === target ? node : lenient(target);
-  const isLogic = node.kind === "union" || node.kind === "intersection";
   return withChildren(
     node,
-    node.children.map((child) => (isLogic || child === node.lead ? lenient(child) : child)),
+    node.children.map((child) => (delegates(node) || child === node.lead ? lenient(child) : child)),
   );
 }
+
+/** A rule gives an object back whole without knowing any of its keys, so it keeps none. */
+const isRule = (side: Node) =>
+  !side.converts &&
+  /^(refine|not|check|unknown)$/.test(leadOf(side).kind) &&
+  side.kind !== "compose";
 
 const bothNode = (sides: readonly Node[]): Node => {
   let lenientSides: Node[] | undefined;
@@ -57,7 +71,8 @@ const bothNode = (sides: readonly Node[]): Node => {
       let faults: Branch | undefined;
       for (const side of running) {
         let output = side.run(value, walk);
-        if (output !== FAIL && !faults) output = merged = merge(merged, output, walk);
+        const counts = running === sides || !isRule(side) || sides.every(isRule);
+        if (output !== FAIL && !faults && counts) output = merged = merge(merged, output, walk);
         if (output === FAIL) faults = branch(walk, undefined, faults);
         // A value of the wrong kind would get the same issue from every side.
         if (faults && (walk.room <= 0 || !walk.fault.inner)) break;

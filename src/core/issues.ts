@@ -31,6 +31,8 @@ export interface Issue {
   readonly expected: string;
   /** The kind of value found there. */
   readonly received: string;
+  /** The check or format that was broken, for a translation to take its bound from. Not enumerable. */
+  readonly check?: { readonly name: string; readonly args: readonly unknown[] };
   /** What a step or getter threw. It is not enumerable, so it stays out of JSON. */
   readonly cause?: unknown;
 }

@@ -1,7 +1,7 @@
 // What a Type is inside: data plus one closure. Everything but validation is a walk over the data.
 import { DefinitionError } from "../variant/errors.js";
 import type { Shape } from "../variant/shape.js";
-import { isFunction, isObject, kindOf } from "../variant/values.js";
+import { isArray, isFunction, isObject, kindOf } from "../variant/values.js";
 import type { Run } from "./walk.js";
 
 export type UnknownKeys = "strip" | "keep" | "reject";
@@ -98,14 +98,19 @@ export const createNode = (spec: Spec): Node => ({
 export const findNode = (type: unknown): Node | undefined =>
   isObject(type) || isFunction(type) ? (type as { "~node"?: Node })["~node"] : undefined;
 
+function remedyFor(given: unknown): string {
+  if ("~standard" in Object(given)) return "use fromStandard for a schema of another library";
+  if (isArray(given)) return "pass each Type as its own argument, or use tuple or schema";
+  return isFunction(given)
+    ? "call it if it makes a Type; for a class, use instanceOf(Class) or schema(Class)"
+    : "use struct, literal or schema to make one";
+}
+
 /** @param place Where the user wrote it, for the error. */
 export function nodeOf(type: unknown, place: string): Node {
   const node = findNode(type);
   if (node) return node;
-  const remedy = isFunction(type)
-    ? "call it if it makes a Type; for a class, use instanceOf(Class) or schema(Class)"
-    : "use struct, literal or schema to make one";
-  throw new DefinitionError(`${place}: expected a Type, got ${kindOf(type)}; ${remedy}`);
+  throw new DefinitionError(`${place}: expected a Type, got ${kindOf(type)}; ${remedyFor(type)}`);
 }
 
 export const nodesOf = (types: readonly unknown[], place: string): Node[] =>
@@ -145,3 +150,7 @@ export const withChildren = (node: Node, children: Node[]): Node =>
     : node;
 
 export const firstChild = (node: Node): Node => node.children[0] as Node;
+
+/** Whether a Type hands an object, as it is, to its children to decide on. */
+export const delegates = ({ kind }: Node): boolean =>
+  /^(union|intersection|optional|exactOptional|nullable|nullish|withDefault)$/.test(kind);

@@ -8,7 +8,7 @@ import type { Issue, Message, PathKey } from "./issues.js";
 const MAX_LINES = 10;
 
 function toIssue(leaf: Leaf, path: PathKey[], wordings: readonly Message[]): Issue {
-  const { expected, received, cause } = leaf;
+  const { expected, received, cause, check } = leaf;
   const mismatch = /^(invalid_type|invalid_value|unknown_tag)$/.test(leaf.code);
   const code =
     mismatch && received === "undefined" && isString(path.at(-1)) ? "missing" : leaf.code;
@@ -17,6 +17,7 @@ function toIssue(leaf: Leaf, path: PathKey[], wordings: readonly Message[]): Iss
     leaf.message ?? `expected ${expected}${mismatch ? `, got ${another}${received}` : ""}`;
   const issue = { code, path, message, expected, received };
   if (cause !== undefined) defineOwn(issue, "cause", cause, false);
+  if (check) defineOwn(issue, "check", check, false);
   // The innermost wording that has something to say wins.
   issue.message =
     wordings.reduce<string | undefined>(

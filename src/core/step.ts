@@ -58,5 +58,10 @@ export function toStep(step: unknown, place: string): Node {
     !/^class\b/.test(Function.prototype.toString.call(step)),
     `${place}: a class is not a step; use instanceOf(Class) or schema(Class)`,
   );
+  // Called as a function, it ignores its argument and gives the present time.
+  demand(
+    step !== Date,
+    `${place}: Date is not a step; use instanceOf(Date), coerce(date) or a function`,
+  );
   return stepNode(step);
 }

@@ -3,13 +3,10 @@ import { hasField, readField } from "../variant/properties.js";
 import { isRecord } from "../variant/values.js";
 import { FAIL, failAt, refuse, report, type Fault } from "./fault.js";
 import { interned } from "./intern.js";
-import { createNode, demand, leadOf, printAll, type Node } from "./node.js";
+import { createNode, delegates, demand, leadOf, printAll, type Node } from "./node.js";
 import { ABSENT, passes, UNDEFINED } from "./passes.js";
 import { findPlan, type Plan } from "./union-plan.js";
 import { attempt, type Walk } from "./walk.js";
-
-/** The kinds that hand an object on, as it is, to their children. */
-const HOLDERS = /^(union|intersection|optional|exactOptional|nullable|nullish|withDefault)$/;
 
 /** How many keys of `value` a struct would keep, or the best struct inside a Type; -1 if there is none. */
 function keysKept(option: Node, value: unknown, declaredOnly?: boolean, seen?: Set<Node>): number {
@@ -20,7 +17,7 @@ function keysKept(option: Node, value: unknown, declaredOnly?: boolean, seen?: S
     if (unknownKeys === "keep" && !declaredOnly) return Object.keys(value).length;
     return keys.filter((key) => hasField(value, key)).length;
   }
-  if (!HOLDERS.test(kind) || seen?.has(lead)) return -1;
+  if (!delegates(lead) || seen?.has(lead)) return -1;
   const inside = new Set(seen).add(lead);
   return Math.max(...children.map((child) => keysKept(child, value, declaredOnly, inside)));
 }

@@ -52,18 +52,27 @@ type Deferred = new (fault: Fault, options: ParseOptions | undefined) => Validat
  * by its prototype, and builds the real one, with its text and stack, at the first read.
  */
 export const DeferredError = /* @__PURE__ */ (() => {
+  // Symbols and a WeakMap, because a private field cannot be read through a Proxy.
+  const FAULT = Symbol("fault");
+  const OPTIONS = Symbol("options");
+  const built = new WeakMap<Fault, ValidationError>();
   class StandIn {
-    readonly #fault: Fault;
-    readonly #options: ParseOptions | undefined;
-    #error: ValidationError | undefined;
+    declare [FAULT]: Fault;
+    declare [OPTIONS]: ParseOptions | undefined;
 
     constructor(fault: Fault, options: ParseOptions | undefined) {
-      this.#fault = fault;
-      this.#options = options;
+      this[FAULT] = fault;
+      this[OPTIONS] = options;
+    }
+
+    get [Symbol.toStringTag]() {
+      return "Error";
     }
 
     [INSPECT](): ValidationError {
-      return (this.#error ??= errorOf(this.#fault, this.#options));
+      const error = built.get(this[FAULT]) ?? errorOf(this[FAULT], this[OPTIONS]);
+      built.set(this[FAULT], error);
+      return error;
     }
   }
   const { prototype } = StandIn;

@@ -10,7 +10,7 @@ const MAX_ITEMS = 10_000_000;
 
 // Remembering a result costs about as much as checking a few dozen values, so small calls and
 // small parts go without.
-const HEAVY_CALL = 2048;
+export const HEAVY_CALL = 2048;
 const HEAVY_PART = 128;
 
 /** Gives the output, or `FAIL` with the reason in `walk.fault`. It may throw if reading `value` does. */
@@ -80,11 +80,15 @@ export function visit(node: Runner, value: unknown, walk: Walk): unknown {
   const known = walk.extras?.memo?.get(node)?.get(value) as [unknown, Fault] | undefined;
   if (known) return known[0] === FAIL ? report(walk, known[1]) : known[0];
   const output = node.run(value, walk);
-  if (walk.work > HEAVY_CALL && walk.work - start > HEAVY_PART) {
+  if (walk.work > HEAVY_CALL && walk.work - start > HEAVY_PART && isObject(value)) {
     memoOf(walk, node).set(value, [output, walk.fault]);
   }
   return output;
 }
+
+/** Runs a field of a struct or variant. In a small call there is nothing to remember. */
+export const runField = (node: Runner, value: unknown, walk: Walk): unknown =>
+  walk.work > HEAVY_CALL ? visit(node, value, walk) : node.run(value, walk);
 
 /** Goes one level of recursion down. */
 export function descend(node: Runner, value: unknown, walk: Walk): unknown {

@@ -2,8 +2,6 @@
 import type { Json } from "../variant/data.js";
 import { anyOf, hasAny, type JsonSchema } from "./schema-logic.js";
 
-export type { JsonSchema };
-
 export interface Dialect {
   readonly target: string;
   readonly header: JsonSchema;

@@ -3,7 +3,7 @@ import { branch, fail, FAIL, refuse, thrownAt, type Branch } from "../core/fault
 import { createNode, type Node, type UnknownKeys } from "../core/node.js";
 import { ABSENT, passes } from "../core/passes.js";
 import { refuseUnknownKeys } from "../core/unknown-keys.js";
-import type { Walk } from "../core/walk.js";
+import { runField, type Walk } from "../core/walk.js";
 import { hasField, isInherited, readField } from "../variant/properties.js";
 import type { Shape } from "../variant/shape.js";
 import { isFunction, isRecord } from "../variant/values.js";
@@ -22,7 +22,7 @@ export interface Case {
 
 export function runMember(node: Node, key: string, item: unknown, walk: Walk): unknown {
   if (passes(node.passes, item) || (item === undefined && node.passes & ABSENT)) return item;
-  const output = node.run(item, walk);
+  const output = runField(node, item, walk);
   return key === "then" && isFunction(output)
     ? refuse(walk, item, "no function, which would make the variant a thenable")
     : output;

@@ -1,4 +1,4 @@
-import { refuse } from "../core/fault.js";
+import { fail, refuse, type Leaf } from "../core/fault.js";
 import type { IssueCode } from "../core/issues.js";
 import { createNode, type Hooks, type Node } from "../core/node.js";
 import { typeOf } from "../core/type.js";
@@ -65,7 +65,8 @@ export function rule<Value>({
       if (isPlain(value)) walk.work += Object.keys(value).length;
       if (holds(value)) return value;
       const [code, expected] = broken(value);
-      return refuse(walk, value, expected, code);
+      refuse(walk, value, expected, code);
+      return fail(walk, { ...walk.fault, check: { name, args: [...(args ?? [])] } } as Leaf); // `refuse` made one.
     },
   });
 }

@@ -3,7 +3,7 @@ import { branch, fail, FAIL, refuse, thrownAt, type Branch } from "../core/fault
 import type { Node, UnknownKeys } from "../core/node.js";
 import { ABSENT, passes } from "../core/passes.js";
 import { refuseUnknownKeys } from "../core/unknown-keys.js";
-import type { Run, Walk } from "../core/walk.js";
+import { runField, type Run, type Walk } from "../core/walk.js";
 import { hasField, isInherited, readField, writeField } from "../variant/properties.js";
 import { isRecord, type Keyed } from "../variant/values.js";
 
@@ -53,7 +53,7 @@ export function structRun(
     const key = keys[i] as string;
     const skipped = item === undefined && (masks[i] as number) & ABSENT && !hasField(value, key);
     const output =
-      skipped || passes(masks[i] as number, item) ? item : (fields[i] as Node).run(item, walk);
+      skipped || passes(masks[i] as number, item) ? item : runField(fields[i] as Node, item, walk);
     if (output === FAIL) (progress ??= {}).faults = branch(walk, key, progress.faults);
     else if (progress?.outputs ?? !Object.is(output, item))
       ((progress ??= {}).outputs ??= [])[i] = output;

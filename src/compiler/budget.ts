@@ -1,0 +1,47 @@
+// A predicate remembers nothing, so shared references could make it slow. It therefore notes a
+// sample of the containers that it meets; on meeting one again, it leaves the value to the walk.
+import type { Predicate } from "../core/node.js";
+import { generate, type Name } from "./source.js";
+
+/** How many items pass before the first sample, and between later ones. */
+const FIRST_SAMPLE = 4096;
+const NEXT_SAMPLE = 256;
+
+const budget = {
+  left: 0,
+  seen: undefined as WeakSet<object> | undefined,
+  /** False if the container has been sampled before. */
+  sample(container: object): boolean {
+    const seen = (budget.seen ??= new WeakSet());
+    budget.left = NEXT_SAMPLE;
+    return !seen.has(container) && !!seen.add(container);
+  },
+};
+
+/** The statement by which the predicate of `value` pays for looking at `amount` items. */
+export const spend = (amount: string, name: Name): string =>
+  `if ((${name(budget)}.left -= ${amount}) < 0 && !${name(budget)}.sample(value)) throw "shared";`;
+
+/** The budget, and each generated function that spends from it, however indirectly. */
+const spenders = new WeakSet<object>([budget]);
+
+type Write = (name: Name, spends: () => boolean) => string | undefined;
+
+/** `generate`, which notes whether the function spends. */
+export function watching(write: Write): unknown {
+  const used: unknown[] = [];
+  const spends = () => used.some((value) => spenders.has(value as object));
+  const generated = generate((name) => write((value) => (used.push(value), name(value)), spends));
+  if (generated && spends()) spenders.add(generated);
+  return generated;
+}
+
+/** A whole predicate around a condition. Whatever that throws, the walk will deal with. */
+export const guarded = (write: (name: Name) => string | undefined): Predicate | undefined =>
+  watching((name, spends) => {
+    const test = write(name);
+    const reset = spends()
+      ? `${name(budget)}.left = ${FIRST_SAMPLE}; ${name(budget)}.seen = undefined;`
+      : "";
+    return test && `function (value) { ${reset} try { return ${test}; } catch {} }`;
+  }) as Predicate | undefined;
