@@ -5,7 +5,7 @@ import ts from "typescript";
 
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-export const DECLARATIONS = fromRoot("dist/index.d.ts");
+export const DECLARATIONS = fromRoot("dist/index.d.cts");
 export const REPORT = fromRoot("test/project/api-report.txt");
 
 const nameOf = (statement) => (statement.declarationList?.declarations[0] ?? statement).name.text;

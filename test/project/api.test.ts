@@ -10,8 +10,9 @@ test("the declarations agree with the committed report", () => {
   expect(reportOf(read(DECLARATIONS)), advice).toBe(read(REPORT));
 });
 
-test("`require` gets the same declarations as `import`", () => {
-  expect(read(DECLARATIONS.replace(/ts$/, "cts"))).toBe(read(DECLARATIONS));
+test("`import` gets the very same declarations as `require`", () => {
+  // Two copies would not be assignable to each other.
+  expect(read(DECLARATIONS.replace(/cts$/, "ts")).trim()).toBe('export * from "./index.cjs";');
 });
 
 const one = "declare function f(a: 1): Hidden;";

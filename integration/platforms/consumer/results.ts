@@ -21,3 +21,7 @@ typeOf(Reply.parse(null)).is<Result<Maybe<number>, string>>(true);
 
 export const messages = (error: unknown) =>
   error instanceof ValidationError ? flatten(error).formErrors : [];
+
+// Like the setter of React's `useState`, whose parameter may be a function too.
+declare function setCount(next: number | ((count: number) => number)): void;
+setCount(string.validate("").match({ success: 0, failure: (error) => error.issues.length }));
