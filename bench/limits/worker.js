@@ -25,7 +25,7 @@ function survive({ run, expected, type }) {
 }
 
 const SIZES = [200, 2000, 20_000];
-const ROUNDS = 5;
+const ROUNDS = 6;
 
 function used() {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -44,7 +44,10 @@ function scale({ run, input }) {
   const best = SIZES.map(() => ({ time: Infinity, memory: Infinity }));
   for (let i = 0; i < WARM_UP; i++) run(batches[0][0]);
   for (let round = 0; round < ROUNDS; round++) {
-    batches.forEach((batch, i) => {
+    // A sample's place in the round sways its time, so the sizes take turns.
+    SIZES.forEach((_, place) => {
+      const i = (round + place) % SIZES.length;
+      const batch = batches[i];
       gc();
       const before = used();
       const time = milliseconds(() => batch.forEach((value) => run(value)));

@@ -147,3 +147,9 @@ describe("nested sums keep every tag through JSON", () => {
     expect(t.json(type).parse(t.encode(type, value))).toStrictEqual(value);
   });
 });
+
+it("an intersection goes on past a side that fits only at its second try", () => {
+  const sides = [{ a: t.number }, { a: t.ipv4.or(t.ipv6) }, { b: t.number }];
+  const type = t.intersection(...sides.map((fields) => t.lazy(() => t.struct(fields))));
+  expect(issues(type, { a: "2001:db8::1" })).toEqual(["invalid_type at a", "missing at b"]);
+});
