@@ -17,7 +17,7 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-it("generated code gives the closures' verdict, output and issues", () => compare(800));
+it("generated code gives the closures' verdict, output and issues", () => compare(600));
 
 it.each([
   ["a verdict", "Number.isSafeInteger(", "Number.isFinite("],

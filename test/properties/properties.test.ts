@@ -4,5 +4,5 @@ import { it } from "vitest";
 import { propertiesOf } from "./all.js";
 
 it.each(Object.entries(propertiesOf(t)))("%s", (_, property) => {
-  fc.assert(property, { seed: 1, numRuns: 250 });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -182,9 +182,12 @@ it("no Type keeps a value that it has parsed or refused", async () => {
       return [name, new WeakRef(part)];
     }),
   );
-  // A WeakRef holds its target until the current job ends.
-  await new Promise((resolve) => setTimeout(resolve));
-  collectGarbage();
-  expect(references.filter(([, reference]) => reference.deref()).map(([name]) => name)).toEqual([]);
+  // A WeakRef holds its target until the current job ends, and the optimiser may for a while longer.
+  const kept = async () => {
+    await new Promise((resolve) => setTimeout(resolve));
+    collectGarbage();
+    return references.filter(([, reference]) => reference.deref()).map(([name]) => name);
+  };
+  await expect.poll(kept, { timeout: 30_000 }).toEqual([]);
   expect(types.map((type) => t.is(type, 1))).not.toContain(true);
 });
