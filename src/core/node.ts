@@ -101,6 +101,7 @@ export const findNode = (type: unknown): Node | undefined =>
 function remedyFor(given: unknown): string {
   if ("~standard" in Object(given)) return "use fromStandard for a schema of another library";
   if (isArray(given)) return "pass each Type as its own argument, or use tuple or schema";
+  if (given === Date) return "use date; for another class, use instanceOf(Class) or schema(Class)";
   return isFunction(given)
     ? "call it if it makes a Type; for a class, use instanceOf(Class) or schema(Class)"
     : "use struct, literal or schema to make one";

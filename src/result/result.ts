@@ -46,12 +46,25 @@ function caught(error: unknown, classes: readonly Class[]) {
   return new FailureValue(error);
 }
 
+/** A wrong argument would otherwise show only on the day that something fails, and hide that failure. */
+function checkClasses(classes: readonly unknown[]): void {
+  if (classes.every((Class) => isFunction(Class) && "prototype" in Class)) return;
+  throw new TypeError(
+    "Result: expected classes of errors to catch; to convert an error, use mapFailure",
+  );
+}
+
 function attempt(block: () => unknown, ...errorClasses: Class[]) {
+  checkClasses(errorClasses);
+  let value;
   try {
-    return new SuccessValue(block());
+    value = block();
   } catch (error) {
     return caught(error, errorClasses);
   }
+  if (!(value instanceof Promise)) return new SuccessValue(value);
+  value.catch(() => undefined);
+  throw new TypeError("Result.try cannot catch the rejection of a promise; use Result.fromPromise");
 }
 
 const success = (value: unknown) => new SuccessValue(value);
@@ -66,6 +79,7 @@ export const Result = {
   try: attempt,
   fromBlock: attempt,
   async fromPromise(source: unknown, ...errorClasses: Class[]) {
+    checkClasses(errorClasses);
     try {
       return success(await (isFunction(source) ? source() : source));
     } catch (error) {

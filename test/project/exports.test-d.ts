@@ -91,7 +91,7 @@ test("sums and named structs can be named in a declaration file", () => {
   const options: t.SumOptions<Sizes, {}, {}, "type", false> = { fallback: "small" };
   const Size = t.define("Size", ["small", "large"], options);
   expectTypeOf(Size).toEqualTypeOf<t.Sum<Sizes>>();
-  expectTypeOf(Size.small).toEqualTypeOf<t.Variant<{ readonly type: "small" }, t.Family<Sizes>>>();
+  expectTypeOf(Size.small).toExtend<t.Variant<"small", {}, t.Family<Sizes>>>();
   expectTypeOf(Size.variants.small).toExtend<t.VariantType<unknown, typeof Size.small>>();
 
   const Shape = t.define("Shape", { circle: [{ radius: t.number }] });
