@@ -98,18 +98,10 @@ export {
 } from "./types/keyed.js";
 export { length, maxLength, minLength, nonEmpty, type Sized } from "./types/lengths.js";
 export { intersection, lazy, not, union } from "./types/logic.js";
+export { brand, devOnly, readonly, type Brand } from "./types/modifiers.js";
 export { annotate, withMessage, type Annotations } from "./types/notes.js";
 export { many, oneOrMore, schema, type Repeat } from "./types/schema.js";
-export {
-  brand,
-  compose,
-  devOnly,
-  readonly,
-  refine,
-  step,
-  type Brand,
-  type RefineOptions,
-} from "./types/steps.js";
+export { compose, refine, step, type RefineOptions } from "./types/steps.js";
 export { struct, type Fields, type StructOptions } from "./types/struct.js";
 export {
   endsWith,

@@ -1,5 +1,6 @@
 // Conditions that are true exactly when a Type accepts a value.
 import { firstChild, type Node } from "../core/node.js";
+import { isLengthCheck } from "../types/lengths.js";
 import { operand, type Name } from "./source.js";
 
 /** Writes the condition for a child, or gives `undefined` if there is none. */
@@ -25,9 +26,6 @@ function leafCondition({ kind, args, holds }: Node, value: string, name: Name): 
   return LEAVES[kind]?.(value) ?? `${name(holds)}(${value})`;
 }
 
-/** On an object, these list its keys, which is work that only the walk can count. */
-const isLength = ({ kind, name }: Node) => kind === "check" && /length$|^nonEmpty$/i.test(name);
-
 export function joined(
   parts: readonly (string | undefined)[],
   operator: "&&" | "||",
@@ -43,7 +41,8 @@ export function condition(
   inner: Condition,
 ): string | undefined {
   const { kind, children } = node;
-  if (node.holds) return isLength(node) ? undefined : leafCondition(node, value, name);
+  // On an object, a length check lists the keys, which is work that only the walk can count.
+  if (node.holds) return isLengthCheck(node) ? undefined : leafCondition(node, value, name);
   const parts = () => children.map((child) => inner(child, value));
   switch (kind) {
     case "optional":
@@ -58,7 +57,7 @@ export function condition(
       if (children.slice(0, -1).some((step) => step.converts)) return undefined;
       const isList = /^(string|format|array|arrayOf|tuple)$/.test(firstChild(node).kind);
       const step = (child: Node) =>
-        isList && isLength(child) ? leafCondition(child, value, name) : inner(child, value);
+        isList && isLengthCheck(child) ? leafCondition(child, value, name) : inner(child, value);
       return joined(children.map(step), "&&");
     }
     case "exactOptional":

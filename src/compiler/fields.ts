@@ -1,5 +1,5 @@
-// The generated `run` of a struct, and of a variant's members. Each mirrors its closure step for
-// step, and has the same helpers make its faults.
+// The generated `run` of a struct, and of a variant's members. Each checks what its closure does, in
+// the same order, and has the same helpers make its faults.
 import { branch, fail, FAIL, refuse, thrownAt } from "../core/fault.js";
 import type { Node } from "../core/node.js";
 import { ABSENT } from "../core/passes.js";
@@ -87,7 +87,9 @@ export function structCode(node: Node, name: Name): string | undefined {
   return frame(
     node,
     name,
-    `const foreign = ${unknownKeys === "strip" ? "value.constructor !== Object" : "false"};`,
+    unknownKeys === "strip"
+      ? "let foreign = true; try { foreign = value.constructor !== Object; } catch {}"
+      : "",
     [
       ...children.map((field, i) =>
         fieldCode(field, keys[i] as string, i, `!(${quote(keys[i] as string)} in value)`, name),

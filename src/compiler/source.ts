@@ -28,8 +28,9 @@ export function generate(write: (name: Name) => string | undefined): unknown {
     if (!names.has(value)) names.set(value, `c${names.size}`);
     return names.get(value) as string;
   };
+  let expression;
   try {
-    const expression = write(name);
+    expression = write(name);
     if (expression === undefined) return undefined;
     // Engines share what they have learnt between equal sources, which would mix up two Types.
     const body = `"use strict"; return ${expression}; // ${serial++}`;
@@ -38,7 +39,7 @@ export function generate(write: (name: Name) => string | undefined): unknown {
     return factory(...names.keys());
   } catch (error) {
     // Asking again would send one more report under a Content Security Policy.
-    if (!isStackOverflow(error)) refused = true;
+    if (expression !== undefined && !isStackOverflow(error)) refused = true;
     return undefined;
   }
 }

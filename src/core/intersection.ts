@@ -16,14 +16,21 @@ import {
 import { refuseUnknownKeys } from "./unknown-keys.js";
 import { memoOf, type Walk } from "./walk.js";
 
+/** Whether `view` holds only fields of `instance`, as a struct's copy of it does. */
+const isViewOf = (instance: unknown, view: unknown) =>
+  isRecord(instance) &&
+  isPlain(view) &&
+  Object.keys(view).every((key) => equals(readField(instance, key), view[key]));
+
 /** One value out of the outputs of two sides. */
 function merge(a: unknown, b: unknown, walk: Walk): unknown {
   if (a === b || b === undefined) return a;
   if (a === undefined) return b;
   const lists = isArray(a) && isArray(b) && a.length === b.length;
   if (!lists && !(isPlain(a) && isPlain(b))) {
-    return equals(a, b)
-      ? a
+    if (equals(a, b) || isViewOf(a, b)) return a;
+    return isViewOf(b, a)
+      ? b
       : refuse(walk, a, "both sides of the intersection to give the same value", "conflict");
   }
   // Both are arrays or plain objects by now, and only the end of this function writes the notes.
@@ -51,7 +58,7 @@ function lenient(node: Node): Node {
   );
 }
 
-/** A rule gives an object back whole without knowing any of its keys, so it keeps none. */
+/** A rule only judges the input, so it has no say in the output. */
 const isRule = (side: Node) =>
   !side.converts &&
   /^(refine|not|check|unknown)$/.test(leadOf(side).kind) &&
@@ -71,11 +78,11 @@ const bothNode = (sides: readonly Node[]): Node => {
       let faults: Branch | undefined;
       for (const side of running) {
         let output = side.run(value, walk);
-        const counts = running === sides || !isRule(side) || sides.every(isRule);
+        const counts = !isRule(side) || sides.every(isRule);
         if (output !== FAIL && !faults && counts) output = merged = merge(merged, output, walk);
         if (output === FAIL) faults = branch(walk, undefined, faults);
         // A value of the wrong kind would get the same issue from every side.
-        if (faults && (walk.room <= 0 || !walk.fault.inner)) break;
+        if (output === FAIL && (walk.room <= 0 || !walk.fault.inner)) break;
       }
       if (!faults && isRecord(merged) && running.some((side, i) => side !== sides[i])) {
         const kept = merged;

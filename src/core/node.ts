@@ -56,6 +56,8 @@ export interface Hooks {
   readonly of?: (item: Node) => Node;
   /** Whether `other` accepts all that this does. */
   readonly within?: (other: Node) => boolean;
+  /** For a stand-in within a reader or writer: the Type that it stands for. */
+  readonly original?: Node;
   /** For a variant: the Type that reads its members from plain data. */
   readonly data?: () => Node;
   /** For a struct: the struct of other fields. Core code cannot import that function. */

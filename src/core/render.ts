@@ -50,7 +50,7 @@ export function listIssues(root: Fault, limit: number, translate?: Message): Iss
 }
 
 /** A path as one would write it in code: `items[2].price`. */
-export const printPath = (path: readonly PathKey[], subject = ""): string =>
+const printPath = (path: readonly PathKey[], subject = ""): string =>
   shorten(
     path.reduce<string>(
       (text, key) =>

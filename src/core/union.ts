@@ -1,26 +1,13 @@
 import { print } from "../variant/print.js";
-import { hasField, readField } from "../variant/properties.js";
+import { readField } from "../variant/properties.js";
 import { isRecord } from "../variant/values.js";
 import { FAIL, failAt, refuse, report, type Fault } from "./fault.js";
 import { interned } from "./intern.js";
-import { createNode, delegates, demand, leadOf, printAll, type Node } from "./node.js";
+import { keysKept } from "./kept-keys.js";
+import { createNode, demand, printAll, type Node } from "./node.js";
 import { ABSENT, passes, UNDEFINED } from "./passes.js";
 import { findPlan, type Plan } from "./union-plan.js";
 import { attempt, type Walk } from "./walk.js";
-
-/** How many keys of `value` a struct would keep, or the best struct inside a Type; -1 if there is none. */
-function keysKept(option: Node, value: unknown, declaredOnly?: boolean, seen?: Set<Node>): number {
-  if (!isRecord(value)) return -1;
-  const lead = leadOf(option);
-  const { kind, keys = [], unknownKeys, children } = lead;
-  if (kind === "struct") {
-    if (unknownKeys === "keep" && !declaredOnly) return Object.keys(value).length;
-    return keys.filter((key) => hasField(value, key)).length;
-  }
-  if (!delegates(lead) || seen?.has(lead)) return -1;
-  const inside = new Set(seen).add(lead);
-  return Math.max(...children.map((child) => keysKept(child, value, declaredOnly, inside)));
-}
 
 /** What an option wanted, if it refused the value for its kind alone. */
 function mismatchOf(fault: Fault): string | undefined {

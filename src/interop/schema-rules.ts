@@ -1,5 +1,6 @@
 // Checks and formats as JSON Schema keywords.
 import type { Node } from "../core/node.js";
+import { isLengthCheck } from "../types/lengths.js";
 import type { Context } from "./schema-context.js";
 import type { Dialect } from "./schema-dialect.js";
 import type { JsonSchema } from "./schema-logic.js";
@@ -84,7 +85,7 @@ function boundSchema({ name, args: [bound = 0] }: Node, dialect: Dialect): JsonS
 
 export function ruleSchema(node: Node, context: Context): JsonSchema | undefined {
   if (node.kind === "format") return { type: "string", ...formatSchema(node) };
-  if (/^(length|minLength|maxLength|nonEmpty)$/.test(node.name)) return lengthSchema(node);
+  if (isLengthCheck(node)) return lengthSchema(node);
   if (/^(pattern|startsWith|endsWith|includes)$/.test(node.name))
     return { type: "string", pattern: patternOf(node, context) };
   const bound = boundSchema(node, context.dialect);

@@ -297,13 +297,8 @@ const wrapperShape = (
   encode: (variant) => ({ ...variant }),
 });
 
-export const RESULT = /* @__PURE__ */ createRoster(
-  "Result",
-  ["success", "failure"],
-  "type",
-  "Result",
-);
-export const MAYBE = /* @__PURE__ */ createRoster("Maybe", ["nothing", "just"], "type", "Maybe");
+const RESULT = /* @__PURE__ */ createRoster("Result", ["success", "failure"], "type", "Result");
+const MAYBE = /* @__PURE__ */ createRoster("Maybe", ["nothing", "just"], "type", "Maybe");
 
 export const SUCCESS_SHAPE = /* @__PURE__ */ wrapperShape(
   RESULT,

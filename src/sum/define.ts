@@ -34,14 +34,13 @@ function predicatesOf({ name: sum, names }: Roster): Keyed {
   for (const name of names) {
     const key = `is${name.replace(/(?:^|[-_.:/ ])+([^-_.:/ ]?)/g, (_, first: string) => first.toUpperCase())}`;
     if (key === "is") continue;
-    predicates[key] =
-      key in predicates
-        ? () => {
-            demand(false, `${sum}: ${key} could mean several variants; use is("${name}")`);
-          }
-        : function (this: Instance) {
-            return this[SHAPE].name === name;
-          };
+    predicates[key] = Object.hasOwn(predicates, key)
+      ? () => {
+          demand(false, `${sum}: ${key} could mean several variants; use is("${name}")`);
+        }
+      : function (this: Instance) {
+          return this[SHAPE].name === name;
+        };
   }
   return predicates;
 }

@@ -77,7 +77,7 @@ export function urlWith(...schemes: string[]): Check<string> {
   );
 }
 
-export const UUID =
+const UUID =
   /^(?:[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}|0{8}(?:-0{4}){3}-0{12}|f{8}(?:-f{4}){3}-f{12})$/i;
 
 /** A UUID of RFC 9562, in either case: versions 1 to 8, the nil UUID and the max UUID. */

@@ -78,7 +78,7 @@ function runHash(children: readonly Node[], value: Keyed, walk: Walk): unknown {
   return entries ? Object.fromEntries(entries as Map<PropertyKey, unknown>) : value;
 }
 
-export const hashNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
+const hashNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
   createNode({
     kind: "hashOf",
     children,
@@ -89,7 +89,7 @@ export const hashNode: (children: readonly Node[]) => Node = /* @__PURE__ */ int
   }),
 );
 
-export const mapNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
+const mapNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
   createNode({
     kind: "mapOf",
     children,
@@ -102,7 +102,7 @@ export const mapNode: (children: readonly Node[]) => Node = /* @__PURE__ */ inte
   }),
 );
 
-export const setNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
+const setNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
   createNode({
     kind: "setOf",
     children,

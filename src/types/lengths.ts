@@ -1,5 +1,5 @@
 // Checks on the length of strings and collections.
-import { demand } from "../core/node.js";
+import { demand, type Node } from "../core/node.js";
 import type { Check } from "../core/static.js";
 import { isArray, isMap, isPlain, isSet, isString, type Keyed } from "../variant/values.js";
 import { rule } from "./leaf.js";
@@ -84,3 +84,6 @@ export const nonEmpty: Check<Sized> = /* @__PURE__ */ sized(
   Infinity,
   "at least",
 );
+
+export const isLengthCheck = ({ kind, name }: Node): boolean =>
+  kind === "check" && /^(length|minLength|maxLength|nonEmpty)$/.test(name);

@@ -23,7 +23,8 @@ export const tryPart = (part: Node, item: unknown, walk: Walk): unknown =>
 /** For each place where a part can end, the latest place where it can start, or -1. */
 interface Span {
   readonly starts: Int32Array;
-  readonly outputs: Map<number, unknown>;
+  /** Has a hole where an item was not converted. */
+  readonly outputs: unknown[];
 }
 
 /** Tries each part on each item at most once, so the time is items × parts. */
@@ -42,7 +43,7 @@ function runSequence(
     const { min, max } = counts[index] as Count;
     const previous = spans[index - 1]?.starts;
     const canStart = (at: number) => (previous ? previous[at] !== -1 : at === 0);
-    const span = { starts: new Int32Array(length + 1), outputs: new Map<number, unknown>() };
+    const span = { starts: new Int32Array(length + 1), outputs: [] as unknown[] };
     // The part accepts every item from `unbroken` up to `end`.
     let [unbroken, latest, latestLongEnough] = [0, -1, -1];
     for (let end = 0; end <= length; end++) {
@@ -52,7 +53,7 @@ function runSequence(
       const wanted = end < length && latest >= unbroken && end - latest < max;
       const output = wanted ? tryPart(part, list[end], walk) : FAIL;
       if (output !== FAIL) {
-        if (!Object.is(output, list[end])) span.outputs.set(end, output);
+        if (!Object.is(output, list[end])) span.outputs[end] = output;
         if (end >= furthest) [furthest, obstacle] = [end + 1, undefined];
         continue;
       }
@@ -76,7 +77,7 @@ function collect(spans: Span[], list: readonly unknown[]): unknown {
   let end = list.length;
   for (const { starts, outputs } of spans.reverse()) {
     const start = starts[end] as number;
-    for (const [i, output] of outputs) if (i >= start && i < end) (copy ??= [...list])[i] = output;
+    for (let i = start; i < end; i++) if (i in outputs) (copy ??= [...list])[i] = outputs[i];
     end = start;
   }
   return copy ?? list;

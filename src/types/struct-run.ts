@@ -14,6 +14,15 @@ interface Progress {
   outputs?: unknown[];
 }
 
+/** Whether a value is anything but an ordinary object, such as a Proxy that refuses unknown keys. */
+function isForeign(value: Keyed): boolean {
+  try {
+    return value.constructor !== Object;
+  } catch {
+    return true;
+  }
+}
+
 /** The output for a value that cannot be given back as it is. */
 export function assemble(
   keys: readonly string[],
@@ -63,8 +72,7 @@ export function structRun(
   return (value, walk) => {
     if (!isRecord(value)) return refuse(walk, value, "object");
     // A stripping struct gives a plain object, so anything else is copied as it is read.
-    let progress: Progress | undefined =
-      strips && value.constructor !== Object ? { outputs: [] } : undefined;
+    let progress: Progress | undefined = strips && isForeign(value) ? { outputs: [] } : undefined;
     let next = 0;
     let strangers = 0;
     try {

@@ -39,7 +39,7 @@ function unmatched({ name, names }: Roster, arms: Keyed): never {
   throw new UnmatchedVariantError(`match on ${name} has no arm for ${missing.join(", ")}`);
 }
 
-export function runArm(arm: unknown, variant: Instance, { keys, positional }: Shape): unknown {
+function runArm(arm: unknown, variant: Instance, { keys, positional }: Shape): unknown {
   if (!isFunction(arm)) return arm;
   if (!keys.length) return arm();
   if (!positional) return arm(variant);

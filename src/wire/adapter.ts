@@ -5,7 +5,14 @@ import type { Run } from "../core/walk.js";
 
 /** A Type that users never see, which stands in for `original` inside a reader or writer. */
 export const standIn = (original: Node, run: Run, passes = 0): Node =>
-  createNode({ kind: "adapter", converts: true, passes, print: () => original.print(), run });
+  createNode({
+    kind: "adapter",
+    converts: true,
+    passes,
+    hooks: { original },
+    print: () => original.print(),
+    run,
+  });
 
 /** `inner`, after `prepare` has had its turn with the input. */
 export const adapter = (inner: Node, prepare: Run, passes?: number): Node =>

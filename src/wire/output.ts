@@ -10,7 +10,7 @@ export const anything: Node = /* @__PURE__ */ createNode({
 });
 
 /** Whether a Type gives something that no Type of ours describes. */
-export const isOpaque = ({ kind }: Node): boolean => kind === "step" || kind === "standard";
+const isOpaque = ({ kind }: Node): boolean => kind === "step" || kind === "standard";
 
 /** The Type that checks what another has given, as far as that is known, and converts nothing again. */
 export const outputOf = /* @__PURE__ */ rewriter((node, rewrite) => {

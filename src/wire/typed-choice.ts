@@ -7,7 +7,7 @@ import { choiceNode } from "../core/union.js";
 import type { Run, Walk } from "../core/walk.js";
 import { readField } from "../variant/properties.js";
 import type { Shape } from "../variant/shape.js";
-import { isPlain, isString } from "../variant/values.js";
+import { isArray, isPlain, isString } from "../variant/values.js";
 import { adapter, standIn } from "./adapter.js";
 import { among, regroup } from "./flat-names.js";
 import { readBoolean, readNumber, readWhole, unclear } from "./typed-text.js";
@@ -65,6 +65,12 @@ export function typedVariants(node: Node, typed: Rewrite): Node {
   );
 }
 
+const takesList = (option: Node) =>
+  /^(array|set|iterable)(Of)?$|^(tuple|sequence)$/.test(leadOf(option).kind);
+
+const looksListed = (value: unknown) =>
+  isArray(value) || (isPlain(value) && /^\d/.test(Object.keys(value)[0] ?? ""));
+
 /** A typed literal fits several spellings, so the declared options say which of them is meant. */
 function chooser(node: Node, typed: Rewrite): Run {
   const options = node.children;
@@ -72,10 +78,15 @@ function chooser(node: Node, typed: Rewrite): Run {
   const spellings = options.map(leadOf).map(spellingsOf);
   const words = [...new Set(spellings.flat().filter(isString))];
   const locate = among(options);
-  const choices = new Map<readonly Node[], Node>();
+  const choices = new Map<readonly Node[], [asDeclared: Node, listsLast: Node]>();
   const choose = (some: readonly Node[], value: unknown, walk: Walk) => {
-    if (!choices.has(some)) choices.set(some, choiceNode(some.map(typed)));
-    return (choices.get(some) as Node).run(value, walk);
+    // One value stands for a list only if no other option takes it.
+    const choice = choices.get(some) ?? [
+      choiceNode(some.map(typed)),
+      choiceNode([...some].sort((a, b) => Number(takesList(a)) - Number(takesList(b))).map(typed)),
+    ];
+    choices.set(some, choice);
+    return choice[looksListed(value) ? 0 : 1].run(value, walk);
   };
   // For each word, the options that have it and then those that have no words at all.
   const open = options.filter((_, i) => !spellings[i]?.length);

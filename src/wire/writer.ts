@@ -12,7 +12,7 @@ import { toData } from "../variant/data.js";
 import { equals } from "../variant/equals.js";
 import { shapeOf } from "../variant/shape.js";
 import { isArray, isMap, isPlain, isSet, isValidDate, type Callable } from "../variant/values.js";
-import { adapter, classOf, standIn } from "./adapter.js";
+import { classOf, standIn } from "./adapter.js";
 import { anything, outputOf } from "./output.js";
 import { readerOf } from "./reader.js";
 
@@ -45,7 +45,7 @@ function verified(node: Node, writer: Node, isSafe?: (value: unknown) => unknown
 const hasParts = (value: unknown) =>
   isPlain(value) || isArray(value) || shapeOf(value)?.keys.length;
 
-const isRule = ({ kind }: Node) => /^(check|format|refine|not|tidy)$/.test(kind);
+const leavesStructure = ({ kind }: Node) => /^(check|format|refine|not|tidy)$/.test(kind);
 
 export const writerOf = /* @__PURE__ */ rewriter((node, write) => {
   const { children, args } = node;
@@ -90,7 +90,7 @@ export const writerOf = /* @__PURE__ */ rewriter((node, write) => {
       return verified(node, node, (value) => Number.isFinite(Number(value)));
     case "compose": {
       // The last step that is more than a rule knows the output's structure.
-      const at = Math.max(children.map(isRule).lastIndexOf(false), 0);
+      const at = Math.max(children.map(leavesStructure).lastIndexOf(false), 0);
       const [carrier, ...rules] = children.slice(at) as [Node, ...Node[]];
       if (at || rules.some((rule) => rule.converts) || carrier.kind === "step") {
         return verified(node, carrier.kind === "step" ? anything : write(carrier));
@@ -98,14 +98,19 @@ export const writerOf = /* @__PURE__ */ rewriter((node, write) => {
       const written = write(carrier);
       return written === carrier ? node : composeNode([outputOf(node), written]);
     }
-    case "withJSON":
-      return adapter(write(children[1] as Node), (value, walk) => {
+    case "withJSON": {
+      const form = write(children[1] as Node);
+      const encode = args[0] as Callable; // As `withJSON` stored it.
+      return standIn(node, (value, walk) => {
         const output = outputOf(node).run(value, walk);
-        // The first argument is `encode`, as `withJSON` stored it.
-        return output === FAIL
-          ? FAIL
-          : callStep(args[0] as Callable, output, walk, "a value that encode accepts");
+        const data =
+          output === FAIL ? FAIL : callStep(encode, output, walk, "a value that encode accepts");
+        return data === FAIL ? FAIL : form.run(data, walk);
       });
+    }
+    case "intersection":
+      // A side that has no JSON form of its own would be given the other's.
+      return readerOf(node) === node ? undefined : verified(node, inside());
     case "jsonText":
       return standIn(node, (value, walk) => {
         const data = write(firstChild(node)).run(value, walk);
