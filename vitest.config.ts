@@ -20,6 +20,7 @@ const compileAtOnce = ["test/support/compile-at-once.ts"];
 export default defineConfig({
   resolve: { alias: { sumguard: source("index.ts") } },
   test: {
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     coverage: {

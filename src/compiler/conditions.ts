@@ -55,7 +55,9 @@ export function condition(
       return joined(parts(), "||");
     case "compose": {
       if (children.slice(0, -1).some((step) => step.converts)) return undefined;
-      const isList = /^(string|format|array|arrayOf|tuple)$/.test(firstChild(node).kind);
+      const isList = ["string", "format", "array", "arrayOf", "tuple"].includes(
+        firstChild(node).kind,
+      );
       const step = (child: Node) =>
         isList && isLengthCheck(child) ? leafCondition(child, value, name) : inner(child, value);
       return joined(children.map(step), "&&");

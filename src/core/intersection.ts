@@ -61,7 +61,7 @@ function lenient(node: Node): Node {
 /** A rule only judges the input, so it has no say in the output. */
 const isRule = (side: Node) =>
   !side.converts &&
-  /^(refine|not|check|unknown)$/.test(leadOf(side).kind) &&
+  ["refine", "not", "check", "unknown"].includes(leadOf(side).kind) &&
   side.kind !== "compose";
 
 const bothNode = (sides: readonly Node[]): Node => {

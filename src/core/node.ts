@@ -156,4 +156,12 @@ export const firstChild = (node: Node): Node => node.children[0] as Node;
 
 /** Whether a Type hands an object, as it is, to its children to decide on. */
 export const delegates = ({ kind }: Node): boolean =>
-  /^(union|intersection|optional|exactOptional|nullable|nullish|withDefault)$/.test(kind);
+  [
+    "union",
+    "intersection",
+    "optional",
+    "exactOptional",
+    "nullable",
+    "nullish",
+    "withDefault",
+  ].includes(kind);

@@ -9,7 +9,7 @@ const MAX_LINES = 10;
 
 function toIssue(leaf: Leaf, path: PathKey[], wordings: readonly Message[]): Issue {
   const { expected, received, cause, check } = leaf;
-  const mismatch = /^(invalid_type|invalid_value|unknown_tag)$/.test(leaf.code);
+  const mismatch = ["invalid_type", "invalid_value", "unknown_tag"].includes(leaf.code);
   const code =
     mismatch && received === "undefined" && isString(path.at(-1)) ? "missing" : leaf.code;
   const another = received === "string" && expected.startsWith('"') ? "another " : "";

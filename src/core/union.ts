@@ -11,7 +11,9 @@ import { attempt, type Walk } from "./walk.js";
 
 /** What an option wanted, if it refused the value for its kind alone. */
 function mismatchOf(fault: Fault): string | undefined {
-  return !fault.inner && /^invalid_(type|value)$/.test(fault.code) ? fault.expected : undefined;
+  return !fault.inner && ["invalid_type", "invalid_value"].includes(fault.code)
+    ? fault.expected
+    : undefined;
 }
 
 /** Reports inside the option that was meant: of those that got past the value's kind, the nearest. */

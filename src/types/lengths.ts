@@ -86,4 +86,4 @@ export const nonEmpty: Check<Sized> = /* @__PURE__ */ sized(
 );
 
 export const isLengthCheck = ({ kind, name }: Node): boolean =>
-  kind === "check" && /^(length|minLength|maxLength|nonEmpty)$/.test(name);
+  kind === "check" && ["length", "minLength", "maxLength", "nonEmpty"].includes(name);

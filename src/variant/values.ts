@@ -66,9 +66,14 @@ export function kindOf(value: unknown): string {
   }
 }
 
-/** Engines differ in the class of this error and in its wording. */
+/**
+ * Engines differ in the class of this error and in its wording. This runs on a nearly full stack,
+ * where compiling a regular expression makes V8 end the process.
+ */
 export const isStackOverflow = (error: unknown): boolean =>
-  error instanceof Error && /^Maximum call stack|^too much recursion/.test(error.message);
+  error instanceof Error &&
+  isString(error.message) &&
+  (error.message.startsWith("Maximum call stack") || error.message === "too much recursion");
 
 export const isValidDate = (value: unknown): value is Date =>
   isDate(value) && !isNaN(timeOf(value));

@@ -29,6 +29,6 @@ export const adapter = (inner: Node, prepare: Run, passes?: number): Node =>
 export function classOf({ kind, args }: Node): string {
   const [first] = args;
   if (kind === "check" && first instanceof Date) return "date";
-  if (!/^(strictI|i)nstanceOf$/.test(kind) || args.length > 1) return kind;
+  if (!["instanceOf", "strictInstanceOf"].includes(kind) || args.length > 1) return kind;
   return first === Date ? "date" : first === Map ? "map" : first === Set ? "set" : kind;
 }

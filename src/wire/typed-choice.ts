@@ -66,7 +66,9 @@ export function typedVariants(node: Node, typed: Rewrite): Node {
 }
 
 const takesList = (option: Node) =>
-  /^(array|set|iterable)(Of)?$|^(tuple|sequence)$/.test(leadOf(option).kind);
+  ["array", "arrayOf", "set", "setOf", "iterable", "iterableOf", "tuple", "sequence"].includes(
+    leadOf(option).kind,
+  );
 
 const looksListed = (value: unknown) =>
   isArray(value) || (isPlain(value) && /^\d/.test(Object.keys(value)[0] ?? ""));

@@ -14,7 +14,7 @@ const DECIMAL = /^[+-]?(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:e([+-]?\d+))?$/i;
 function whyNoNumber(text: string): string | undefined {
   if (/\d,\d/.test(text))
     return "a comma is ambiguous, so write a decimal point and no thousands separator";
-  if (/\d[\s'’_]\d|\.\d+\./.test(text)) return "write it with no thousands separator";
+  if (/\d[\s'\u2019_]\d|\.\d+\./.test(text)) return "write it with no thousands separator";
   return /\d/.test(text) ? "write the digits alone, with no unit or symbol" : undefined;
 }
 

@@ -45,7 +45,8 @@ function verified(node: Node, writer: Node, isSafe?: (value: unknown) => unknown
 const hasParts = (value: unknown) =>
   isPlain(value) || isArray(value) || shapeOf(value)?.keys.length;
 
-const leavesStructure = ({ kind }: Node) => /^(check|format|refine|not|tidy)$/.test(kind);
+const leavesStructure = ({ kind }: Node) =>
+  ["check", "format", "refine", "not", "tidy"].includes(kind);
 
 export const writerOf = /* @__PURE__ */ rewriter((node, write) => {
   const { children, args } = node;

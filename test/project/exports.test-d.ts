@@ -103,6 +103,9 @@ test("sums and named structs can be named in a declaration file", () => {
   const Point = t.defineStruct("Point", { x: t.number });
   expectTypeOf(Point).toEqualTypeOf<t.NamedStruct<Members>>();
   expectTypeOf(new Point({ x: 1 })).toEqualTypeOf<t.StructFamily<Members, false>["output"]>();
+  expectTypeOf(new Point({ x: 1 })).toExtend<
+    t.StructInstance<{ x: number }, t.StructFamily<Members, false>>
+  >();
 
   const parseAll = <T extends t.AnyType>(type: T) => t.arrayOf(type).parse([]);
   expectTypeOf(parseAll(Size)).toEqualTypeOf<t.Infer<typeof Size>[]>();
