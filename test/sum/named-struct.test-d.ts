@@ -23,7 +23,9 @@ test("the class is a Type that gives the subclass", () => {
   expectTypeOf(Account.or(t.null).parse(input)).toEqualTypeOf<Account | null>();
   expectTypeOf(Account.with(t.null).parse(input)).toEqualTypeOf<[Account, null]>();
   expectTypeOf(t.unknown.pipe(Account).parse(input)).toEqualTypeOf<Account>();
-  expectTypeOf(t.compose(Account, (it) => it.deposit(1)).parse(input)).toEqualTypeOf<Account>();
+  expectTypeOf(
+    t.compose(Account, (account) => account.deposit(1)).parse(input),
+  ).toEqualTypeOf<Account>();
   if (input instanceof Account) expectTypeOf(input).toEqualTypeOf<Account>();
   if (Account.is(input)) expectTypeOf(input).not.toExtend<Account>();
 });
