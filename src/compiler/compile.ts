@@ -1,9 +1,10 @@
 // When a Type is compiled, and which generator it gets.
 import type { Node } from "../core/node.js";
-import { tier } from "../core/tier.js";
+import { tier, type Matcher } from "../core/tier.js";
 import type { Run } from "../core/walk.js";
 import { arrayCode, sumCode, unionCode } from "./dispatch.js";
 import { membersCode, structCode } from "./fields.js";
+import { matcherCode } from "./matcher.js";
 import { generatePredicate } from "./predicates.js";
 import { generate, type Name } from "./source.js";
 
@@ -43,7 +44,7 @@ function prepare(node: Node): void {
   };
 }
 
-/** From now on, a Type is compiled at its `calls`-th call. */
+/** From now on, a Type or a matcher is compiled at its `calls`-th call. */
 export function enableCompiler(calls = HOT): void {
   tier.warm = (node) => {
     if (++node.heat < calls) return;
@@ -51,5 +52,17 @@ export function enableCompiler(calls = HOT): void {
     node.test = generatePredicate(node, "accepts");
     node.keeps = node.converts ? generatePredicate(node, "keeps") : node.test;
     prepare(node);
+  };
+  tier.matcher = (closure, shapes, arms) => {
+    let heat = 0;
+    let run: Matcher = (value) => {
+      if (++heat < calls) return closure(value);
+      // `matcherCode` writes a function of one value.
+      const generated = generate((name) => matcherCode(closure, shapes, arms, name)) as
+        Matcher | undefined;
+      run = generated ?? closure;
+      return run(value);
+    };
+    return (value) => run(value);
   };
 }

@@ -3,7 +3,7 @@ import { FAIL, failAt, refuse } from "../core/fault.js";
 import { createNode, demand, type Node } from "../core/node.js";
 import { TypeMethods, typeOf } from "../core/type.js";
 import { Tagged } from "../variant/base.js";
-import { createMatcher, matchMethod } from "../variant/match.js";
+import { matchMethod } from "../variant/match.js";
 import { defineOwn, mixIn } from "../variant/properties.js";
 import { createRoster, SHAPE, shapeOf, type Instance, type Roster } from "../variant/shape.js";
 import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../variant/values.js";
@@ -16,6 +16,7 @@ import {
   type MemberOptions,
 } from "./declaration.js";
 import { memberHelpers } from "./helpers.js";
+import { createMatcher } from "./matcher.js";
 import type { Declarations } from "./static-members.js";
 import type { Listed, Sum, SumOptions } from "./static-sum.js";
 import { sourceOf, variantClass } from "./variant-class.js";

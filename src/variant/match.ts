@@ -5,8 +5,8 @@ import {
   UnknownVariantError,
   UnmatchedVariantError,
 } from "./errors.js";
-import { membersOf, SHAPE, shapeOf, type Instance, type Roster, type Shape } from "./shape.js";
-import { isFunction, isObject, kindOf, type Callable, type Keyed } from "./values.js";
+import { membersOf, SHAPE, type Instance, type Roster, type Shape } from "./shape.js";
+import { isFunction, isObject, kindOf, type Keyed } from "./values.js";
 
 export function requireVariant(roster: Roster, name: string): void {
   if (roster.positions.has(name)) return;
@@ -100,22 +100,17 @@ export function matchMethod(shape: Shape): (this: Instance, form: unknown) => un
   };
 }
 
-/** @param shapes Those of all the variants, in order. */
-export function createMatcher(roster: Roster, shapes: readonly Shape[], form: unknown): Callable {
+export type BoundArm = (variant: Instance) => unknown;
+
+/** Checks the arms once, and gives each of `shapes` a function that runs its arm. */
+export function bindArms(roster: Roster, shapes: readonly Shape[], form: unknown): BoundArm[] {
   const arms = armsOf(roster, form);
   const wildcard = arms._;
-  const table = shapes.map((shape): ((variant: Instance) => unknown) => {
+  return shapes.map((shape) => {
     const arm = findArm(roster, arms, shape.name);
     if (arm === NO_ARM) return (variant) => runWildcard(wildcard, variant);
     return isFunction(arm) && shape.keys.length && !shape.positional
       ? arm
       : (variant) => runArm(arm, variant, shape);
   });
-  return (value) => {
-    const shape = shapeOf(value);
-    const run = shape?.roster === roster && table[shape.position];
-    // Only a variant has a shape.
-    if (run) return run(value as Instance);
-    throw new MatchError(`matcher expected a variant of ${roster.name}, got ${kindOf(value)}`);
-  };
 }

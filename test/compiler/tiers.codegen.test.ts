@@ -110,6 +110,7 @@ test.each([
   expect(repeat(2, () => Either.is({ [text]: text }))).toEqual([true, true]);
   expect(Either.is({ [text]: "other" })).toBe(false);
   expect(repeat(2, () => ({ ...Sum.parse(data) }))).toEqual([data, data]);
+  expect(Sum.matcher({ [text]: text })(Sum.parse(data))).toBe(text);
   expect(globalThis.ran).toBeUndefined();
   // A source that did not parse would count as a refusal, and be the last.
   t.struct({ afterwards: t.string }).is({});
