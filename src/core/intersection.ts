@@ -64,6 +64,18 @@ const isRule = (side: Node) =>
   ["refine", "not", "check", "unknown"].includes(leadOf(side).kind) &&
   side.kind !== "compose";
 
+/**
+ * A side that converts nothing has promised its static type of the output, so it judges that too.
+ * A user's predicate was written for the input alone.
+ */
+function confirm(sides: readonly Node[], output: unknown, walk: Walk): unknown {
+  for (const side of sides) {
+    if (side.converts || leadOf(side).kind === "refine") continue;
+    if (side.run(output, walk) === FAIL) return FAIL;
+  }
+  return output;
+}
+
 const bothNode = (sides: readonly Node[]): Node => {
   let lenientSides: Node[] | undefined;
   return createNode({
@@ -89,7 +101,8 @@ const bothNode = (sides: readonly Node[]): Node => {
         faults = refuseUnknownKeys(value as Keyed, (key) => hasField(kept, key), walk);
         if (!faults && !sides.some((side) => side.converts)) return value;
       }
-      return faults ? fail(walk, faults) : merged;
+      if (faults) return fail(walk, faults);
+      return Object.is(merged, value) ? merged : confirm(running, merged, walk);
     },
   });
 };

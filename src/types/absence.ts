@@ -100,7 +100,10 @@ export function withDefault<T extends AnyType>(
       converts: true,
       passes: inner.passes & ~OPTIONAL,
       run(value, walk) {
-        const input = value === undefined ? supply(walk) : value;
+        // A step, or `coerce` on a blank, may give `undefined` for a value that was there.
+        const output = value === undefined ? value : inner.run(value, walk);
+        if (output !== undefined) return output;
+        const input = supply(walk);
         return input === FAIL ? FAIL : inner.run(input, walk);
       },
     })),

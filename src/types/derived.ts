@@ -165,8 +165,11 @@ function requiredNode(field: Node): Node {
     lead: inner,
     passes: inner.passes & ~OPTIONAL,
     print: () => inner.print().replace(/ \| undefined$/, ""),
-    run: (value, walk) =>
-      value === undefined ? refuse(walk, value, "a value") : inner.run(value, walk),
+    run(value, walk) {
+      // A step, or `coerce` on a blank, may give `undefined` for a value that was there.
+      const output = value === undefined ? value : inner.run(value, walk);
+      return output === undefined ? refuse(walk, output, "a value") : output;
+    },
   }));
 }
 

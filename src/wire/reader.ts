@@ -11,6 +11,7 @@ import { choiceNode } from "../core/union.js";
 import type { Walk } from "../core/walk.js";
 import { arrayNode } from "../types/arrays.js";
 import { readMoment } from "../types/calendar.js";
+import { wrapperNode } from "../types/wrapper.js";
 import { isArray, isString, type Callable } from "../variant/values.js";
 import { adapter, classOf, standIn } from "./adapter.js";
 import { anything, outputOf } from "./output.js";
@@ -76,7 +77,24 @@ export function besideDefault(node: Node, rewrite: Rewrite): Node {
   const given = rewrite(firstChild(node));
   return given === firstChild(node)
     ? node
-    : standIn(node, (value, walk) => enter(value === undefined ? node : given, value, walk));
+    : standIn(node, (value, walk) => {
+        const output = value === undefined ? value : enter(given, value, walk);
+        return output === undefined ? enter(node, output, walk) : output;
+      });
+}
+
+/** Typed text, or else a JSON form that holds nothing which `coerce` refuses, such as a blank. */
+function typedOrForm(node: Node, form: Node): Node {
+  const check = withChildren(node, [outputOf(firstChild(node))]);
+  const checkedForm = wrapperNode("adapter", form, (lead) => ({
+    lead,
+    converts: true,
+    run(value, walk) {
+      const output = enter(lead, value, walk);
+      return output === FAIL || check.run(output, walk) === FAIL ? FAIL : output;
+    },
+  }));
+  return choiceNode([node, checkedForm]);
 }
 
 export const readerOf: Rewrite = /* @__PURE__ */ rewriter((node, read) => {
@@ -133,7 +151,7 @@ export const readerOf: Rewrite = /* @__PURE__ */ rewriter((node, read) => {
     case "withDefault":
       return besideDefault(node, read);
     case "coerce":
-      return choiceNode([node, read(firstChild(node))]);
+      return typedOrForm(node, read(firstChild(node)));
     case "devOnly":
       // Production must read the same forms.
       return read(firstChild(node)).converts ? read(firstChild(node)) : node;

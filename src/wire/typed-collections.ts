@@ -34,11 +34,16 @@ const itemsFor =
   };
 
 export function typedList(node: Node, typed: Rewrite): Node {
-  const { kind } = node;
   const items = node.children.map(typed);
-  const toItems = itemsFor(kind === "sequence" ? undefined : items[0]);
-  return adapter(withChildren(node, items), (value, walk) =>
-    kind === "iterableOf" && isIterable(value) && !isArray(value) ? value : toItems(value, walk),
+  const item = node.kind === "sequence" ? undefined : items[0];
+  return adapter(withChildren(node, items), itemsFor(item));
+}
+
+/** An iterable is read into a list first, so that its blanks go as a list's do. */
+export function typedIterable(node: Node, typed: Rewrite): Node {
+  const collect = withChildren(node, [anything]);
+  return adapter(typedList(arrayNode(node.children), typed), (value, walk) =>
+    isIterable(value) && !isArray(value) ? collect.run(value, walk) : value,
   );
 }
 

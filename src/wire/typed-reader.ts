@@ -10,7 +10,7 @@ import { among, regroup, type Locate } from "./flat-names.js";
 import { toRecord } from "./form-data.js";
 import { besideDefault, viaForm } from "./reader.js";
 import { readChoice, typedUnion, typedVariants } from "./typed-choice.js";
-import { typedKeyed, typedList, typedSet, typedTuple } from "./typed-collections.js";
+import { typedIterable, typedKeyed, typedList, typedSet, typedTuple } from "./typed-collections.js";
 import {
   readBoolean,
   readNumber,
@@ -89,9 +89,10 @@ export const typedReader = (zone: Zone): Rewrite =>
         return typedStruct(node, typed);
       case "array":
       case "arrayOf":
-      case "iterableOf":
       case "sequence":
         return typedList(node, typed);
+      case "iterableOf":
+        return typedIterable(node, typed);
       case "tuple":
         return typedTuple(node, typed);
       case "set":

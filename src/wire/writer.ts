@@ -117,8 +117,10 @@ export const writerOf = /* @__PURE__ */ rewriter((node, write) => {
         const data = write(firstChild(node)).run(value, walk);
         return data === FAIL ? FAIL : (toText(data) ?? "null");
       });
-    case "json":
     case "coerce":
+      // A default or a step may have given a blank, which would be read as absent.
+      return verified(node, write(firstChild(node)));
+    case "json":
     case "withDefault":
     case "devOnly":
       return write(firstChild(node));

@@ -153,3 +153,19 @@ it("an intersection goes on past a side that fits only at its second try", () =>
   const type = t.intersection(...sides.map((fields) => t.lazy(() => t.struct(fields))));
   expect(issues(type, { a: "2001:db8::1" })).toEqual(["invalid_type at a", "missing at b"]);
 });
+
+describe.each([
+  ["coerce", t.coerce(t.optional(t.string))],
+  ["a step", t.string.pipe((text) => text || undefined)],
+])("an undefined that %s gives for a blank", (_, Text) => {
+  it("is missing under required", () => {
+    const Form = t.required(t.struct({ name: Text }));
+    expect(Form.validate({ name: "" }).error.issues).toMatchObject([{ code: "missing" }]);
+  });
+
+  it("is replaced under withDefault", () => {
+    const Name = t.withDefault(Text, "guest");
+    for (const type of [Name, t.json(Name), t.coerce(Name)])
+      expect(["", "ada"].map(type.parse)).toEqual(["guest", "ada"]);
+  });
+});

@@ -38,6 +38,16 @@ test("an intersection of a class or a sum with a struct gives the instance", () 
   expect(Size.and(t.refine(() => true)).parse("small")).toBe(Size.small);
 });
 
+test("a side that converts nothing judges the output too", () => {
+  const Size = t.define("Size", ["small"]);
+  expect(t.minLength(3).and(t.trim).parse(" abc ")).toBe("abc");
+  expect(t.minLength(3).and(t.trim).is(" a ")).toBe(false);
+  expect(t.pattern(/small/).and(Size).is("small")).toBe(false);
+  expect(t.object.and(Size).is({ type: "small" })).toBe(false);
+  expect(t.optional(t.number).and(t.withDefault(t.string, "")).is(undefined)).toBe(false);
+  expect(t.length(2).and(Id).is(noted)).toBe(false);
+});
+
 test("encode refuses an intersection whose rule could not read the JSON form", () => {
   const Later = t.struct({ at: t.date }).and(t.refine(({ at }) => at instanceof Date));
   expect(() => t.encode(Later, { at: new Date(1) })).toThrow(t.ValidationError);

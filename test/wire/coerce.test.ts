@@ -125,6 +125,7 @@ describe("names", () => {
     expect(Hosts.parse({ "a.b": [{ n: "1" }] })).toEqual({ "a.b": [{ n: 1 }] });
     expect(Hosts.parse({ "a.b": [] })).toEqual({ "a.b": [] });
     expect(t.coerce(t.iterableOf(t.integer)).parse(new Set(["1"]))).toEqual([1]);
+    expect(t.coerce(t.iterableOf(t.string)).parse(query("a=x&b=").values())).toEqual(["x"]);
     expect(t.coerce(t.mapOf(t.integer, t.integer)).parse([["1", "2"]])).toEqual(new Map([[1, 2]]));
   });
 
@@ -155,5 +156,32 @@ describe("names", () => {
       .coerce(t.arrayOf(t.optional(t.integer)))
       .validate(new Array(1e9), { maxItems: 9 });
     expect(holes.error.issues[0].code).toBe("too_big");
+  });
+});
+
+describe("inside a variant or json", () => {
+  const Name = t.coerce(t.string);
+  const Person = t.coerce(t.struct({ name: t.string }));
+
+  it.each([
+    ["a blank", Name, ""],
+    ["a nested blank", Person, { name: " " }],
+    ["text in a wrong encoding", Name, "Zo\ufffd"],
+  ])("%s is still refused", (_, type, value) => {
+    const Form = t.define("Form", { sent: { field: type } });
+    expect(t.json(type).is(value)).toBe(false);
+    expect(Form.is({ type: "sent", field: value })).toBe(false);
+    expect(t.maybe(type).is({ type: "just", value })).toBe(false);
+  });
+
+  it("a blank that would be read back as absent is not written", () => {
+    const Noted = t.coerce(t.withDefault(t.struct({ note: t.optional(t.string) }), { note: "" }));
+    expect(() => t.encode(Noted, Noted.parse(""))).toThrow(/would not come back from JSON/);
+  });
+
+  it("a variant that holds a blank survives JSON", () => {
+    const Note = t.define("Note", { text: { body: t.string } });
+    const [Typed, empty] = [t.coerce(Note), Note.text({ body: "" })];
+    expect(t.json(Typed).parse(t.encode(Typed, empty))).toStrictEqual(empty);
   });
 });

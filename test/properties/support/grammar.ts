@@ -114,15 +114,27 @@ export const anySpec = grammar(Object.keys(LEAVES), (inner) =>
   [containers, logic, anyChoices].flatMap((family) => family(inner)),
 );
 
+/** Whether one side of an intersection may give what another would change or refuse. */
+function sidesMayDisagree(spec: Spec): boolean {
+  const [, sides = ""] = /"intersection"(.*)/s.exec(show(spec)) ?? [];
+  const has = (...words: string[]) => words.some((word) => sides.includes(`"${word}"`));
+  const renamesKeys = sides.includes('"hashOf","name"');
+  const meetsMethod = has("sum", "named", "maybe", "result") && has(...SHADOWING);
+  // Wrapped structs are merged by value, so their fields never see each other's outputs.
+  const mergesBlindly =
+    has("lazy", "brand", "refined") &&
+    has("withDefault", "withFallback", "object", "hashOf", "pair");
+  return renamesKeys || meetsMethod || mergesBlindly;
+}
+
 /**
  * Types made of built-in parts alone. Where options overlap, one may take the output of another and
- * convert it again; where one side of an intersection renames keys, the output has both spellings.
- * Those are left out.
+ * convert it again. Those are left out, and so are intersections whose sides may disagree.
  */
 export const builtInSpec = grammar(
   Object.keys(LEAVES).filter((name) => !(name in STEP_LEAVES)),
   (inner) => [containers, logic, plainChoices].flatMap((family) => family(inner)),
-).filter((spec) => !/"intersection".*"hashOf","name"/.test(show(spec)));
+).filter((spec) => !sidesMayDisagree(spec));
 
 /** Types inside the promise of the JSON round trip: no two of their values share a form. */
 export const wireSpec = grammar(

@@ -95,13 +95,14 @@ export function deepFreeze<Value>(value: Value): Value {
 }
 
 /** All that can be seen of a value, as text: classes, order of keys, holes, and what is frozen. */
-export function snapshot(value: unknown, showFrozen = true): string {
+export function snapshot(value: unknown, showFrozen = true, above: unknown[] = []): string {
   if (SEALED.includes(value)) return `sealed ${SEALED.indexOf(value)}`;
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return "function";
   if (typeof value === "bigint") return `${value}n`;
   if (!isOpen(value)) return Object.is(value, -0) ? "-0" : String(value);
-  const show = (part: unknown) => snapshot(part, showFrozen);
+  if (above.includes(value)) return `cycle to ${above.indexOf(value)}`;
+  const show = (part: unknown) => snapshot(part, showFrozen, [...above, value]);
   const frozen = showFrozen && Object.isFrozen(value) ? "frozen " : "";
   const name = Object.getPrototypeOf(value)?.constructor?.name;
   const size = types.isDate(value) ? value.getTime() : Array.isArray(value) ? value.length : "";
