@@ -51,9 +51,9 @@ function containers(inner: Specs): Specs[] {
     form("named", members, options),
     form("list", fc.uniqueArray(names("parse"), { minLength: 1, maxLength: 3 })),
     form("partial required pick omit", struct),
-    // These refuse a struct that has a rule of its own.
+    // These refuse a struct that has a rule of its own, which `again` may lead to.
     form("deepPartial deepStrict", struct).map((spec) =>
-      /"refined"/.test(show(spec)) ? (spec[1] as Spec) : spec,
+      /"refined"|"again"/.test(show(spec)) ? (spec[1] as Spec) : spec,
     ),
     form("extend", struct, fields),
   ];

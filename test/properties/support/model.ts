@@ -163,8 +163,9 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
     struct: (fields: Fields, unknownKeys) => struct(fieldsOf(fields), unknownKeys),
     extend: (base: Spec, fields: Fields) => {
       const [{ type, fit }, added] = [part(base), fieldsOf(fields)];
+      const isKept = ([key]: [string, unknown]) => !fields.some(([name]) => name === key);
       return model(t.extend(type, declare(added)), (random, fuel) => ({
-        ...fit(random, fuel),
+        ...Object.fromEntries(Object.entries(fit(random, fuel)).filter(isKept)),
         ...recordOf(added)(random, fuel),
       }));
     },
