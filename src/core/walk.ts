@@ -62,7 +62,7 @@ export function walkWith(options: ParseOptions): Walk {
   return walk;
 }
 
-/** What this call has noted about values, for one owner. */
+/** What this call has noted for one owner: a function, or a part of the input. */
 export function memoOf(walk: Walk, owner: object): Map<unknown, unknown> {
   const memo = (extrasOf(walk).memo ??= new Map<object, Map<unknown, unknown>>());
   const notes = memo.get(owner) ?? new Map<unknown, unknown>();
@@ -76,12 +76,13 @@ export function memoOf(walk: Walk, owner: object): Map<unknown, unknown> {
  */
 export function visit(node: Runner, value: unknown, walk: Walk): unknown {
   const start = walk.work++;
-  // Only the last line of this function writes notes for a node.
-  const known = walk.extras?.memo?.get(node)?.get(value) as [unknown, Fault] | undefined;
+  if (!isObject(value)) return node.run(value, walk);
+  // Filed by value, so that a miss is one lookup. Only this function writes a note under a node.
+  const known = walk.extras?.memo?.get(value)?.get(node) as [unknown, Fault] | undefined;
   if (known) return known[0] === FAIL ? report(walk, known[1]) : known[0];
   const output = node.run(value, walk);
-  if (walk.work > HEAVY_CALL && walk.work - start > HEAVY_PART && isObject(value)) {
-    memoOf(walk, node).set(value, [output, walk.fault]);
+  if (walk.work > HEAVY_CALL && walk.work - start > HEAVY_PART) {
+    memoOf(walk, value).set(node, [output, walk.fault]);
   }
   return output;
 }
