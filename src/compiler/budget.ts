@@ -23,7 +23,7 @@ export const spend = (amount: string, name: Name): string =>
   `if ((${name(budget)}.left -= ${amount}) < 0 && !${name(budget)}.sample(value)) throw "shared";`;
 
 /** The budget, and each generated function that spends from it, however indirectly. */
-const spenders = new WeakSet([budget as object]);
+const spenders = new WeakSet().add(budget);
 
 type Write = (name: Name, spends: () => boolean) => string | undefined;
 

@@ -76,5 +76,6 @@ test("a Proxy that refuses unknown keys fits a struct", () => {
 });
 
 test("a predicate may have the name of an object's method", () => {
+  // eslint-disable-next-line no-prototype-builtins -- this is the variant's own predicate
   expect(t.define("Relation", ["prototypeOf"]).prototypeOf.isPrototypeOf()).toBe(true);
 });
