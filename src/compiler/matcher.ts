@@ -4,7 +4,7 @@ import type { BoundArm } from "../variant/match.js";
 import { SHAPE, type Shape } from "../variant/shape.js";
 import { quote, type Name } from "./source.js";
 
-/** A `switch` on strings tries its cases in turn, so past this many the closure's table is quicker. */
+/** A `switch` on strings tries its cases in turn, so a large sum keeps the closure's table. */
 const MAX_CASES = 32;
 
 export function matcherCode(

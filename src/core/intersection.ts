@@ -78,6 +78,8 @@ function confirm(sides: readonly Node[], output: unknown, walk: Walk): unknown {
 
 const bothNode = (sides: readonly Node[]): Node => {
   let lenientSides: Node[] | undefined;
+  const onlyRules = sides.every(isRule);
+  const hasSay = sides.map((side) => onlyRules || !isRule(side));
   return createNode({
     kind: "intersection",
     children: sides,
@@ -88,10 +90,9 @@ const bothNode = (sides: readonly Node[]): Node => {
       const running = isRecord(value) ? (lenientSides ??= sides.map(lenient)) : sides;
       let merged: unknown;
       let faults: Branch | undefined;
-      for (const side of running) {
-        let output = side.run(value, walk);
-        const counts = !isRule(side) || sides.every(isRule);
-        if (output !== FAIL && !faults && counts) output = merged = merge(merged, output, walk);
+      for (let i = 0; i < running.length; i++) {
+        let output = (running[i] as Node).run(value, walk);
+        if (output !== FAIL && !faults && hasSay[i]) output = merged = merge(merged, output, walk);
         if (output === FAIL) faults = branch(walk, undefined, faults);
         // A value of the wrong kind would get the same issue from every side.
         if (output === FAIL && (walk.room <= 0 || !walk.fault.inner)) break;

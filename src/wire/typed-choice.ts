@@ -73,6 +73,16 @@ const takesList = (option: Node) =>
 const looksListed = (value: unknown) =>
   isArray(value) || (isPlain(value) && /^\d/.test(Object.keys(value)[0] ?? ""));
 
+/** One value stands for a list only if no other option takes it. */
+function typedChoice(options: readonly Node[], typed: Rewrite): Run {
+  const asDeclared = choiceNode(options.map(typed));
+  const lists = options.filter(takesList);
+  if (!lists.length) return asDeclared.run;
+  const others = options.filter((option) => !takesList(option));
+  const listsLast = choiceNode([...others, ...lists].map(typed));
+  return (value, walk) => (looksListed(value) ? asDeclared : listsLast).run(value, walk);
+}
+
 /** A typed literal fits several spellings, so the declared options say which of them is meant. */
 function chooser(node: Node, typed: Rewrite): Run {
   const options = node.children;
@@ -80,15 +90,10 @@ function chooser(node: Node, typed: Rewrite): Run {
   const spellings = options.map(leadOf).map(spellingsOf);
   const words = [...new Set(spellings.flat().filter(isString))];
   const locate = among(options);
-  const choices = new Map<readonly Node[], [asDeclared: Node, listsLast: Node]>();
+  const choices = new Map<readonly Node[], Run>();
   const choose = (some: readonly Node[], value: unknown, walk: Walk) => {
-    // One value stands for a list only if no other option takes it.
-    const choice = choices.get(some) ?? [
-      choiceNode(some.map(typed)),
-      choiceNode([...some].sort((a, b) => Number(takesList(a)) - Number(takesList(b))).map(typed)),
-    ];
-    choices.set(some, choice);
-    return choice[looksListed(value) ? 0 : 1].run(value, walk);
+    if (!choices.has(some)) choices.set(some, typedChoice(some, typed));
+    return (choices.get(some) as Run)(value, walk);
   };
   // For each word, the options that have it and then those that have no words at all.
   const open = options.filter((_, i) => !spellings[i]?.length);

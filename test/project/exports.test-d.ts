@@ -92,6 +92,7 @@ test("sums and named structs can be named in a declaration file", () => {
   const Size = t.define("Size", ["small", "large"], options);
   expectTypeOf(Size).toEqualTypeOf<t.Sum<Sizes>>();
   expectTypeOf(Size.small).toExtend<t.Variant<"small", {}, t.Family<Sizes>>>();
+  expectTypeOf<t.Variant<"small", {}, t.Family<Sizes>>>().toExtend<typeof Size.small>();
   expectTypeOf(Size.variants.small).toExtend<t.VariantType<unknown, typeof Size.small>>();
 
   const Shape = t.define("Shape", { circle: [{ radius: t.number }] });
