@@ -3,25 +3,44 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 /** A folder of `src` may import only from those after it. */
-const LAYERS = ["interop", "compiler", "sum", "wire", "types", "core", "result", "variant"];
+const LAYERS = [
+  "interop",
+  "json-schema",
+  "describe",
+  "compiler",
+  "sum",
+  "wire",
+  "kinds",
+  "type",
+  "engine",
+  "issues",
+  "result",
+  "match",
+  "value",
+  "support",
+];
 
-const oneWayImports = LAYERS.map((layer, i) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          { regex: "^[^.]", message: "The library has no dependency, and runs outside Node." },
-          {
-            regex: `^\\.\\./(?!(${LAYERS.slice(i + 1).join("|")})/)`,
-            message: `Imports run one way: ${LAYERS.join(" → ")}.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
+/** For the files `depth` folders below `src`, from where that many `../` lead to another layer. */
+const oneWayAt = (depth) =>
+  LAYERS.map((layer, i) => ({
+    files: [`src/${layer}/${"*/".repeat(depth - 1)}*.ts`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: "^[^.]", message: "The library has no dependency, and runs outside Node." },
+            {
+              regex: `^(\\.\\./){${depth}}(?!(${LAYERS.slice(i + 1).join("|")})/)`,
+              message: `Imports run one way: ${LAYERS.join(" → ")}.`,
+            },
+          ],
+        },
+      ],
+    },
+  }));
+
+const oneWayImports = [1, 2, 3].flatMap(oneWayAt);
 
 export default defineConfig(
   globalIgnores(["**/dist", "coverage", "**/.scratch"]),

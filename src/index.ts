@@ -6,18 +6,18 @@ export {
   UnknownMemberError,
   UnknownVariantError,
   UnmatchedVariantError,
-} from "./variant/errors.js";
-export type { Json } from "./variant/data.js";
-export { equals } from "./variant/equals.js";
-export { match, matchBy } from "./variant/plain-match.js";
+} from "./support/errors.js";
+export type { Json } from "./value/data.js";
+export { equals } from "./value/equals.js";
+export { match, matchBy } from "./match/plain.js";
 
 export { Maybe } from "./result/maybe.js";
 export { Result } from "./result/result.js";
 export type { Failure, Just, Nothing, Success } from "./result/static.js";
 
-export { is, parse, validate } from "./core/calls.js";
-export { flatten, type FlatErrors } from "./core/flatten.js";
-export type { Issue, IssueCode, Message, ParseOptions } from "./core/issues.js";
+export { is, parse, validate } from "./type/calls.js";
+export { flatten, type FlatErrors } from "./issues/flatten.js";
+export type { Issue, IssueCode, Message, ParseOptions } from "./issues/issue.js";
 export type {
   AnyType,
   Check,
@@ -28,8 +28,8 @@ export type {
   Input,
   Takes,
   Type,
-} from "./core/static.js";
-export { ValidationError } from "./core/validation-error.js";
+} from "./type/static.js";
+export { ValidationError } from "./issues/validation-error.js";
 
 export {
   exactOptional,
@@ -38,8 +38,8 @@ export {
   optional,
   withDefault,
   withFallback,
-} from "./types/absence.js";
-export { array, arrayOf, tuple, type ArrayType } from "./types/arrays.js";
+} from "./kinds/wrappers/absence.js";
+export { array, arrayOf, tuple, type ArrayType } from "./kinds/collections/arrays.js";
 export {
   gt,
   lt,
@@ -50,7 +50,7 @@ export {
   nonNegative,
   nonPositive,
   positive,
-} from "./types/bounds.js";
+} from "./kinds/rules/bounds.js";
 export {
   deepPartial,
   deepStrict,
@@ -61,16 +61,16 @@ export {
   pick,
   required,
   type DeepPartial,
-} from "./types/derived.js";
-export { describe } from "./types/describe.js";
-export type { Description, FieldDescription, VariantDescription } from "./types/description.js";
+} from "./kinds/records/derived.js";
+export { describe } from "./describe/describe.js";
+export type { Description, FieldDescription, VariantDescription } from "./describe/description.js";
 export {
   enumType as enum,
   instanceOf,
   literal,
   strictInstanceOf,
   type InstanceOfType,
-} from "./types/exact.js";
+} from "./kinds/scalars/exact.js";
 export {
   base64,
   email,
@@ -82,9 +82,9 @@ export {
   url,
   urlWith,
   uuid,
-} from "./types/formats.js";
-export { fn, matchType, typecheck, type TypeMatch } from "./types/guards.js";
-export { iterable, iterableOf, type IterableType } from "./types/iterable.js";
+} from "./kinds/rules/formats.js";
+export { fn, matchType, typecheck, type TypeMatch } from "./type/guards.js";
+export { iterable, iterableOf, type IterableType } from "./kinds/collections/iterable.js";
 export {
   hashOf,
   map,
@@ -95,14 +95,14 @@ export {
   type MapType,
   type ObjectType,
   type SetType,
-} from "./types/keyed.js";
-export { length, maxLength, minLength, nonEmpty, type Sized } from "./types/lengths.js";
-export { intersection, lazy, not, union } from "./types/logic.js";
-export { brand, devOnly, readonly, type Brand } from "./types/modifiers.js";
-export { annotate, withMessage, type Annotations } from "./types/notes.js";
-export { many, oneOrMore, schema, type Repeat } from "./types/schema.js";
-export { compose, refine, step, type RefineOptions } from "./types/steps.js";
-export { struct, type Fields, type StructOptions } from "./types/struct.js";
+} from "./kinds/collections/keyed.js";
+export { length, maxLength, minLength, nonEmpty, type Sized } from "./kinds/rules/lengths.js";
+export { intersection, lazy, not, union } from "./kinds/logic/logic.js";
+export { brand, devOnly, readonly, type Brand } from "./kinds/wrappers/modifiers.js";
+export { annotate, withMessage, type Annotations } from "./kinds/wrappers/notes.js";
+export { many, oneOrMore, schema, type Repeat } from "./kinds/schema.js";
+export { compose, refine, step, type RefineOptions } from "./kinds/logic/pipes.js";
+export { struct, type Fields, type StructOptions } from "./kinds/records/struct.js";
 export {
   endsWith,
   includes,
@@ -111,7 +111,7 @@ export {
   toLowerCase,
   toUpperCase,
   trim,
-} from "./types/text.js";
+} from "./kinds/rules/strings.js";
 export {
   bigint,
   boolean,
@@ -130,18 +130,18 @@ export {
   undefinedType as undefined,
   unknown,
   type Stream,
-} from "./types/values.js";
+} from "./kinds/scalars/basic.js";
 
-export { coerce, type CoerceOptions } from "./wire/coerce.js";
-export { encode, json, withJSON, type OrJSON } from "./wire/json.js";
-export { jsonText, type JsonText } from "./wire/json-text.js";
+export { coerce, type CoerceOptions } from "./wire/form/coerce.js";
+export { encode, json, withJSON, type OrJSON } from "./wire/json/json.js";
+export { jsonText, type JsonText } from "./wire/json/text.js";
 
 export { self, type MemberOptions } from "./sum/declaration.js";
 export { define } from "./sum/define.js";
 export { attributes, update } from "./sum/helpers.js";
 export { defineStruct } from "./sum/named-struct.js";
-export type { SelfInput, SelfOutput } from "./sum/static-members.js";
-export type { NamedStruct, StructFamily, StructInstance } from "./sum/static-struct.js";
+export type { SelfInput, SelfOutput } from "./sum/static/members.js";
+export type { NamedStruct, StructFamily, StructInstance } from "./sum/static/named-struct.js";
 export type {
   Family,
   Listed,
@@ -150,9 +150,9 @@ export type {
   VariantConstructor,
   VariantOf,
   VariantType,
-} from "./sum/static-sum.js";
-export type { Variant } from "./sum/static-variant.js";
-export { maybe, result, type MaybeInput, type ResultInput } from "./sum/wrappers.js";
+} from "./sum/static/sum.js";
+export type { Variant } from "./sum/static/variant.js";
+export { maybe, result, type MaybeInput, type ResultInput } from "./sum/maybe-result.js";
 
 export { isVariant, plainActions, reducer } from "./interop/redux.js";
 export { fromStandard, type StandardSchema } from "./interop/standard.js";
@@ -161,5 +161,5 @@ export {
   withJSONSchema,
   type JsonSchemaOptions,
   type WithJsonSchema,
-} from "./interop/json-schema.js";
-export type { JsonSchema } from "./interop/schema-logic.js";
+} from "./json-schema/to-json-schema.js";
+export type { JsonSchema } from "./json-schema/logic.js";

@@ -1,6 +1,6 @@
 // A predicate remembers nothing, so shared references could make it slow. It therefore notes a
 // sample of the containers that it meets; on meeting one again, it leaves the value to the walk.
-import type { Predicate } from "../core/node.js";
+import type { Predicate } from "../engine/node.js";
 import { generate, type Name } from "./source.js";
 
 /** How many items pass before the first sample, and between later ones. */

@@ -1,7 +1,7 @@
 // When a Type is compiled, and which generator it gets.
-import type { Node } from "../core/node.js";
-import { tier, type Matcher } from "../core/tier.js";
-import type { Run } from "../core/walk.js";
+import type { Node } from "../engine/node.js";
+import { tier, type Matcher } from "../engine/tier.js";
+import type { Run } from "../engine/walk.js";
 import { arrayCode, sumCode, unionCode } from "./dispatch.js";
 import { membersCode, structCode } from "./fields.js";
 import { matcherCode } from "./matcher.js";

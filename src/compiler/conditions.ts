@@ -1,6 +1,6 @@
 // Conditions that are true exactly when a Type accepts a value.
-import { firstChild, type Node } from "../core/node.js";
-import { isLengthCheck } from "../types/lengths.js";
+import { firstChild, type Node } from "../engine/node.js";
+import { isLengthCheck } from "../kinds/rules/lengths.js";
 import { operand, type Name } from "./source.js";
 
 /** Writes the condition for a child, or gives `undefined` if there is none. */

@@ -1,10 +1,10 @@
 // Generated `run`s that handle the usual value, and hand any other to their closure.
-import { runItems } from "../core/items.js";
-import { firstChild, type Node } from "../core/node.js";
-import { findPlan } from "../core/union-plan.js";
-import type { Run } from "../core/walk.js";
-import { isInherited } from "../variant/properties.js";
-import { SHAPE } from "../variant/shape.js";
+import { runItems } from "../engine/items.js";
+import { firstChild, type Node } from "../engine/node.js";
+import { findPlan } from "../engine/operators/layout.js";
+import type { Run } from "../engine/walk.js";
+import { isInherited } from "../support/properties.js";
+import { SHAPE } from "../value/shape.js";
 import { inlineCondition } from "./conditions.js";
 import { isRecordCode, operand, quote, type Name } from "./source.js";
 

@@ -1,13 +1,13 @@
 // The generated `run` of a struct, and of a variant's members. Each checks what its closure does, in
 // the same order, and has the same helpers make its faults.
-import { branch, fail, FAIL, refuse, thrownAt } from "../core/fault.js";
-import type { Node } from "../core/node.js";
-import { ABSENT } from "../core/passes.js";
-import { refuseUnknownKeys } from "../core/unknown-keys.js";
-import { HEAVY_CALL, visit } from "../core/walk.js";
+import type { Node } from "../engine/node.js";
+import { ABSENT } from "../engine/primitives.js";
+import { refuseUnknownKeys } from "../engine/unknown-keys.js";
+import { HEAVY_CALL, visit } from "../engine/walk.js";
+import { branch, FAIL, fail, refuse, thrownAt } from "../issues/fault.js";
+import { assemble } from "../kinds/records/record.js";
 import type { Case } from "../sum/members.js";
-import { assemble } from "../types/struct-run.js";
-import { isInherited } from "../variant/properties.js";
+import { isInherited } from "../support/properties.js";
 import { inlineCondition } from "./conditions.js";
 import { frozenBuilder } from "./frozen.js";
 import { isRecordCode, quote, type Name } from "./source.js";

@@ -1,5 +1,5 @@
 import type { Case } from "../sum/members.js";
-import { isInherited } from "../variant/properties.js";
+import { isInherited } from "../support/properties.js";
 import { generate, quote } from "./source.js";
 
 interface Builder {

@@ -1,7 +1,7 @@
 // A generated matcher. Each arm gets a call of its own, which the engine can inline.
-import type { Matcher } from "../core/tier.js";
-import type { BoundArm } from "../variant/match.js";
-import { SHAPE, type Shape } from "../variant/shape.js";
+import type { Matcher } from "../engine/tier.js";
+import type { BoundArm } from "../match/arms.js";
+import { SHAPE, type Shape } from "../value/shape.js";
 import { quote, type Name } from "./source.js";
 
 /** A `switch` on strings tries its cases in turn, so a large sum keeps the closure's table. */

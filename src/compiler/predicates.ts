@@ -1,10 +1,10 @@
 // Generated predicates: one small function for each container, with no walk and no issues. They
 // exist only for Types that run no code of the user's and do not recurse.
-import { firstChild, type Node, type Predicate } from "../core/node.js";
-import { ABSENT, OPTIONAL } from "../core/passes.js";
-import { findPlan } from "../core/union-plan.js";
-import { isInherited } from "../variant/properties.js";
-import { isPlain } from "../variant/values.js";
+import { firstChild, type Node, type Predicate } from "../engine/node.js";
+import { findPlan } from "../engine/operators/layout.js";
+import { ABSENT, OPTIONAL } from "../engine/primitives.js";
+import { isInherited } from "../support/properties.js";
+import { isPlain } from "../support/values.js";
 import { guarded, spend, watching } from "./budget.js";
 import { condition, joined, type Condition } from "./conditions.js";
 import { isRecordCode, operand, quote, type Name } from "./source.js";

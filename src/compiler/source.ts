@@ -1,6 +1,6 @@
 // The one place where text becomes code. A user's value reaches it only as a quoted string or as
 // an argument of the generated function.
-import { isStackOverflow, isString } from "../variant/values.js";
+import { isStackOverflow, isString } from "../support/values.js";
 
 /** Gives the identifier under which generated code knows a value. */
 export type Name = (value: unknown) => string;

@@ -1,10 +1,11 @@
-import { parseWith } from "../core/execute.js";
-import { demand, nodeOf, type Node } from "../core/node.js";
-import type { AnyType, Infer } from "../core/static.js";
-import { toData } from "../variant/data.js";
-import { readField } from "../variant/properties.js";
-import { attributesOf, shapeOf, type Instance, type Shape } from "../variant/shape.js";
-import { isFunction, isRecord, type Keyed } from "../variant/values.js";
+import { parseWith } from "../engine/execute.js";
+import { nodeOf, type Node } from "../engine/node.js";
+import { demand } from "../support/errors.js";
+import { readField } from "../support/properties.js";
+import { isFunction, isRecord, type Keyed } from "../support/values.js";
+import type { AnyType, Infer } from "../type/static.js";
+import { toData } from "../value/data.js";
+import { attributesOf, shapeOf, type Instance, type Shape } from "../value/shape.js";
 
 /**
  * Whether a value is a variant of any sum, a named struct, a Maybe or a Result.

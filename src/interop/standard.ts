@@ -1,11 +1,12 @@
-import { branch, fail, FAIL, failAt, refuse, type Branch } from "../core/fault.js";
-import { createNode, demand, findNode } from "../core/node.js";
-import type { Type } from "../core/static.js";
-import { callStep } from "../core/step.js";
-import { typeOf } from "../core/type.js";
-import type { Walk } from "../core/walk.js";
-import { shorten } from "../variant/print.js";
-import { isFunction, isObject } from "../variant/values.js";
+import { createNode, findNode } from "../engine/node.js";
+import { callStep } from "../engine/operators/step.js";
+import type { Walk } from "../engine/walk.js";
+import { branch, FAIL, fail, failAt, refuse, type Branch } from "../issues/fault.js";
+import { demand } from "../support/errors.js";
+import { isFunction, isObject } from "../support/values.js";
+import type { Type } from "../type/static.js";
+import { typeOf } from "../type/type.js";
+import { shorten } from "../value/print.js";
 
 /** A schema of any library that implements Standard Schema v1. */
 export interface StandardSchema<In = unknown, Out = In> {

@@ -1,5 +1,5 @@
-import { shapeOf } from "../variant/shape.js";
-import { isPlain, kindOf } from "../variant/values.js";
+import { isPlain, kindOf } from "../support/values.js";
+import { shapeOf } from "../value/shape.js";
 
 interface Held {
   readonly type: string;

@@ -1,6 +1,6 @@
+import { JustValue, NOTHING } from "./classes.js";
 import { gather, isWrapper, wrappersIn } from "./gather.js";
 import type { Just, Nothing, ValueOf } from "./static.js";
-import { JustValue, NOTHING } from "./wrappers.js";
 
 /** A value that may be missing. Unlike `null`, it nests. */
 export type Maybe<Value = unknown> = Just<Value> | Nothing;

@@ -1,7 +1,7 @@
-import { isFunction, type Class } from "../variant/values.js";
+import { isFunction, type Class } from "../support/values.js";
+import { FailureValue, SuccessValue } from "./classes.js";
 import { gather, isWrapper, wrappersIn } from "./gather.js";
 import type { ErrorOf, Failure, Success, ValueOf } from "./static.js";
-import { FailureValue, SuccessValue } from "./wrappers.js";
 
 /** A value, or the error that stands in its place. */
 export type Result<Value = unknown, Err = unknown> = Success<Value> | Failure<Err>;

@@ -1,8 +1,8 @@
 // Each method takes its types from `this`. That keeps it callable on any union of these variants,
 // such as the inferred result of a function that fails in several ways.
-import type { Json } from "../variant/data.js";
-import type { WrapperCases } from "../variant/match-cases.js";
-import type { Form, Outcome } from "../variant/match-types.js";
+import type { WrapperCases } from "../match/static/cases.js";
+import type { Form, Outcome } from "../match/static/form.js";
+import type { Json } from "../value/data.js";
 import type { Maybe } from "./maybe.js";
 import type { Result } from "./result.js";
 

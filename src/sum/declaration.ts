@@ -1,14 +1,14 @@
 // Reading and checking what users pass to `define` and `defineStruct`.
-import { lazyNode } from "../core/lazy.js";
-import { createNode, demand, findNode, nodeOf, type Node } from "../core/node.js";
-import { ANY, OPTIONAL } from "../core/passes.js";
-import { rewriter, type Rewrite } from "../core/rewrite.js";
-import type { Type } from "../core/static.js";
-import { typeOf } from "../core/type.js";
-import { readFields } from "../types/struct.js";
-import { DefinitionError } from "../variant/errors.js";
-import { isArray, isPlain, isString } from "../variant/values.js";
-import type { SelfInput, SelfOutput } from "./static-members.js";
+import { lazyNode } from "../engine/lazy.js";
+import { createNode, findNode, nodeOf, type Node } from "../engine/node.js";
+import { ANY, OPTIONAL } from "../engine/primitives.js";
+import { rewriter, type Rewrite } from "../engine/rewrite.js";
+import { readFields } from "../kinds/records/struct.js";
+import { DefinitionError, demand } from "../support/errors.js";
+import { isArray, isPlain, isString } from "../support/values.js";
+import type { Type } from "../type/static.js";
+import { typeOf } from "../type/type.js";
+import type { SelfInput, SelfOutput } from "./static/members.js";
 
 export interface Members {
   readonly keys: readonly string[];

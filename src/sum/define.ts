@@ -1,13 +1,15 @@
-import { parseWith } from "../core/execute.js";
-import { FAIL, failAt, refuse } from "../core/fault.js";
-import { createNode, demand, type Node } from "../core/node.js";
-import { TypeMethods, typeOf } from "../core/type.js";
-import { Tagged } from "../variant/base.js";
-import { matchMethod } from "../variant/match.js";
-import { defineOwn, mixIn } from "../variant/properties.js";
-import { createRoster, SHAPE, shapeOf, type Instance, type Roster } from "../variant/shape.js";
-import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../variant/values.js";
-import { jsonTextNode } from "../wire/json-text.js";
+import { parseWith } from "../engine/execute.js";
+import { createNode, type Node } from "../engine/node.js";
+import { FAIL, failAt, refuse } from "../issues/fault.js";
+import { matchMethod } from "../match/arms.js";
+import { Tagged } from "../match/tagged.js";
+import { demand } from "../support/errors.js";
+import { defineOwn, mixIn } from "../support/properties.js";
+import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../support/values.js";
+import { TypeMethods, typeOf } from "../type/type.js";
+import { createRoster, SHAPE, shapeOf, type Instance, type Roster } from "../value/shape.js";
+import { jsonTextNode } from "../wire/json/text.js";
+import { sourceOf, variantClass } from "./blueprint.js";
 import {
   binder,
   checkNames,
@@ -17,11 +19,10 @@ import {
 } from "./declaration.js";
 import { memberHelpers } from "./helpers.js";
 import { createMatcher } from "./matcher.js";
-import type { Declarations } from "./static-members.js";
-import type { Listed, Sum, SumOptions } from "./static-sum.js";
-import { sourceOf, variantClass } from "./variant-class.js";
 import { membersNode, type Case } from "./members.js";
-import { sumNode, variantNode } from "./variant-node.js";
+import { sumNode, variantNode } from "./nodes.js";
+import type { Declarations } from "./static/members.js";
+import type { Listed, Sum, SumOptions } from "./static/sum.js";
 
 interface Options extends MemberOptions {
   readonly tag?: string;

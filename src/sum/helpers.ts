@@ -1,8 +1,8 @@
 // What variants and named structs can do with their members.
-import { UnknownMemberError } from "../variant/errors.js";
-import { attributesOf, membersOf, SHAPE, shapeOf, type Instance } from "../variant/shape.js";
-import { isRecord, kindOf } from "../variant/values.js";
-import type { Changes, HasMembers, MembersIn, Part } from "./static-variant.js";
+import { UnknownMemberError } from "../support/errors.js";
+import { isRecord, kindOf } from "../support/values.js";
+import { attributesOf, membersOf, SHAPE, shapeOf, type Instance } from "../value/shape.js";
+import type { Changes, HasMembers, MembersIn, Part } from "./static/variant.js";
 
 function positionOf(variant: Instance, name: string): number {
   const { keys, label } = variant[SHAPE];

@@ -1,7 +1,7 @@
 // How the object behind a variant or named struct is built.
-import type { Node } from "../core/node.js";
-import type { Instance, Shape } from "../variant/shape.js";
-import type { Keyed } from "../variant/values.js";
+import type { Node } from "../engine/node.js";
+import type { Keyed } from "../support/values.js";
+import type { Instance, Shape } from "../value/shape.js";
 import { accept, refuseFrozen } from "./helpers.js";
 
 interface Mark {

@@ -1,8 +1,8 @@
-import { tier, type Matcher } from "../core/tier.js";
-import { MatchError } from "../variant/errors.js";
-import { bindArms } from "../variant/match.js";
-import { shapeOf, type Instance, type Roster, type Shape } from "../variant/shape.js";
-import { kindOf } from "../variant/values.js";
+import { tier, type Matcher } from "../engine/tier.js";
+import { bindArms } from "../match/arms.js";
+import { MatchError } from "../support/errors.js";
+import { kindOf } from "../support/values.js";
+import { shapeOf, type Instance, type Roster, type Shape } from "../value/shape.js";
 
 /** @param shapes Those of all the variants, in order. */
 export function createMatcher(roster: Roster, shapes: readonly Shape[], form: unknown): Matcher {

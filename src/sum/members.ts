@@ -1,12 +1,12 @@
 // Reading a variant's members from an object.
-import { branch, fail, FAIL, refuse, thrownAt, type Branch } from "../core/fault.js";
-import { createNode, type Node, type UnknownKeys } from "../core/node.js";
-import { ABSENT, passes } from "../core/passes.js";
-import { refuseUnknownKeys } from "../core/unknown-keys.js";
-import { runField, type Walk } from "../core/walk.js";
-import { hasField, isInherited, readField } from "../variant/properties.js";
-import type { Shape } from "../variant/shape.js";
-import { isFunction, isRecord } from "../variant/values.js";
+import { createNode, type Node, type UnknownKeys } from "../engine/node.js";
+import { ABSENT, passes } from "../engine/primitives.js";
+import { refuseUnknownKeys } from "../engine/unknown-keys.js";
+import { runField, type Walk } from "../engine/walk.js";
+import { branch, FAIL, fail, refuse, thrownAt, type Branch } from "../issues/fault.js";
+import { hasField, isInherited, readField } from "../support/properties.js";
+import { isFunction, isRecord } from "../support/values.js";
+import type { Shape } from "../value/shape.js";
 
 /** One variant, apart from its members' Types. */
 export interface Case {

@@ -1,17 +1,17 @@
-import { parseWith } from "../core/execute.js";
-import type { Node } from "../core/node.js";
-import { TypeMethods } from "../core/type.js";
-import { Structural } from "../variant/base.js";
-import { mixIn } from "../variant/properties.js";
-import { createRoster, type Instance } from "../variant/shape.js";
-import { jsonTextNode } from "../wire/json-text.js";
+import { parseWith } from "../engine/execute.js";
+import type { Node } from "../engine/node.js";
+import { mixIn } from "../support/properties.js";
+import { TypeMethods } from "../type/type.js";
+import { createRoster, type Instance } from "../value/shape.js";
+import { Structural } from "../value/structural.js";
+import { jsonTextNode } from "../wire/json/text.js";
+import { variantClass, type Constructor } from "./blueprint.js";
 import { binder, checkOptions, readMembers, type MemberOptions } from "./declaration.js";
 import { memberHelpers } from "./helpers.js";
-import type { Declaration } from "./static-members.js";
-import type { NamedStruct } from "./static-struct.js";
+import { variantNode } from "./nodes.js";
+import type { Declaration } from "./static/members.js";
+import type { NamedStruct } from "./static/named-struct.js";
 import { extensible, instantiate } from "./subclassing.js";
-import { variantClass, type Constructor } from "./variant-class.js";
-import { variantNode } from "./variant-node.js";
 
 /**
  * Declares a class with checked members, to extend. The subclass is a Type, which gives its own instances.

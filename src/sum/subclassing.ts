@@ -1,9 +1,9 @@
 // A named struct's instances must come out of the subclass's own constructor, with its fields.
-import type { Node } from "../core/node.js";
-import type { Instance, Shape } from "../variant/shape.js";
+import type { Node } from "../engine/node.js";
+import type { Instance, Shape } from "../value/shape.js";
+import { checkMembers, sourceOf, type Constructor } from "./blueprint.js";
 import type { Builder } from "./instances.js";
 import type { Case } from "./members.js";
-import { checkMembers, sourceOf, type Constructor } from "./variant-class.js";
 
 /** Checked members on their way past a subclass's constructor, so that no Type runs twice. */
 let handoff: readonly [Constructor, unknown[]] | undefined;

@@ -1,7 +1,7 @@
-import { composeNode } from "../core/compose.js";
-import { createNode, firstChild, withChildren, type Node } from "../core/node.js";
-import { ANY } from "../core/passes.js";
-import { rewriter } from "../core/rewrite.js";
+import { createNode, firstChild, withChildren, type Node } from "../engine/node.js";
+import { composeNode } from "../engine/operators/compose.js";
+import { ANY } from "../engine/primitives.js";
+import { rewriter } from "../engine/rewrite.js";
 
 export const anything: Node = /* @__PURE__ */ createNode({
   kind: "unknown",

@@ -1,6 +1,6 @@
 import * as t from "sumguard";
 import { describe, expect, test } from "vitest";
-import { Account, Drink, Size } from "./samples.js";
+import { Account, Drink, Size } from "../json-schema/samples.js";
 
 const plain = t.plainActions()((action) => action);
 const replayed = (action) => JSON.parse(JSON.stringify(plain(action)));

@@ -1,7 +1,7 @@
 import * as t from "sumguard";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { Account, Drink, PORTABLE, Size } from "./samples.js";
+import { Account, Drink, PORTABLE, Size } from "../json-schema/samples.js";
 
 const foreign = (validate) => ({ "~standard": { version: 1, vendor: "acme", validate } });
 const issuesOf = (type, value, options) => type.validate(value, options).error.issues;

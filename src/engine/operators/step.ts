@@ -1,0 +1,68 @@
+// Calling the user's code.
+import { refuse, tooDeep, type FAIL } from "../../issues/fault.js";
+import { demand } from "../../support/errors.js";
+import {
+  isFunction,
+  isObject,
+  isStackOverflow,
+  isString,
+  type Callable,
+} from "../../support/values.js";
+import { createNode, findNode, nodeOf, type Node } from "../node.js";
+import type { Walk } from "../walk.js";
+
+function rejected(walk: Walk, value: unknown, expected: string, error: unknown): typeof FAIL {
+  if (isStackOverflow(error)) return tooDeep(walk, value);
+  const message = isObject(error) ? error.message : error;
+  return refuse(walk, value, expected, "custom", isString(message) ? message : undefined, error);
+}
+
+/** Gives the result of `step`; a throw, a returned `TypeError` or a promise is a fault. */
+export function callStep(
+  step: (value: unknown) => unknown,
+  value: unknown,
+  walk: Walk,
+  expected: string,
+): unknown {
+  let output;
+  try {
+    output = step(value);
+  } catch (error) {
+    return rejected(walk, value, expected, error);
+  }
+  if (!isObject(output)) return output;
+  if (output instanceof TypeError) return rejected(walk, value, expected, output);
+  if (!isFunction(output.then)) return output;
+  // Nobody will wait for it, and a rejection left unhandled would end the process.
+  if (output instanceof Promise) output.catch(() => undefined);
+  const message =
+    "a step or predicate gave a promise, but Types are synchronous; await it outside the Type";
+  return refuse(walk, value, "a synchronous result", "async", message);
+}
+
+export function stepNode(step: Callable, args: readonly unknown[] = []): Node {
+  const name = step.name || "step";
+  const expected = `a value that ${step.name || "the step"} accepts`;
+  const call = (value: unknown) => step(value, ...args);
+  return createNode({
+    kind: "step",
+    name,
+    args,
+    converts: true,
+    run: (value, walk) => callStep(call, value, walk, expected),
+  });
+}
+
+export function toStep(step: unknown, place: string): Node {
+  if (!isFunction(step) || findNode(step)) return nodeOf(step, place);
+  demand(
+    !/^class\b/.test(Function.prototype.toString.call(step)),
+    `${place}: a class is not a step; use instanceOf(Class) or schema(Class)`,
+  );
+  // Called as a function, it ignores its argument and gives the present time.
+  demand(
+    step !== Date,
+    `${place}: Date is not a step; use instanceOf(Date), coerce(date) or a function`,
+  );
+  return stepNode(step);
+}

@@ -1,0 +1,22 @@
+import type { BoundArm } from "../match/arms.js";
+import type { Shape } from "../value/shape.js";
+import type { Node } from "./node.js";
+import type { Walk } from "./walk.js";
+
+export type Matcher = (value: unknown) => unknown;
+
+interface Tier {
+  /** Counts a call of a Type, and compiles one that is hot. */
+  warm?: (node: Node) => void;
+  /** A matcher that behaves as `closure`, and compiles itself when it is hot. */
+  matcher?: (closure: Matcher, shapes: readonly Shape[], arms: readonly BoundArm[]) => Matcher;
+}
+
+/** The compiled entry fills this in. The portable entry has no compiler. */
+export const tier: Tier = {};
+
+/** Runs a Type that the compiler cannot reach as a child of another. */
+export function enter(node: Node, value: unknown, walk: Walk): unknown {
+  if (node.heat >= 0) tier.warm?.(node);
+  return node.run(value, walk);
+}

@@ -1,0 +1,121 @@
+// A failure as the walk records it. Paths are attached while it unwinds, and no text is built
+// until someone reads the issues.
+import { DefinitionError } from "../support/errors.js";
+import { isStackOverflow, kindOf } from "../support/values.js";
+import type { Issue, IssueCode, Message, PathKey } from "./issue.js";
+
+/** What a Type gives instead of an output. Registered, so that all copies of the library agree. */
+export const FAIL: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.fail");
+
+export interface Leaf {
+  readonly inner: undefined;
+  readonly size: 1;
+  /** The verdict is unknown, as when a limit was passed, so nothing may turn it into a success. */
+  readonly final: boolean;
+  readonly code: IssueCode;
+  readonly expected: string;
+  readonly received: string;
+  readonly message: string | undefined;
+  readonly cause: unknown;
+  readonly check?: Issue["check"];
+}
+
+/** The faults so far in one container: `inner`, found at `key`, after those in `before`. */
+export interface Branch {
+  readonly inner: Fault;
+  readonly size: number;
+  /** Only the first fault decides, because `is` never sees a second. */
+  readonly final: boolean;
+  readonly key: PathKey | undefined;
+  readonly before: Branch | undefined;
+  readonly message: Message | undefined;
+}
+
+export type Fault = Leaf | Branch;
+
+export interface Ledger {
+  /** Why the latest Type to give `FAIL` did so. */
+  fault: Fault;
+  /** How many more issues are wanted. Containers stop at zero. */
+  room: number;
+}
+
+export function report(ledger: Ledger, fault: Fault): typeof FAIL {
+  ledger.fault = fault;
+  ledger.room = fault.final ? 0 : ledger.room - fault.size;
+  return FAIL;
+}
+
+export function refuse(
+  ledger: Ledger,
+  value: unknown,
+  expected: string,
+  code: IssueCode = "invalid_type",
+  message?: string,
+  cause?: unknown,
+): typeof FAIL {
+  const final = code === "too_deep" || code === "too_big" || code === "async";
+  const received = kindOf(value);
+  return report(ledger, {
+    inner: undefined,
+    size: 1,
+    final,
+    code,
+    expected,
+    received,
+    message,
+    cause,
+  });
+}
+
+/** Adds the latest fault to a container's faults. */
+export const branch = (
+  { fault }: Ledger,
+  key: PathKey | undefined,
+  before?: Branch,
+  message?: Message,
+): Branch => ({
+  inner: fault,
+  size: fault.size + (before ? before.size : 0),
+  final: (before ?? fault).final,
+  key,
+  before,
+  message,
+});
+
+/** Fails with faults that have been counted already. */
+export function fail(ledger: Ledger, faults: Fault): typeof FAIL {
+  ledger.fault = faults;
+  return FAIL;
+}
+
+export const failAt = (ledger: Ledger, key: PathKey): typeof FAIL =>
+  fail(ledger, branch(ledger, key));
+
+export const tooDeep = (ledger: Ledger, value: unknown): typeof FAIL =>
+  refuse(ledger, value, "less nesting, and no cycle", "too_deep");
+
+/** Turns what was thrown while reading `value` into a fault. A wrong declaration is not the value's. */
+export function thrown(ledger: Ledger, value: unknown, error: unknown): typeof FAIL {
+  if (error instanceof DefinitionError) throw error;
+  if (isStackOverflow(error)) return tooDeep(ledger, undefined);
+  return refuse(
+    ledger,
+    value,
+    "a value that can be read without an error",
+    "unreadable",
+    undefined,
+    error,
+  );
+}
+
+/** Ends a container whose part at `key` threw. */
+export function thrownAt(
+  ledger: Ledger,
+  error: unknown,
+  key: PathKey | undefined,
+  before: Branch | undefined,
+): typeof FAIL {
+  thrown(ledger, undefined, error);
+  return fail(ledger, branch(ledger, key, before));
+}

@@ -1,0 +1,23 @@
+import type { Node } from "../engine/node.js";
+import { slot } from "../wire/json/reader.js";
+import type { Dialect } from "./dialect.js";
+import type { JsonSchema } from "./logic.js";
+
+/** What the schema of one Type needs from the document around it. */
+export interface Context {
+  readonly dialect: Dialect;
+  readonly isInput: boolean;
+  /** The schema of a part, or a reference to it. `place` extends the path in errors. */
+  schemaOf(node: Node, place?: string): JsonSchema;
+  /** Throws, naming the place. */
+  cannot(what: string): never;
+}
+
+/** In a list, and on its own, JSON writes `undefined` as `null`. */
+export const gainsNull = (node: Node): boolean =>
+  node.force ? gainsNull(node.force()) : slot(node) !== node;
+
+export function slotSchema(node: Node, context: Context, place?: string): JsonSchema {
+  const schema = context.schemaOf(node, place);
+  return gainsNull(node) ? context.dialect.orNull(schema) : schema;
+}

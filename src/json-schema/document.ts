@@ -1,0 +1,99 @@
+// A whole schema: each shared or recursive Type is written once, and referred to.
+import { firstChild, type Node } from "../engine/node.js";
+import type { Annotations } from "../kinds/wrappers/notes.js";
+import { DefinitionError } from "../support/errors.js";
+import { shorten } from "../value/print.js";
+import { gainsNull, slotSchema, type Context } from "./context.js";
+import type { Dialect } from "./dialect.js";
+import { kindSchema } from "./handlers.js";
+import type { JsonSchema } from "./logic.js";
+
+/** Deeper than any finite Type that people write. */
+const MAX_NESTING = 300;
+
+const titleOf = ({ kind, args }: Node) =>
+  kind === "annotate" ? (args[0] as Annotations).title : undefined;
+
+const isWorthSharing = (node: Node): boolean =>
+  /^(struct|sum|namedStruct)$/.test(node.kind) ||
+  (titleOf(node) !== undefined && isWorthSharing(firstChild(node)));
+
+function freeName(node: Node, taken: readonly string[]): string {
+  // These characters need no escape in a reference.
+  const given = (node.shape ? node.name : titleOf(node))?.replace(/\W/g, "_");
+  const wanted = given?.length ? given : "Type";
+  let name = wanted;
+  for (let count = 2; taken.includes(name); count++) name = `${wanted}${count}`;
+  return name;
+}
+
+/** Gives the schema of a Type, for which it may call `expand`. */
+type Visit = (node: Node, expand: () => JsonSchema) => JsonSchema;
+
+function walk(root: Node, dialect: Dialect, isInput: boolean, visit: Visit): JsonSchema {
+  const path: string[] = [];
+  const context: Context = {
+    dialect,
+    isInput,
+    cannot(what) {
+      const place = path.join("").replace(/^\./, "");
+      throw new DefinitionError(
+        `toJSONSchema: cannot express ${what}${place && ` at ${shorten(place)}`}; give it a schema with annotate(T, { jsonSchema }), or a JSON form with withJSON`,
+      );
+    },
+    schemaOf(node, place = "") {
+      if (path.push(place) > MAX_NESTING) context.cannot("a lazy Type that never repeats");
+      const schema = node.force
+        ? context.schemaOf(node.force())
+        : visit(node, () => kindSchema(node, context) ?? context.cannot(shorten(node.print())));
+      path.pop();
+      return schema;
+    },
+  };
+  return slotSchema(root, context);
+}
+
+/** The Types that contain themselves, and the larger ones that occur twice. */
+function repeatedIn(root: Node, dialect: Dialect, isInput: boolean): Set<Node> {
+  const [open, seen, repeated] = [new Set<Node>(), new Set<Node>(), new Set<Node>()];
+  walk(root, dialect, isInput, (node, expand) => {
+    if (open.has(node) || (seen.has(node) && isWorthSharing(node) && !dialect.isOpenApi))
+      repeated.add(node);
+    if (repeated.has(node)) return {};
+    seen.add(node);
+    open.add(node);
+    const schema = expand();
+    open.delete(node);
+    return schema;
+  });
+  return repeated;
+}
+
+export function documentOf(root: Node, dialect: Dialect, isInput: boolean): JsonSchema {
+  const repeated = repeatedIn(root, dialect, isInput);
+  const references = new Map<Node, string>();
+  const definitions = new Map<string, JsonSchema>();
+  // With `null` added, the document is no longer the schema of the root.
+  let isTop = !gainsNull(root);
+  const schema = walk(root, dialect, isInput, (node, expand) => {
+    if (isTop) {
+      isTop = false;
+      references.set(node, "#");
+      return expand();
+    }
+    if (!repeated.has(node)) return expand();
+    let $ref = references.get(node);
+    if ($ref === undefined) {
+      const name = freeName(node, [...definitions.keys()]);
+      references.set(node, ($ref = `#/${dialect.definitions}/${name}`));
+      // The name is taken before any Type inside asks for one.
+      definitions.set(name, {}).set(name, expand());
+    }
+    return { $ref };
+  });
+  return {
+    ...dialect.header,
+    ...schema,
+    ...(definitions.size && { [dialect.definitions]: Object.fromEntries(definitions) }),
+  };
+}

@@ -1,0 +1,45 @@
+import { interned } from "../../engine/intern.js";
+import { runItems, tupleNode } from "../../engine/items.js";
+import { createNode, nodeOf, nodesOf, printOperand, type Node } from "../../engine/node.js";
+import { refuse } from "../../issues/fault.js";
+import { isArray } from "../../support/values.js";
+import type { AnyType, Infer, Input, Inputs, Outputs, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { leaf } from "../leaf.js";
+
+export const arrayNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
+  createNode({
+    kind: "arrayOf",
+    children,
+    rebuild: arrayNode,
+    print: () => `${printOperand(children[0] as Node)}[]`,
+    run: (value, walk) =>
+      isArray(value) ? runItems(children, value, walk) : refuse(walk, value, "array"),
+  }),
+);
+
+/**
+ * An array, all of whose items fit. A hole counts as `undefined`.
+ * @example arrayOf(integer)
+ */
+export const arrayOf = <T extends AnyType>(item: T): Type<Input<T>[], Infer<T>[]> =>
+  typeOf(arrayNode([nodeOf(item, "arrayOf")]));
+
+/** The Type of `array`. */
+export interface ArrayType extends Type<unknown[]> {
+  /** The same as `arrayOf(item)`. */
+  readonly of: typeof arrayOf;
+}
+
+/** Any array. */
+export const array: ArrayType = /* @__PURE__ */ leaf("array", isArray, {
+  hooks: { of: (item) => arrayNode([item]) },
+});
+
+/**
+ * An array with exactly one item for each Type.
+ * @example tuple(number, number)
+ */
+export const tuple = <Types extends readonly AnyType[]>(
+  ...types: Types
+): Type<Inputs<Types>, Outputs<Types>> => typeOf(tupleNode(nodesOf(types, "tuple")));

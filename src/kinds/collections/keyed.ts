@@ -1,0 +1,218 @@
+// Collections whose items are found by a key: plain objects, Maps and Sets.
+import { interned } from "../../engine/intern.js";
+import { runItems } from "../../engine/items.js";
+import { createNode, nodeOf, nodesOf, printAll, type Node } from "../../engine/node.js";
+import { passes } from "../../engine/primitives.js";
+import { attempt, visit, type Walk } from "../../engine/walk.js";
+import { branch, fail, FAIL, refuse, thrownAt, type Branch } from "../../issues/fault.js";
+import type { Message, PathKey } from "../../issues/issue.js";
+import { DefinitionError, demand } from "../../support/errors.js";
+import { ownKeys } from "../../support/properties.js";
+import { isMap, isPlain, isSet, isString, type Keyed } from "../../support/values.js";
+import type { AnyType, Infer, Input, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { shorten } from "../../value/print.js";
+import { leaf } from "../leaf.js";
+
+/** A path holds only text and numbers, so any other key is named by its position. */
+export const pathKey = (key: unknown, position: number): PathKey =>
+  isString(key) || typeof key === "symbol" ? shorten(String(key)) : position;
+
+function refuseKey(key: unknown, walk: Walk): void {
+  let { fault } = walk;
+  if (fault.final) return;
+  let wording: Message | undefined;
+  for (; fault.inner; fault = fault.inner) wording = fault.message ?? wording;
+  walk.room += walk.fault.size;
+  refuse(
+    walk,
+    key,
+    fault.expected,
+    "invalid_key",
+    `invalid key: ${fault.message ?? `expected ${fault.expected}`}`,
+  );
+  fail(walk, branch(walk, undefined, undefined, wording));
+}
+
+/** Gives the converted entries, `undefined` if none changed, or `FAIL`. */
+function runEntries(
+  children: readonly Node[],
+  keys: readonly unknown[],
+  read: (key: never) => unknown,
+  walk: Walk,
+): Map<unknown, unknown> | undefined | typeof FAIL {
+  const [keyNode, itemNode] = children as [Node, Node];
+  let copy: Map<unknown, unknown> | undefined;
+  let faults: Branch | undefined;
+  let i = 0;
+  walk.work += keys.length;
+  try {
+    for (; i < keys.length && walk.room > 0; i++) {
+      const key = keys[i] as never;
+      const item = read(key);
+      const newKey = passes(keyNode.passes, key) ? key : visit(keyNode, key, walk);
+      let output: unknown = FAIL;
+      if (newKey === FAIL) refuseKey(key, walk);
+      else output = passes(itemNode.passes, item) ? item : visit(itemNode, item, walk);
+      if (output !== FAIL && (copy ?? !(Object.is(newKey, key) && Object.is(output, item)))) {
+        copy ??= new Map(keys.slice(0, i).map((done) => [done, read(done as never)]));
+        if (copy.has(newKey))
+          output = refuse(walk, key, "keys that stay distinct when converted", "conflict");
+        else copy.set(newKey, output);
+      }
+      if (output === FAIL) faults = branch(walk, pathKey(key, i), faults);
+    }
+  } catch (error) {
+    return thrownAt(walk, error, pathKey(keys[i], i), faults);
+  }
+  return faults ? fail(walk, faults) : copy;
+}
+
+function runHash(children: readonly Node[], value: Keyed, walk: Walk): unknown {
+  const keyNode = children[0] as Node;
+  const keys = ownKeys(value).filter(
+    (key) => isString(key) || attempt(keyNode, key, walk) !== FAIL || walk.fault.final,
+  );
+  const entries = runEntries(children, keys, (key) => value[key], walk);
+  if (entries === FAIL) return FAIL;
+  return entries ? Object.fromEntries(entries as Map<PropertyKey, unknown>) : value;
+}
+
+const hashNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
+  createNode({
+    kind: "hashOf",
+    children,
+    rebuild: hashNode,
+    print: () => `Record<${printAll(children)}>`,
+    run: (value, walk) =>
+      isPlain(value) ? runHash(children, value, walk) : refuse(walk, value, "object"),
+  }),
+);
+
+const mapNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
+  createNode({
+    kind: "mapOf",
+    children,
+    rebuild: mapNode,
+    print: () => `Map<${printAll(children)}>`,
+    run: (value, walk) =>
+      isMap(value)
+        ? (runEntries(children, [...value.keys()], (key) => value.get(key), walk) ?? value)
+        : refuse(walk, value, "Map"),
+  }),
+);
+
+const setNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
+  createNode({
+    kind: "setOf",
+    children,
+    rebuild: setNode,
+    print: () => `Set<${printAll(children)}>`,
+    run(value, walk) {
+      if (!isSet(value)) return refuse(walk, value, "Set");
+      const items = [...value];
+      walk.work += items.length;
+      const outputs = runItems(children, items, walk);
+      if (outputs === FAIL) return FAIL;
+      return outputs === items ? value : new Set(outputs as unknown[]);
+    },
+  }),
+);
+
+/** No key is required, so keys from a fixed list are optional. */
+export type Hash<Key, Value> =
+  {} extends Record<Key & PropertyKey, 0>
+    ? Record<Key & PropertyKey, Value>
+    : Partial<Record<Key & PropertyKey, Value>>;
+
+/**
+ * A plain object, all of whose keys and values fit. No key is required. A symbol key counts only
+ * where `key` accepts it.
+ * @example hashOf(string, number)
+ */
+export function hashOf<K extends AnyType, V extends AnyType>(
+  key: K,
+  value: V,
+): Type<Hash<Input<K>, Input<V>>, Hash<Infer<K>, Infer<V>>> {
+  return typeOf(hashOfNodes(nodesOf([key, value], "hashOf")));
+}
+
+function hashOfNodes(children: readonly Node[]): Node {
+  const key = children[0] as Node;
+  const { kind, args } = key;
+  if (kind === "literal" ? args.every(Number.isFinite) : kind === "number" || kind === "integer") {
+    throw new DefinitionError(
+      `hashOf: an object's keys are strings, so no number is one; use coerce(${key.print()}) or mapOf`,
+    );
+  }
+  return hashNode(children);
+}
+
+/**
+ * A Map, all of whose keys and values fit.
+ * @example mapOf(string, date)
+ */
+export const mapOf = <K extends AnyType, V extends AnyType>(
+  key: K,
+  value: V,
+): Type<Map<Input<K>, Input<V>>, Map<Infer<K>, Infer<V>>> =>
+  typeOf(mapNode(nodesOf([key, value], "mapOf")));
+
+/**
+ * A Set, all of whose items fit.
+ * @example setOf(string)
+ */
+export const setOf = <T extends AnyType>(item: T): Type<Set<Input<T>>, Set<Infer<T>>> =>
+  typeOf(setNode([nodeOf(item, "setOf")]));
+
+function pairIn({ kind, children }: Node): readonly Node[] {
+  demand(
+    kind === "tuple" && children.length === 2,
+    "of: a map or an object holds pairs; write Key.with(Value)",
+  );
+  return children;
+}
+
+interface Pair {
+  readonly "~input": [unknown, unknown];
+  readonly "~output": [unknown, unknown];
+}
+
+/** The Type of `object`. */
+export interface ObjectType extends Type<Record<string, unknown>> {
+  /** `object.of(K.with(V))` is `hashOf(K, V)`. */
+  of<P extends Pair>(
+    pair: P,
+  ): Type<Hash<P["~input"][0], P["~input"][1]>, Hash<P["~output"][0], P["~output"][1]>>;
+}
+
+/** Any plain object: not an array, a Date, a Map or an instance of a class. */
+export const object: ObjectType = /* @__PURE__ */ leaf("object", isPlain, {
+  hooks: { of: (pair) => hashOfNodes(pairIn(pair)) },
+});
+
+/** The Type of `map`. */
+export interface MapType extends Type<Map<unknown, unknown>> {
+  /** `map.of(K.with(V))` is `mapOf(K, V)`. */
+  of<P extends Pair>(
+    pair: P,
+  ): Type<Map<P["~input"][0], P["~input"][1]>, Map<P["~output"][0], P["~output"][1]>>;
+}
+
+/** Any Map. */
+export const map: MapType = /* @__PURE__ */ leaf("map", isMap, {
+  name: "Map",
+  hooks: { of: (pair) => mapNode(pairIn(pair)) },
+});
+
+/** The Type of `set`. */
+export interface SetType extends Type<Set<unknown>> {
+  /** The same as `setOf(item)`. */
+  readonly of: typeof setOf;
+}
+
+/** Any Set. */
+export const set: SetType = /* @__PURE__ */ leaf("set", isSet, {
+  name: "Set",
+  hooks: { of: (item) => setNode([item]) },
+});

@@ -1,0 +1,106 @@
+import { interned } from "../../engine/intern.js";
+import { lazyNode } from "../../engine/lazy.js";
+import {
+  createNode,
+  findNode,
+  firstChild,
+  nodeOf,
+  nodesOf,
+  printOperand,
+  type Node,
+} from "../../engine/node.js";
+import { intersectionNode } from "../../engine/operators/intersection.js";
+import { unionNode } from "../../engine/operators/union.js";
+import { attempt } from "../../engine/walk.js";
+import { FAIL, refuse, report } from "../../issues/fault.js";
+import { DefinitionError, demand } from "../../support/errors.js";
+import { isFunction, isStackOverflow } from "../../support/values.js";
+import type {
+  AllOf,
+  AnyCheck,
+  AnyType,
+  Check,
+  Infer,
+  Input,
+  Inputs,
+  Outputs,
+  Type,
+} from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+
+/**
+ * A value that fits one of the Types. Structs with a tag are told apart by it; otherwise the first
+ * that accepts wins, except that among structs the one that keeps the most keys does.
+ * @example union(string, number)
+ */
+export function union<Types extends readonly AnyCheck[]>(
+  ...types: Types
+): Check<Input<Types[number]>, Infer<Types[number]>>;
+export function union<Types extends readonly AnyType[]>(
+  ...types: Types
+): Type<Input<Types[number]>, Infer<Types[number]>>;
+export function union(...types: AnyType[]): unknown {
+  return typeOf(unionNode(nodesOf(types, "union")));
+}
+
+/**
+ * A value that fits all of the Types. Gives their outputs, merged.
+ * @example intersection(Named, Dated)
+ */
+export function intersection<Types extends readonly AnyCheck[]>(
+  ...types: Types
+): Check<AllOf<Inputs<Types>>, AllOf<Outputs<Types>>>;
+export function intersection<Types extends readonly AnyType[]>(
+  ...types: Types
+): Type<AllOf<Inputs<Types>>, AllOf<Outputs<Types>>>;
+export function intersection(...types: AnyType[]): unknown {
+  return typeOf(intersectionNode(nodesOf(types, "intersection")));
+}
+
+const notNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ interned((children) => {
+  const inner = children[0] as Node;
+  if (inner.kind === "not" && !firstChild(inner).converts) return firstChild(inner);
+  const print = () => `not ${printOperand(inner)}`;
+  let expected: string | undefined;
+  return createNode({
+    kind: "not",
+    children,
+    converts: false,
+    rebuild: notNode,
+    print,
+    run(value, walk) {
+      if (attempt(inner, value, walk) !== FAIL)
+        return refuse(walk, value, (expected ??= print()), "invalid_value");
+      return walk.fault.final ? report(walk, walk.fault) : value;
+    },
+  });
+});
+
+/**
+ * Any value that does not fit the Type.
+ * @example string.pipe(not(literal("admin")))
+ */
+export const not = (type: AnyType): Check<unknown> => typeOf(notNode([nodeOf(type, "not")]));
+
+// One node for each factory, so that a function that calls `lazy` on itself gives a finite Type.
+const lazyNodes = /* @__PURE__ */ new WeakMap<object, Node>();
+
+function resolve(factory: () => unknown): Node {
+  try {
+    return nodeOf(factory(), "lazy");
+  } catch (cause) {
+    if (cause instanceof DefinitionError || isStackOverflow(cause)) throw cause;
+    throw new DefinitionError(`lazy: its function threw ${String(cause)}`, { cause });
+  }
+}
+
+/**
+ * The Type that `factory` gives when it is first needed, for recursion.
+ * @example const Tree: Type<Tree> = struct({ children: arrayOf(lazy(() => Tree)) })
+ */
+export function lazy<T extends AnyType>(factory: () => T): Type<Input<T>, Infer<T>> {
+  demand(isFunction(factory) && !findNode(factory), "lazy: expected a function that gives a Type");
+  const node = lazyNodes.get(factory) ?? lazyNode(() => resolve(factory));
+  lazyNodes.set(factory, node);
+  return typeOf(node);
+}

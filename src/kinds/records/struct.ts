@@ -1,0 +1,110 @@
+import { createNode, findNode, nodeOf, type Node, type UnknownKeys } from "../../engine/node.js";
+import { ABSENT } from "../../engine/primitives.js";
+import { demand } from "../../support/errors.js";
+import { isPlain } from "../../support/values.js";
+import type { AnyType, Flat, Infer, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { printKey } from "../../value/print.js";
+import { structRun } from "./record.js";
+
+/** The Type of each key of a struct. */
+export type Fields = Readonly<Record<string, AnyType>>;
+
+/** `unknown` if a key of this Type may be absent. The checker works it out once for each Type. */
+type Omissible<T, Side extends keyof AnyType> = T extends { readonly "~absent": true }
+  ? unknown
+  : undefined extends T[Side & keyof T]
+    ? unknown
+    : never;
+
+type OptionalKeys<F, Side extends keyof AnyType> = {
+  [Key in keyof F]: Key & Omissible<F[Key], Side>;
+}[keyof F];
+
+/** The keys of `Values` in their order, all optional but `Kept`. With no values, it costs little. */
+type Layout<Values, Kept extends keyof Values> = { [Key in keyof Values]?: unknown } & {
+  [Key in Kept]: unknown;
+};
+
+type Fill<Keys, Values> = { [Key in keyof Keys]: Values[Key & keyof Values] } & {};
+
+/** `Values` with some keys made optional, in their declared order. */
+export type Loosen<Values, Keys> = [Keys] extends [never]
+  ? Values
+  : Fill<Layout<Values, Exclude<keyof Values, Keys>>, Values>;
+
+export type FieldInputs<F extends Fields> = Loosen<
+  { -readonly [Key in keyof F]: F[Key]["~input"] },
+  OptionalKeys<F, "~input">
+>;
+
+export type FieldOutputs<F extends Fields> = Loosen<
+  { -readonly [Key in keyof F]: Infer<F[Key]> },
+  OptionalKeys<F, "~output">
+>;
+
+/** The options of `struct`. */
+export interface StructOptions<Policy extends UnknownKeys = UnknownKeys> {
+  /** What becomes of a key that is not declared. `"strip"` by default. */
+  readonly unknownKeys?: Policy | undefined;
+}
+
+const hooks = { struct: structNode };
+
+export function structNode(fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys): Node {
+  const keys = [...fields.keys()];
+  const children = [...fields.values()];
+  return createNode({
+    kind: "struct",
+    children,
+    keys,
+    unknownKeys,
+    hooks,
+    converts: unknownKeys === "strip" || undefined,
+    run: structRun(keys, children, unknownKeys),
+    rebuild: (next) =>
+      structNode(new Map(keys.map((key, i) => [key, next[i] as Node])), unknownKeys),
+    print() {
+      const parts = children.map(
+        (field, i) =>
+          `${printKey(keys[i] as string)}${field.passes & ABSENT ? "?" : ""}: ${field.print()}`,
+      );
+      return parts.length ? `{ ${parts.join("; ")} }` : "{}";
+    },
+  });
+}
+
+export function readFields(
+  fields: unknown,
+  place: string,
+  read = (field: unknown, key: string) =>
+    findNode(field) ?? nodeOf(field, `${place}, key ${printKey(key)}`),
+): Map<string, Node> {
+  demand(isPlain(fields), `${place}: expected an object with a Type for each key`);
+  demand(
+    !Object.getOwnPropertySymbols(fields).length,
+    `${place}: a key must be a string, not a symbol`,
+  );
+  const nodes = new Map<string, Node>();
+  for (const key of Object.keys(fields)) nodes.set(key, read(fields[key], key));
+  return nodes;
+}
+
+/**
+ * An object with the given fields. A key may be absent when its Type accepts `undefined`.
+ * @example struct({ name: string, age: optional(integer) }, { unknownKeys: "reject" })
+ */
+export function struct<F extends Fields, Policy extends UnknownKeys = "strip">(
+  fields: F,
+  options?: StructOptions<Policy>,
+): Type<
+  FieldInputs<F>,
+  [Policy] extends ["keep"] ? Flat<FieldOutputs<F> & Record<string, unknown>> : FieldOutputs<F>
+> {
+  const { unknownKeys: policy = "strip", ...others } = options ?? {};
+  demand(
+    ["strip", "keep", "reject"].includes(policy) && !Object.keys(others).length,
+    'struct: the one option is { unknownKeys }, which is "strip", "keep" or "reject"',
+  );
+  return typeOf(structNode(readFields(fields, "struct"), policy));
+}

@@ -1,0 +1,81 @@
+// Checks on the content of strings, and the steps that tidy it.
+import { createNode } from "../../engine/node.js";
+import { refuse } from "../../issues/fault.js";
+import { demand } from "../../support/errors.js";
+import { isString } from "../../support/values.js";
+import type { Check, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { print } from "../../value/print.js";
+import { textRule } from "../leaf.js";
+import { isRegExp } from "../scalars/basic.js";
+
+/**
+ * A string in which `regexp` finds a match. How long that takes is up to the expression.
+ * @example string.pipe(pattern(/^[a-z]+$/))
+ */
+export function pattern(regexp: RegExp): Check<string> {
+  demand(isRegExp(regexp), "pattern: expected a regular expression");
+  // A global or sticky expression remembers where it stopped, so this is a private one, reset each time.
+  const own = new RegExp(regexp);
+  const text = String(own);
+  return textRule(
+    { name: "pattern", args: [new RegExp(own)], print: () => `pattern(${text})` },
+    `a string that matches ${text}`,
+    (value) => {
+      own.lastIndex = 0;
+      return own.test(value);
+    },
+  );
+}
+
+function containing(
+  name: "startsWith" | "endsWith" | "includes",
+  words: string,
+  part: string,
+): Check<string> {
+  demand(isString(part), `${name}: expected a string`);
+  return textRule(
+    { name, args: [part], print: () => `${name}(${print(part)})` },
+    `a string that ${words} ${print(part)}`,
+    (value) => value[name](part),
+  );
+}
+
+/**
+ * A string that starts with `prefix`.
+ * @example string.pipe(startsWith("refs/"))
+ */
+export const startsWith = (prefix: string): Check<string> =>
+  containing("startsWith", "starts with", prefix);
+
+/**
+ * A string that ends with `suffix`.
+ * @example string.pipe(endsWith(".json"))
+ */
+export const endsWith = (suffix: string): Check<string> =>
+  containing("endsWith", "ends with", suffix);
+
+/**
+ * A string that has `part` in it.
+ * @example string.pipe(includes("/"))
+ */
+export const includes = (part: string): Check<string> => containing("includes", "includes", part);
+
+const tidying = (name: "trim" | "toLowerCase" | "toUpperCase"): Type<string> =>
+  typeOf(
+    createNode({
+      kind: "tidy",
+      name,
+      converts: true,
+      run: (value, walk) => (isString(value) ? value[name]() : refuse(walk, value, "string")),
+    }),
+  );
+
+/** A string; gives it without the white space at its ends. */
+export const trim: Type<string> = /* @__PURE__ */ tidying("trim");
+
+/** A string; gives it in lower case, whatever the locale. */
+export const toLowerCase: Type<string> = /* @__PURE__ */ tidying("toLowerCase");
+
+/** A string; gives it in upper case, whatever the locale. */
+export const toUpperCase: Type<string> = /* @__PURE__ */ tidying("toUpperCase");

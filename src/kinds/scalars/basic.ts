@@ -1,0 +1,143 @@
+// The Types of single values.
+import { createNode } from "../../engine/node.js";
+import { ANY, BOOLEAN, INTEGER, NULL, NUMBER, OPTIONAL, STRING } from "../../engine/primitives.js";
+import { refuse } from "../../issues/fault.js";
+import {
+  isBuiltIn,
+  isDate,
+  isFunction,
+  isObject,
+  isString,
+  isValidDate,
+} from "../../support/values.js";
+import type { Check, ExactType, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { leaf } from "../leaf.js";
+
+/** Any string. */
+export const string: ExactType<string> = /* @__PURE__ */ leaf("string", isString, {
+  passes: STRING,
+});
+
+const isFiniteNumber = (value: unknown) => Number.isFinite(value);
+
+/** A finite number: not `NaN`, not `Infinity`. */
+export const number: Type<number> = /* @__PURE__ */ leaf("number", isFiniteNumber, {
+  passes: NUMBER,
+});
+
+const isSafeInteger = (value: unknown) => Number.isSafeInteger(value);
+
+/** A whole number that JavaScript holds exactly: within ±(2⁵³ − 1). */
+export const integer: Type<number> = /* @__PURE__ */ leaf("integer", isSafeInteger, {
+  passes: INTEGER,
+  hooks: { within: (other) => other.kind === "number" },
+  run: (value, walk) =>
+    isSafeInteger(value)
+      ? value
+      : refuse(walk, value, Number.isInteger(value) ? "safe integer" : "integer"),
+});
+
+/** Any bigint. */
+export const bigint: ExactType<bigint> = /* @__PURE__ */ leaf(
+  "bigint",
+  (value) => typeof value === "bigint",
+);
+
+/** `true` or `false`. */
+export const boolean: ExactType<boolean> = /* @__PURE__ */ leaf(
+  "boolean",
+  (value) => typeof value === "boolean",
+  { passes: BOOLEAN },
+);
+
+/** Any symbol. */
+export const symbol: ExactType<symbol> = /* @__PURE__ */ leaf(
+  "symbol",
+  (value) => typeof value === "symbol",
+);
+
+const withinNil = { within: (other: { kind: string }) => other.kind === "nil" };
+
+/** Only `null`. */
+export const nullType: ExactType<null> = /* @__PURE__ */ leaf("null", (value) => value === null, {
+  passes: NULL,
+  hooks: withinNil,
+});
+
+/** Only `undefined`. */
+export const undefinedType: ExactType<undefined> = /* @__PURE__ */ leaf(
+  "undefined",
+  (value) => value === undefined,
+  { passes: OPTIONAL, hooks: withinNil },
+);
+
+/** `null` or `undefined`. */
+export const nil: ExactType<null | undefined> = /* @__PURE__ */ (() =>
+  leaf("nil", (value) => value === null || value === undefined, {
+    name: "null | undefined",
+    passes: NULL | OPTIONAL,
+  }))();
+
+/** Anything at all. */
+export const unknown: Check<unknown> = /* @__PURE__ */ leaf("unknown", () => true, { passes: ANY });
+
+/** Nothing at all. */
+export const never: Type<never> = /* @__PURE__ */ leaf("never", () => false, {
+  hooks: { within: () => true },
+});
+
+/** A valid `Date`. For one that arrives as text, see `json` and `coerce`. */
+export const date: Type<Date> = /* @__PURE__ */ leaf("date", isValidDate, { name: "Date" });
+
+const probeRegExp = (value: RegExp) => Reflect.get(RegExp.prototype, "source", value);
+
+export const isRegExp = (value: unknown): value is RegExp => isBuiltIn(value, RegExp, probeRegExp);
+
+/** A regular expression. */
+export const regexp: ExactType<RegExp> = /* @__PURE__ */ leaf("regexp", isRegExp, {
+  name: "RegExp",
+});
+
+/** Any function. To check its calls, see `fn`. */
+export const functionType: Type<(...args: never[]) => unknown, (...args: unknown[]) => unknown> =
+  /* @__PURE__ */ leaf("function", isFunction);
+
+/** What Node's streams and web streams have, without naming either platform's types. */
+export type Stream =
+  | { pipe(...args: never[]): unknown; on(...args: never[]): unknown }
+  | { getReader(...args: never[]): unknown }
+  | { getWriter(): unknown }
+  | {
+      readonly readable: { getReader(...args: never[]): unknown };
+      readonly writable: { getWriter(): unknown };
+    };
+
+const has = (value: unknown, method: string) => isObject(value) && isFunction(value[method]);
+
+/** A Node stream or a web stream, known by its methods. Nothing is read from it. */
+export const stream: Type<Stream> = /* @__PURE__ */ leaf(
+  "stream",
+  (value) =>
+    (has(value, "pipe") && has(value, "on")) ||
+    has(value, "getReader") ||
+    has(value, "getWriter") ||
+    (isObject(value) && has(value.readable, "getReader") && has(value.writable, "getWriter")),
+);
+
+/** A finite number, a bigint, or an object other than a Date whose `valueOf` gives one. Gives that number. */
+export const numeric: Type<number | bigint | { valueOf(): number | bigint }, number | bigint> =
+  /* @__PURE__ */ typeOf(
+    /* @__PURE__ */ createNode({
+      kind: "numeric",
+      converts: true,
+      passes: NUMBER,
+      run(value, walk) {
+        const amount: unknown =
+          has(value, "valueOf") && !isDate(value) ? (value as object).valueOf() : value;
+        return isFiniteNumber(amount) || typeof amount === "bigint"
+          ? amount
+          : refuse(walk, value, "numeric");
+      },
+    }),
+  );

@@ -1,0 +1,135 @@
+// What happens when a value is missing or wrong.
+import { validateWith } from "../../engine/execute.js";
+import { nodeOf, type Node } from "../../engine/node.js";
+import { callStep } from "../../engine/operators/step.js";
+import { ABSENT, NULL, OPTIONAL, passes } from "../../engine/primitives.js";
+import { attempt, type Walk } from "../../engine/walk.js";
+import { FAIL, report } from "../../issues/fault.js";
+import { demand } from "../../support/errors.js";
+import { isFunction } from "../../support/values.js";
+import type { AnyType, ExactOptional, Infer, Input, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { copy } from "../../value/copy.js";
+import { wrapperNode } from "./wrapper.js";
+
+const admitting = (kind: string, mask: number, suffix: string, node: Node) =>
+  wrapperNode(kind, node, (inner) => ({
+    passes: inner.passes | mask,
+    print: () => inner.print() + suffix,
+    run: (value, walk) => (passes(mask, value) ? value : inner.run(value, walk)),
+  }));
+
+export const optionalNode = (node: Node): Node =>
+  node.kind === "optional" ? node : admitting("optional", OPTIONAL, " | undefined", node);
+
+/**
+ * The Type, or `undefined`. In a struct, the key may be absent.
+ * @example struct({ note: optional(string) })
+ */
+export const optional = <T extends AnyType>(
+  type: T,
+): Type<Input<T> | undefined, Infer<T> | undefined> =>
+  typeOf(optionalNode(nodeOf(type, "optional")));
+
+/**
+ * In a struct, a key that may be absent, but that may not hold `undefined`.
+ * @example struct({ note: exactOptional(string) }).is({ note: undefined }) // false
+ */
+export const exactOptional = <T extends AnyType>(type: T): ExactOptional<Input<T>, Infer<T>> =>
+  typeOf(admitting("exactOptional", ABSENT, "", nodeOf(type, "exactOptional")));
+
+/**
+ * The Type, or `null`.
+ * @example nullable(date)
+ */
+export function nullable<In, Out>(
+  type: ExactOptional<In, Out>,
+): ExactOptional<In | null, Out | null>;
+export function nullable<T extends AnyType>(type: T): Type<Input<T> | null, Infer<T> | null>;
+export function nullable(type: AnyType): unknown {
+  return typeOf(admitting("nullable", NULL, " | null", nodeOf(type, "nullable")));
+}
+
+/**
+ * The Type, `null` or `undefined`. In a struct, the key may be absent.
+ * @example nullish(string)
+ */
+export const nullish = <T extends AnyType>(
+  type: T,
+): Type<Input<T> | null | undefined, Infer<T> | null | undefined> =>
+  typeOf(admitting("nullish", NULL | OPTIONAL, " | null | undefined", nodeOf(type, "nullish")));
+
+/** `NoInfer` makes the checker settle `Value` first, so a literal that a factory gives stays one. */
+type Supply<Value> = Value | NoInfer<() => Value>;
+
+/** Each use gets a copy of its own, so that changing one output never changes the next. */
+function supplier(source: unknown): [kept: unknown, supply: (walk: Walk) => unknown] {
+  if (isFunction(source))
+    return [source, (walk) => callStep(() => source(), undefined, walk, "a default value")];
+  const kept = copy(source);
+  return [copy(kept), () => copy(kept)];
+}
+
+function complaintAbout(node: Node, value: unknown): string | undefined {
+  try {
+    return (validateWith(node, value).error as Error | undefined)?.message;
+  } catch {
+    // A recursive Type cannot run before its declaration ends; its default is checked at each use.
+    return undefined;
+  }
+}
+
+/**
+ * The Type, with an input to use in place of `undefined`. A function is called each time.
+ * @example withDefault(arrayOf(string), [])
+ */
+export function withDefault<T extends AnyType>(
+  type: T,
+  valueOrFactory: Supply<Input<T>>,
+): Type<Input<T> | undefined, Exclude<Infer<T>, undefined>> {
+  const node = nodeOf(type, "withDefault");
+  demand(valueOrFactory !== undefined, "withDefault: expected a default other than undefined");
+  const [kept, supply] = supplier(valueOrFactory);
+  const complaint = isFunction(kept) ? undefined : complaintAbout(node, kept);
+  demand(
+    !complaint,
+    `withDefault: the default must be an input that the Type accepts (${String(complaint)})`,
+  );
+  return typeOf(
+    wrapperNode("withDefault", node, (inner) => ({
+      args: [kept],
+      converts: true,
+      passes: inner.passes & ~OPTIONAL,
+      run(value, walk) {
+        // A step, or `coerce` on a blank, may give `undefined` for a value that was there.
+        const output = value === undefined ? value : inner.run(value, walk);
+        if (output !== undefined) return output;
+        const input = supply(walk);
+        return input === FAIL ? FAIL : inner.run(input, walk);
+      },
+    })),
+  );
+}
+
+/**
+ * The Type, with an output to give for whatever it refuses. A passed limit still fails.
+ * @example withFallback(integer, 1).parse("x") // 1
+ */
+export function withFallback<T extends AnyType>(
+  type: T,
+  valueOrFactory: Supply<Infer<T>>,
+): Type<unknown, Infer<T>> {
+  const [kept, supply] = supplier(valueOrFactory);
+  return typeOf(
+    wrapperNode("withFallback", nodeOf(type, "withFallback"), (inner) => ({
+      args: [kept],
+      converts: true,
+      passes: inner.passes,
+      run(value, walk) {
+        const output = attempt(inner, value, walk);
+        if (output !== FAIL) return output;
+        return walk.fault.final ? report(walk, walk.fault) : supply(walk);
+      },
+    })),
+  );
+}

@@ -1,0 +1,52 @@
+import { MatchError, UnmatchedVariantError } from "../support/errors.js";
+import { readField } from "../support/properties.js";
+import { isObject, isString, kindOf } from "../support/values.js";
+import { print } from "../value/print.js";
+import { shapeOf, type Instance } from "../value/shape.js";
+import { matchVariant, runWildcard } from "./arms.js";
+import type { CasesOf, Matchable, PlainCases, Tag } from "./static/cases.js";
+import type { Form, Outcome } from "./static/form.js";
+
+function matchPlain(key: string, value: unknown, arms: unknown): unknown {
+  if (!isObject(arms)) throw new MatchError(`match expected its arms, got ${kindOf(arms)}`);
+  const tag = isObject(value) ? readField(value, key) : value;
+  if (!isString(tag) && typeof tag !== "number") {
+    throw new MatchError(
+      `match expected a name, or an object with one at "${key}", got ${kindOf(tag)}`,
+    );
+  }
+  if (Object.hasOwn(arms, tag)) return runWildcard(arms[tag], value);
+  if ("_" in arms) return runWildcard(arms._, value);
+  throw new UnmatchedVariantError(`match has no arm for ${print(tag)}`);
+}
+
+/**
+ * Matches a variant as its own `match` does, or a plain `{ type }` union or string union, whose
+ * arms receive the value.
+ * @example match(light, { red: "stop", _: "go" })
+ */
+export function match<
+  Value extends Matchable | Tag | { readonly type: Tag },
+  A,
+  Given extends PropertyKey = never,
+  Hint = never,
+>(value: Value, arms: Form<CasesOf<Value>, A, Given, Hint>): Outcome<A, Hint>;
+export function match(value: unknown, arms: unknown): unknown {
+  const isVariant = shapeOf(value)?.roster.tag !== undefined;
+  return isVariant ? matchVariant(value as Instance, arms) : matchPlain("type", value, arms);
+}
+
+/**
+ * Matches a plain union on the tag `key`. Each arm receives the value, narrowed.
+ * @example matchBy("kind", shape, { circle: ({ radius }) => radius, _: 0 })
+ */
+export function matchBy<
+  Key extends string,
+  Value extends Readonly<Record<Key, Tag>>,
+  A,
+  Given extends PropertyKey = never,
+  Hint = never,
+>(key: Key, value: Value, arms: Form<PlainCases<Value, Key>, A, Given, Hint>): Outcome<A, Hint>;
+export function matchBy(key: string, value: unknown, arms: unknown): unknown {
+  return matchPlain(key, value, arms);
+}

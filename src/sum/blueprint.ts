@@ -1,0 +1,124 @@
+// The class of one variant or named struct, and the shape through which the library works on it.
+import { parseWith } from "../engine/execute.js";
+import { createNode, type Node, type UnknownKeys } from "../engine/node.js";
+import { createWalk } from "../engine/walk.js";
+import { FAIL, failAt, refuse } from "../issues/fault.js";
+import { errorOf } from "../issues/validation-error.js";
+import { defineOwn } from "../support/properties.js";
+import { prototypeOf, type Keyed } from "../support/values.js";
+import { DRAFTABLE, SHAPE, type Instance, type Roster, type Shape } from "../value/shape.js";
+import { writerOf } from "../wire/json/writer.js";
+import type { Members } from "./declaration.js";
+import { frozenClass, mark, mutableClass, type Builder } from "./instances.js";
+import { membersNode, runMember, type Case } from "./members.js";
+
+export type Constructor = new (...args: unknown[]) => object;
+
+export interface Blueprint extends Members {
+  readonly roster: Roster;
+  readonly name: string;
+  readonly label: string;
+  readonly frozen: boolean;
+  readonly unknownKeys: UnknownKeys;
+  /** The helpers, predicates and methods. */
+  readonly base: object;
+  /** Whether its JSON form is its name alone. */
+  readonly bare?: boolean;
+  /** For a named struct, whose subclasses each build their own instances and have their own `self`. */
+  readonly subclasses?: {
+    readonly nodesOf: (Class: Constructor) => readonly Node[];
+    readonly make: (Class: Constructor, values: unknown[]) => Instance;
+  };
+}
+
+function refuseSurplus({ keys, positional, label }: Shape, surplus: unknown): never {
+  const walk = createWalk();
+  const wanted = positional && keys.length !== 1 ? `${keys.length} arguments` : "1 argument";
+  const names = positional ? keys.join(", ") : `{ ${keys.join(", ")} }`;
+  refuse(walk, surplus, `at most ${wanted} (${names})`, "too_long");
+  throw errorOf(walk.fault, undefined, label);
+}
+
+/** The object of members that a constructor's arguments stand for. */
+export function sourceOf(shape: Shape, args: readonly unknown[]): unknown {
+  const { keys, positional } = shape;
+  const most = positional ? keys.length : 1;
+  if (args.length > most) refuseSurplus(shape, args[most]);
+  if (!positional) return args[0] === undefined ? {} : args[0];
+  const source: Keyed = {};
+  for (let i = 0; i < args.length; i++) source[keys[i] as string] = args[i];
+  return source;
+}
+
+/** The members of `source`, checked by `nodes`, in order. */
+export const checkMembers = (
+  { shape, unknownKeys }: Case,
+  nodes: readonly Node[],
+  source: unknown,
+): unknown[] =>
+  // With this `build`, the output is the list of values.
+  parseWith(
+    membersNode({ shape, unknownKeys, build: (values) => values }, nodes),
+    source,
+    undefined,
+    shape.label,
+  ) as unknown[];
+
+const classOf = (instance: object) => prototypeOf(instance)?.constructor as Constructor;
+
+export function variantClass(blueprint: Blueprint): { Class: Builder; variant: Case } {
+  const { roster, name, label, keys, nodes, positional, frozen, unknownKeys, subclasses } =
+    blueprint;
+  const { tag } = roster;
+  const nodesOf = (instance: object) => subclasses?.nodesOf(classOf(instance)) ?? nodes;
+
+  const shape: Shape = {
+    roster,
+    name,
+    position: roster.positions.get(name) as number,
+    label,
+    keys,
+    positional,
+    make: (values, like) =>
+      like && subclasses ? subclasses.make(classOf(like), values) : new Class(values),
+    accept(instance, position, value) {
+      const [key, node] = [keys[position] as string, nodesOf(instance)[position] as Node];
+      const member = createNode({
+        kind: "member",
+        converts: true,
+        run(item, walk) {
+          const output = runMember(node, key, item, walk);
+          return output === FAIL ? failAt(walk, key) : output;
+        },
+      });
+      return parseWith(member, value, undefined, label);
+    },
+    encode(instance) {
+      if (blueprint.bare) return name;
+      const values = checkMembers(
+        { ...variant, unknownKeys: "strip" },
+        nodesOf(instance).map(writerOf),
+        instance,
+      );
+      const entries = keys.map((key, i) => [key, values[i]]);
+      return Object.fromEntries(tag === undefined ? entries : [[tag, name], ...entries]) as unknown;
+    },
+  };
+
+  const Class = frozen ? frozenClass(shape) : mutableClass(shape, nodes);
+  const prototype = Class.prototype as object;
+  Object.setPrototypeOf(prototype, blueprint.base);
+  defineOwn(prototype, SHAPE, shape, false);
+  defineOwn(prototype, DRAFTABLE, keys.length > 0, false);
+  let singleton: unknown;
+  const variant: Case = {
+    shape,
+    unknownKeys,
+    owns: mark.isMarked,
+    build: keys.length
+      ? (values) => new Class(values)
+      : (values) => (singleton ??= Object.freeze(new Class(values))),
+    frozenPrototype: frozen && keys.length ? prototype : undefined,
+  };
+  return { Class, variant };
+}

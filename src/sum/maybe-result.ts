@@ -1,0 +1,59 @@
+// Maybe and Result as Types.
+import { nodeOf, nodesOf, printAll, type Node } from "../engine/node.js";
+import { FAILURE_SHAPE, JUST_SHAPE, NOTHING_SHAPE, SUCCESS_SHAPE } from "../result/classes.js";
+import type { Maybe } from "../result/maybe.js";
+import type { Result } from "../result/result.js";
+import type { AnyType, Infer, Input, Type } from "../type/static.js";
+import { typeOf } from "../type/type.js";
+import type { Shape } from "../value/shape.js";
+import type { OrJSON } from "../wire/json/json.js";
+import { sumNode, variantNode } from "./nodes.js";
+
+const caseNode = (shape: Shape, ...members: Node[]) =>
+  variantNode({ shape, unknownKeys: "strip", build: (values) => shape.make(values) }, members);
+
+const wrapperType = (shape: Shape, cases: Node[]): never =>
+  typeOf(
+    sumNode(
+      shape,
+      cases,
+      undefined,
+      (variants) =>
+        `${shape.roster.name}<${printAll(variants.flatMap(({ children }) => children))}>`,
+    ),
+  );
+
+/** JSON leaves out a member that is `undefined`. */
+type Plain<Name, Key extends string, Value> = { readonly type: Name } & (undefined extends Value
+  ? Partial<Readonly<Record<Key, OrJSON<Value>>>>
+  : Readonly<Record<Key, OrJSON<Value>>>);
+
+/** What `maybe` accepts: a Maybe, or its JSON form. */
+export type MaybeInput<Value> =
+  Maybe<Value> | "nothing" | { readonly type: "nothing" } | Plain<"just", "value", Value>;
+
+/** What `result` accepts: a Result, or its JSON form. */
+export type ResultInput<Value, Err> =
+  Result<Value, Err> | Plain<"success", "value", Value> | Plain<"failure", "error", Err>;
+
+/**
+ * A Maybe whose value fits, or its JSON form.
+ * @example maybe(string).parse({ type: "just", value: "tea" })
+ */
+export const maybe = <T extends AnyType>(type: T): Type<MaybeInput<Input<T>>, Maybe<Infer<T>>> =>
+  wrapperType(JUST_SHAPE, [caseNode(NOTHING_SHAPE), caseNode(JUST_SHAPE, nodeOf(type, "maybe"))]);
+
+/**
+ * A Result whose value or error fits, or its JSON form.
+ * @example result(integer, string).parse({ type: "failure", error: "sold out" })
+ */
+export function result<V extends AnyType, E extends AnyType>(
+  value: V,
+  error: E,
+): Type<ResultInput<Input<V>, Input<E>>, Result<Infer<V>, Infer<E>>> {
+  const [valueNode, errorNode] = nodesOf([value, error], "result") as [Node, Node];
+  return wrapperType(SUCCESS_SHAPE, [
+    caseNode(SUCCESS_SHAPE, valueNode),
+    caseNode(FAILURE_SHAPE, errorNode),
+  ]);
+}

@@ -1,0 +1,87 @@
+// A named struct as the checker sees it.
+import type { ParseOptions } from "../../issues/issue.js";
+import type { ValidationError } from "../../issues/validation-error.js";
+import type { Result } from "../../result/result.js";
+import type { AnyType, Infer, Input, Inputs, Outputs, Type } from "../../type/static.js";
+import type { JsonText } from "../../wire/json/text.js";
+import type {
+  ConstructorArgs,
+  FieldsOf,
+  FrozenOutputs,
+  MemberData,
+  MemberOutputs,
+} from "./members.js";
+import { MemberHelpers, type JsonObject, type MembersOf, type Shadowed } from "./variant.js";
+
+declare class StructHelpers<Frozen, Known> extends MemberHelpers<Frozen, Known> {
+  get "~members"(): Known;
+  /** The JSON form. */
+  toJSON(): JsonObject;
+}
+
+/** An instance of a named struct: its members, and then the helpers. */
+export type StructInstance<
+  Members,
+  F extends { readonly frozen: boolean; readonly members: unknown },
+> = Members & Shadowed<StructHelpers<F["frozen"], F["members"]>, keyof Members>;
+
+/** All the static types of one named struct. */
+export interface StructFamily<in out D, in out Frozen extends boolean> {
+  readonly frozen: Frozen;
+  readonly members: MembersOf<string, D, this>;
+  readonly output: StructInstance<
+    Frozen extends true ? FrozenOutputs<FieldsOf<D>, this> : MemberOutputs<FieldsOf<D>, this>,
+    this
+  >;
+  readonly input: MemberData<FieldsOf<D>, this>;
+}
+
+/** Any subclass. */
+interface Subclass<in out D, in out Frozen extends boolean> {
+  readonly "~input": StructFamily<D, Frozen>["input"];
+  readonly "~output": StructFamily<D, Frozen>["output"];
+}
+
+/** The methods of a Type that give the subclass. */
+interface StructClass<in out D, in out Frozen extends boolean> {
+  new (...args: ConstructorArgs<D, StructFamily<D, Frozen>>): StructFamily<D, Frozen>["output"];
+  readonly "~class": true;
+  readonly prototype: StructFamily<D, Frozen>["output"];
+  /** An instance, or a thrown `ValidationError`. */
+  parse<Self extends Subclass<D, Frozen>>(
+    this: Self,
+    value: unknown,
+    options?: ParseOptions | number,
+  ): Infer<Self>;
+  /** An instance or the `ValidationError`, as a Result. */
+  validate<Self extends Subclass<D, Frozen>>(
+    this: Self,
+    value: unknown,
+    options?: ParseOptions | number,
+  ): Result<Infer<Self>, ValidationError>;
+  /** Reads the JSON form from a string or bytes, or throws a `ValidationError`. */
+  fromJSON<Self extends Subclass<D, Frozen>>(
+    this: Self,
+    text: JsonText,
+    options?: ParseOptions | number,
+  ): Infer<Self>;
+  /** The union of this and `other`. */
+  or<Self extends Subclass<D, Frozen>, T extends AnyType>(
+    this: Self,
+    other: T,
+  ): Type<Input<Self> | Input<T>, Infer<Self> | Infer<T>>;
+  /** The intersection of this and `other`. */
+  and<Self extends Subclass<D, Frozen>, T extends AnyType>(
+    this: Self,
+    other: T,
+  ): Type<Input<Self> & Input<T>, Infer<Self> & Infer<T>>;
+  /** The tuple of this and `others`. */
+  with<Self extends Subclass<D, Frozen>, Others extends readonly AnyType[]>(
+    this: Self,
+    ...others: Others
+  ): Type<[Input<Self>, ...Inputs<Others>], [Infer<Self>, ...Outputs<Others>]>;
+}
+
+/** What `defineStruct` gives: a class to extend, and a Type. */
+export type NamedStruct<D, Frozen extends boolean = false> = StructClass<D, Frozen> &
+  Type<StructFamily<D, Frozen>["input"], StructFamily<D, Frozen>["output"]>;

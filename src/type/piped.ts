@@ -1,0 +1,71 @@
+// How the checker follows a value through `pipe` and `compose`.
+import type { AnyType } from "./static.js";
+
+/** The compile error for a step that could never accept what comes before it. */
+export interface StepCannotTake<Value> {
+  readonly "~cannotTake": Value;
+}
+
+type Common<A, B> = Extract<A, B> | Extract<B, A>;
+
+type Fits<Before, S> = [Before] extends [never]
+  ? unknown
+  : S extends AnyType
+    ? [Common<Before, S["~input"]>] extends [never]
+      ? [Before, S["~input"]] extends [object, object]
+        ? S extends { readonly "~keeps": true }
+          ? StepCannotTake<Before>
+          : unknown
+        : StepCannotTake<Before>
+      : unknown
+    : unknown;
+
+/** Nothing is one of these. It tells `refine` and `step` what their function will be given. */
+interface Hint<Before> {
+  readonly "~takes"?: (value: Before) => void;
+  readonly "~hint": never;
+}
+
+export type Step<Before, S> =
+  | (S &
+      ((AnyType & { readonly "~takes"?: (value: Before) => void }) | ((value: Before) => unknown)) &
+      Fits<Before, S>)
+  | Hint<Before>;
+
+/** What a function gives as a step: a `TypeError` is a refusal, and `any` is not passed on. */
+export type Returned<Value> = 0 extends 1 & Value
+  ? unknown
+  : Value extends Error
+    ? TypeError extends Value
+      ? never
+      : Value
+    : Value;
+
+type Kept<Before, Out> = Before extends Out ? Before : Out extends Before ? Out : never;
+
+type After<Before, S> = S extends AnyType
+  ? S extends { readonly "~keeps": true }
+    ? Kept<Before, S["~output"]>
+    : S extends { readonly "~class": true; readonly prototype: infer Instance }
+      ? Instance
+      : S["~output"]
+  : S extends (value: never) => infer Value
+    ? Returned<Value>
+    : never;
+
+/**
+ * What comes out of `Steps`. An `unknown` step is one that the checker has yet to infer, after
+ * which `never` lets any next step pass for now.
+ */
+export type Piped<Before, Steps> = Steps extends [infer S, ...infer Rest]
+  ? unknown extends S
+    ? never
+    : Piped<After<Before, S>, Rest>
+  : Before;
+
+/** `Piped` once all is inferred, when an `unknown` step is one that was not given. */
+export type Finished<Before, Steps> = Steps extends [infer S, ...infer Rest]
+  ? unknown extends S
+    ? Before
+    : Finished<After<Before, S>, Rest>
+  : Before;

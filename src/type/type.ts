@@ -1,0 +1,104 @@
+// The public face of a node.
+import { accepts, parseWith, validateWith } from "../engine/execute.js";
+import { tupleNode } from "../engine/items.js";
+import { nodeOf, nodesOf, type Node } from "../engine/node.js";
+import { composeSteps } from "../engine/operators/compose.js";
+import { intersectionNode } from "../engine/operators/intersection.js";
+import { unionNode } from "../engine/operators/union.js";
+import type { ValidationError } from "../issues/validation-error.js";
+import { demand } from "../support/errors.js";
+import { INSPECT } from "../value/structural.js";
+
+/** The methods that work without their object. */
+function detach(node: Node) {
+  return {
+    is: (value: unknown) => accepts(node, value),
+    parse: (value: unknown, options?: unknown) => parseWith(node, value, options),
+    validate: (value: unknown, options?: unknown) => validateWith(node, value, options),
+    ensure: (value: unknown) => (parseWith(node, value), value),
+    standard: {
+      version: 1,
+      vendor: "sumguard",
+      validate(input: unknown) {
+        const { type, value, error } = validateWith(node, input);
+        return type === "success" ? { value } : { issues: (error as ValidationError).issues };
+      },
+    },
+  };
+}
+
+// Made on demand, because most Types are only ever parts of others. Nothing else sets `methods`.
+const methodsOf = (node: Node) => (node.methods ??= detach(node)) as ReturnType<typeof detach>;
+
+/** Sums and the classes of named structs have these methods too, and their own `~node`. */
+// Inside a pure call, because bundlers never drop a class that has a computed key.
+export const TypeMethods = /* @__PURE__ */ (() =>
+  class Type {
+    declare "~node": Node;
+
+    get is(): unknown {
+      return methodsOf(this["~node"]).is;
+    }
+
+    get parse(): unknown {
+      return methodsOf(this["~node"]).parse;
+    }
+
+    get validate(): unknown {
+      return methodsOf(this["~node"]).validate;
+    }
+
+    get ensure(): unknown {
+      return methodsOf(this["~node"]).ensure;
+    }
+
+    get "~standard"(): unknown {
+      return methodsOf(this["~node"]).standard;
+    }
+
+    pipe(...steps: unknown[]): unknown {
+      return typeOf(composeSteps([this, ...steps], "pipe"));
+    }
+
+    or(other: unknown): unknown {
+      return typeOf(unionNode([this["~node"], nodeOf(other, "or")]));
+    }
+
+    and(other: unknown): unknown {
+      return typeOf(intersectionNode([this["~node"], nodeOf(other, "and")]));
+    }
+
+    with(...others: unknown[]): unknown {
+      return typeOf(tupleNode([this["~node"], ...nodesOf(others, "with")]));
+    }
+
+    of(item: unknown): unknown {
+      const node = this["~node"];
+      demand(
+        node.hooks?.of,
+        `of: ${node.name} is no container; use array, set, map, object, iterable or instanceOf`,
+      );
+      return typeOf(node.hooks.of(nodeOf(item, "of")));
+    }
+
+    toString(): string {
+      return this["~node"].print();
+    }
+
+    [INSPECT](): string {
+      return `Type<${this["~node"].print()}>`;
+    }
+  })();
+
+/**
+ * The one public object of a node. Its static type is whatever the caller declares: that is where
+ * each export of the vocabulary says what its node accepts and gives.
+ */
+export function typeOf(node: Node): never {
+  if (!node.type) {
+    const type = new TypeMethods();
+    type["~node"] = node;
+    node.type = Object.freeze(type);
+  }
+  return node.type as never;
+}

@@ -1,0 +1,46 @@
+import {
+  isArray,
+  isFunction,
+  isMap,
+  isObject,
+  isPlain,
+  isSet,
+  isStackOverflow,
+} from "../support/values.js";
+import { shapeOf, type Instance } from "./shape.js";
+
+/** Data that `JSON.stringify` writes without loss. */
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+/** Such an array takes no memory until each of its holes is written. */
+const isVastAndSparse = (items: readonly unknown[]) =>
+  items.length > 1e7 && items.findIndex((_, i) => !(i in items)) >= 0;
+
+function convert(value: unknown, done: Map<unknown, unknown>): unknown {
+  if (typeof value === "bigint") return String(value);
+  if (!isObject(value)) return value;
+  if (done.has(value)) return done.get(value);
+  const shape = shapeOf(value);
+  let data: unknown = value;
+  if (shape) data = convert(shape.encode(value as Instance), done);
+  else if (isArray(value) || isSet(value) || isMap(value)) {
+    if (isArray(value) && isVastAndSparse(value))
+      throw new TypeError("cannot write JSON: an array with holes is too long");
+    data = Array.from<unknown, unknown>(value, (item) => convert(item, done) ?? null);
+  } else if (isPlain(value)) {
+    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+    data = Object.fromEntries(entries.map(([key, item]) => [key, convert(item, done)]));
+  } else if (isFunction(value.toJSON)) data = value.toJSON();
+  done.set(value, data);
+  return data;
+}
+
+/** The JSON form of whatever needs no Type to find it. What has none is left as it is. */
+export function toData(value: unknown): unknown {
+  try {
+    return convert(value, new Map());
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+  }
+  throw new TypeError("cannot write JSON: the value is nested too deeply, or contains itself");
+}

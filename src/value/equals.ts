@@ -1,0 +1,121 @@
+import { ownKeys, readField } from "../support/properties.js";
+import {
+  isArray,
+  isDate,
+  isMap,
+  isObject,
+  isPlain,
+  isSet,
+  timeOf,
+  type Keyed,
+} from "../support/values.js";
+import { membersOf, shapeOf, type Instance } from "./shape.js";
+
+/** Yields each pair of parts, and is told whether they are equal: recursion without the stack. */
+type Comparison = Generator<[unknown, unknown], boolean, boolean>;
+
+type Entry = [key: unknown, value: unknown];
+
+type Collection = Map<unknown, unknown> | Set<unknown>;
+
+export const sameValueZero = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+
+function* compareKeys(a: Keyed, b: Keyed): Comparison {
+  for (const key of new Set([...ownKeys(a), ...ownKeys(b)])) {
+    if (!(yield [readField(a, key), readField(b, key)])) return false;
+  }
+  return true;
+}
+
+function* compareLists(a: readonly unknown[], b: readonly unknown[]): Comparison {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    // A hole hints at a sparse array, whose length says nothing of its size.
+    if (!(i in a)) return yield* compareKeys(a as never, b as never);
+    if (!(yield [a[i], b[i]])) return false;
+  }
+  return true;
+}
+
+/** Alike for equal values, and quick to find: it looks at the primitives of one level. */
+function fingerprint(value: unknown): string {
+  if (isDate(value)) return String(timeOf(value));
+  const parts = shapeOf(value)
+    ? membersOf(value as Instance)
+    : isArray(value)
+      ? value.slice(0, 8)
+      : Object.values(isPlain(value) ? value : {});
+  return parts
+    .filter((part) => part !== undefined && !isObject(part))
+    .map(String)
+    .sort()
+    .join();
+}
+
+/** Keeps the search for a key's equal from trying every key. */
+function byFingerprint(entries: Iterable<Entry>): Map<string, Set<Entry>> {
+  const groups = new Map<string, Set<Entry>>();
+  for (const entry of entries) {
+    const print = fingerprint(entry[0]);
+    groups.set(print, (groups.get(print) ?? new Set<Entry>()).add(entry));
+  }
+  return groups;
+}
+
+function* compareEntries(a: Collection, b: Collection): Comparison {
+  if (a.size !== b.size) return false;
+  const unpaired = new Map<unknown, unknown>(b.entries());
+  const strays: Entry[] = [];
+  for (const [key, value] of a.entries()) {
+    if (unpaired.has(key) && (yield [value, unpaired.get(key)])) unpaired.delete(key);
+    else strays.push([key, value]);
+  }
+  const groups = byFingerprint(unpaired);
+  search: for (const entry of strays) {
+    const group = groups.get(fingerprint(entry[0])) ?? new Set<Entry>();
+    for (const other of group) if ((yield [entry, other]) && group.delete(other)) continue search;
+    return false;
+  }
+  return true;
+}
+
+function* compare(a: Keyed, b: Keyed): Comparison {
+  const shape = shapeOf(a);
+  const other = shapeOf(b);
+  if (shape ?? other) {
+    const alike = shape?.roster.id === other?.roster.id && shape?.name === other?.name;
+    return alike && (yield* compareLists(membersOf(a as Instance), membersOf(b as Instance)));
+  }
+  if (isArray(a)) return isArray(b) && (yield* compareLists(a, b));
+  if (isPlain(a)) return isPlain(b) && (yield* compareKeys(a, b));
+  if (isDate(a)) return isDate(b) && sameValueZero(timeOf(a), timeOf(b));
+  return ((isMap(a) && isMap(b)) || (isSet(a) && isSet(b))) && (yield* compareEntries(a, b));
+}
+
+/**
+ * Structural equality, through arrays, plain objects, Dates, Maps, Sets and variants; anything else
+ * is compared by identity. A key that holds `undefined` equals an absent key, as it does in JSON.
+ * @example equals({ at: new Date(0) }, { at: new Date(0) }) // true
+ */
+export function equals(a: unknown, b: unknown): boolean {
+  // A pair counts as equal while it is being compared, which is what ends a cycle.
+  const verdicts = new Map<unknown, Map<unknown, boolean>>();
+  const open: [Comparison, Map<unknown, boolean>, unknown][] = [];
+  const begin = (left: unknown, right: unknown): boolean => {
+    if (left === right || !isObject(left) || !isObject(right)) return sameValueZero(left, right);
+    const known = verdicts.get(left) ?? new Map<unknown, boolean>();
+    if (known.has(right)) return known.get(right) === true;
+    verdicts.set(left, known.set(right, true));
+    open.push([compare(left, right), known, right]);
+    return true;
+  };
+  let verdict = begin(a, b);
+  for (let top; (top = open.at(-1));) {
+    const step = top[0].next(verdict);
+    if (step.done) {
+      top[1].set(top[2], (verdict = step.value));
+      open.pop();
+    } else verdict = begin(...step.value);
+  }
+  return verdict;
+}

@@ -1,0 +1,53 @@
+import { isObject, type Keyed } from "../support/values.js";
+
+/** The variants that belong together. */
+export interface Roster {
+  /** Equal for the same sum, even when it comes from another copy of the library. */
+  readonly id: unknown;
+  readonly name: string;
+  readonly names: readonly string[];
+  readonly positions: ReadonlyMap<string, number>;
+  /** The tag's key. A named struct has none. */
+  readonly tag: string | undefined;
+}
+
+/** What the instances of one variant share. The library works through this, never through a method, which a member may shadow. */
+export interface Shape {
+  readonly roster: Roster;
+  readonly name: string;
+  readonly position: number;
+  /** How it prints: `Drink.coffee`. */
+  readonly label: string;
+  readonly keys: readonly string[];
+  readonly positional: boolean;
+  /** Builds an instance, of the same class as `like`, from members that are already checked. */
+  make(values: unknown[], like?: object): Instance;
+  /** Runs one member's Type on a new value for it. Maybe and Result have no such Types. */
+  accept?(variant: Instance, position: number, value: unknown): unknown;
+  /** The first step to JSON, which needs the members' Types. `toData` does the rest. */
+  encode(variant: Instance): unknown;
+}
+
+// A registered symbol: other copies of the library find it, and JSON cannot forge it.
+export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.shape");
+
+/** Immer drafts an instance of a class only if it has this mark. */
+export const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
+
+export type Instance = Keyed & { readonly [SHAPE]: Shape };
+
+export const shapeOf = (value: unknown): Shape | undefined =>
+  isObject(value) ? (value as Partial<Instance>)[SHAPE] : undefined;
+
+export const createRoster = (
+  name: string,
+  names: readonly string[],
+  tag: string | undefined,
+  id: unknown = names,
+): Roster => ({ id, name, names, positions: new Map(names.map((key, i) => [key, i])), tag });
+
+export const membersOf = (variant: Instance): unknown[] =>
+  variant[SHAPE].keys.map((key) => variant[key]);
+
+export const attributesOf = (variant: Instance): Keyed =>
+  Object.fromEntries(variant[SHAPE].keys.map((key) => [key, variant[key]]));

@@ -1,0 +1,39 @@
+import { nodeOf, type Node } from "../../engine/node.js";
+import { enter } from "../../engine/tier.js";
+import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
+import { demand } from "../../support/errors.js";
+import type { AnyType, Infer, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { typedReader } from "./reader.js";
+import { isBlank } from "./sources.js";
+
+/** The options of `coerce`. */
+export interface CoerceOptions {
+  /** Where a time with no offset is meant. Without it, such a time is refused. */
+  readonly zone?: "utc" | "local" | undefined;
+}
+
+/**
+ * The Type, which also accepts its values as people type them, from an object, `URLSearchParams`,
+ * `FormData` or `process.env`. A blank is absent; what is ambiguous or lossy is refused.
+ * @example coerce(struct({ page: integer })).parse(new URLSearchParams("page=2"))
+ */
+export function coerce<T extends AnyType>(
+  type: T,
+  options?: CoerceOptions,
+): Type<unknown, Infer<T>> {
+  const zone = options?.zone;
+  demand([undefined, "utc", "local"].includes(zone), 'coerce: zone must be "utc" or "local"');
+  return typeOf(
+    wrapperNode("coerce", nodeOf(type, "coerce"), (inner) => {
+      let reader: Node | undefined;
+      return {
+        converts: true,
+        run(value, walk) {
+          reader ??= typedReader(zone)(inner);
+          return enter(reader, isBlank(value) ? undefined : value, walk);
+        },
+      };
+    }),
+  );
+}

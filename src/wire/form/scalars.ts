@@ -1,0 +1,121 @@
+// Single values as people type them. Each reader gives the value, or refuses with the cause.
+import type { Walk } from "../../engine/walk.js";
+import { refuse } from "../../issues/fault.js";
+import { readDate, readTime } from "../../support/calendar.js";
+import { readBigint } from "../json/reader.js";
+
+export type Zone = "utc" | "local" | undefined;
+
+export const unclear = (walk: Walk, text: string, expected: string, cause?: string) =>
+  refuse(walk, text, expected, "invalid_text", cause && `expected ${expected}; ${cause}`);
+
+const DECIMAL = /^[+-]?(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:e([+-]?\d+))?$/i;
+
+function whyNoNumber(text: string): string | undefined {
+  if (/\d,\d/.test(text))
+    return "a comma is ambiguous, so write a decimal point and no thousands separator";
+  if (/\d[\s'\u2019_]\d|\.\d+\./.test(text)) return "write it with no thousands separator";
+  return /\d/.test(text) ? "write the digits alone, with no unit or symbol" : undefined;
+}
+
+/** A typeset minus, and the full-width forms of East Asian keyboards. NFKC alone would make 2² into 22. */
+const inAscii = (text: string) =>
+  text.replace("\u2212", "-").replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"));
+
+export function readNumber(typed: string, walk: Walk, mustBeWhole = false): unknown {
+  const text = inAscii(typed);
+  const expected = mustBeWhole ? "a whole number" : "a number";
+  const match = DECIMAL.exec(text);
+  if (!match) return unclear(walk, text, expected, whyNoNumber(text));
+  if (mustBeWhole && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text))
+    return unclear(
+      walk,
+      text,
+      expected,
+      "the point could be a thousands separator, so leave it out",
+    );
+  const [, whole = "", fraction = match[3] ?? "", , exponent] = match;
+  const number = Number(text);
+  const digits = whole + fraction;
+  // With an exponent, the writer has already rounded. Without one, every digit is meant.
+  if (
+    !Number.isFinite(number) ||
+    ((mustBeWhole || !exponent) && Math.abs(number) > Number.MAX_SAFE_INTEGER)
+  ) {
+    return unclear(walk, text, expected, "it is too large to hold exactly");
+  }
+  if (number === 0 && /[1-9]/.test(digits))
+    return unclear(walk, text, expected, "it is too small to hold");
+  const hasFraction = /[1-9]/.test(digits.slice(Math.max(whole.length + Number(exponent ?? 0), 0)));
+  return mustBeWhole && hasFraction ? unclear(walk, text, expected, "it has a fraction") : number;
+}
+
+export function readWhole(typed: string, walk: Walk): unknown {
+  const text = inAscii(typed);
+  return /^[+-]?\d+$/.test(text)
+    ? readBigint(text.replace("+", ""), walk)
+    : unclear(walk, text, "a whole number", whyNoNumber(text));
+}
+
+export function readBoolean(text: string, walk: Walk): unknown {
+  if (/^(true|1|yes|on)$/i.test(text)) return true;
+  return /^(false|0|no|off)$/i.test(text)
+    ? false
+    : unclear(walk, text, "true or false (or 1/0, yes/no, on/off)");
+}
+
+const HOUR = 3_600_000;
+const offsetAt = (time: number) => new Date(time).getTimezoneOffset() * 60_000;
+
+/** The moments at which local clocks show `clock`: none or two, when they are being changed. */
+function localMoments(clock: number): number[] {
+  const guesses = new Set([-24, 24].map((hours) => clock + offsetAt(clock + hours * HOUR)));
+  return [...guesses].filter((moment) => moment - offsetAt(moment) === clock);
+}
+
+/** Supplies what people, databases and git leave out of a time: seconds, and parts of the offset. */
+const inFull = (time: string) =>
+  time
+    .replace(/^\d\d:\d\d(?!:)/, "$&:00")
+    .replace(/ ?(?:z|utc)$/i, "Z")
+    .replace(
+      / ?([+-]\d\d)(?::?(\d\d))?$/,
+      (_, hours: string, minutes?: string) => `${hours}:${minutes ?? "00"}`,
+    );
+
+export function readTypedDate(text: string, walk: Walk, zone: Zone): unknown {
+  const expected = "a date as YYYY-MM-DD, with or without a time";
+  if (!/^\d{4}-\d\d-\d\d(?:$|[t ])/i.test(text)) {
+    const isLocal = /^\d{1,2}[./-] ?\d{1,2}[./-]/.test(text);
+    return unclear(
+      walk,
+      text,
+      expected,
+      isLocal ? "the order of day and month is ambiguous" : undefined,
+    );
+  }
+  const day = readDate(text.slice(0, 10));
+  if (day === undefined) return unclear(walk, text, expected, "that day does not exist");
+  if (text.length === 10) return new Date(zone === "local" ? `${text}T00:00` : day);
+  const time = readTime(inFull(text.slice(11).trim()));
+  if (!time || time.isLeapSecond)
+    return unclear(
+      walk,
+      text,
+      expected,
+      "write the time as hh:mm or hh:mm:ss, then Z or an offset such as +02:00",
+    );
+  if (time.hasOffset || zone === "utc") return new Date(day + time.elapsed);
+  if (!zone)
+    return unclear(walk, text, expected, "the time has no offset, and coerce was given no zone");
+  const [moment, other] = localMoments(day + time.elapsed);
+  if (moment !== undefined && other === undefined) return new Date(moment);
+  return unclear(walk, text, expected, "the clocks change at that local time, so add an offset");
+}
+
+/** Free text keeps its spaces, and loses only what a file or a form added to it. */
+export function readString(text: string, walk: Walk): unknown {
+  if (text.includes("\ufffd"))
+    return unclear(walk, text, "text in UTF-8", "some characters were lost to another encoding");
+  return text.replace(/^\ufeff+|\r$/g, "").replace(/\r\n?/g, "\n");
+}

@@ -1,0 +1,51 @@
+// What a form, a query string or the environment holds, as plain data.
+import {
+  isArray,
+  isFunction,
+  isIterable,
+  isObject,
+  isPlain,
+  isRecord,
+  isString,
+  type Keyed,
+} from "../../support/values.js";
+import { shapeOf } from "../../value/shape.js";
+
+const isFile = (value: unknown): value is Keyed => isObject(value) && isFunction(value.arrayBuffer);
+
+/** Whether a form could have sent this under one name: text, a file, or several of those. */
+export function isEntered(value: unknown): boolean {
+  const first = isArray(value) ? value[0] : value;
+  return isString(first) || isFile(first);
+}
+
+/** Nothing was entered: white space, or a file input with no file. */
+export const isBlank = (value: unknown): boolean =>
+  isString(value) ? !value.trim() : isFile(value) && value.name === "" && value.size === 0;
+
+export type Entry = readonly [name: string, value: unknown];
+
+/** The values under each name, in order. */
+export function gather<Value>(entries: Iterable<readonly [string, Value]>): Map<string, Value[]> {
+  const lists = new Map<string, Value[]>();
+  for (const [name, value] of entries) {
+    if (!lists.get(name)?.push(value)) lists.set(name, [value]);
+  }
+  return lists;
+}
+
+/** An object in which a repeated name has a list. */
+export const recordOf = (entries: Iterable<Entry>): Keyed =>
+  Object.fromEntries(
+    Array.from(gather(entries), ([name, list]) => [name, list.length > 1 ? list : list[0]]),
+  );
+
+/** A `URLSearchParams`, `FormData`, `Headers` or `process.env` as an object; anything else as it is. */
+export function toRecord(value: unknown): unknown {
+  if (!isRecord(value) || isPlain(value) || shapeOf(value)) return value;
+  // The classes that have `append` iterate over pairs.
+  if (isFunction(value.append) && isIterable(value)) return recordOf(value as Iterable<Entry>);
+  // `process.env` has a prototype of its own, but no class.
+  const { constructor } = value as { constructor?: { name: string } };
+  return constructor === Object || !constructor?.name ? { ...value } : value;
+}

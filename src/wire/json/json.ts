@@ -1,0 +1,90 @@
+import { parseWith } from "../../engine/execute.js";
+import { createNode, nodeOf, type Node } from "../../engine/node.js";
+import { enter } from "../../engine/tier.js";
+import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
+import { demand } from "../../support/errors.js";
+import { isFunction } from "../../support/values.js";
+import type { AnyType, Infer, Input, Primitive, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { toData, type Json } from "../../value/data.js";
+import { slotReader } from "./reader.js";
+import { writerOf } from "./writer.js";
+
+/** In a list, and on its own, `null` stands for `undefined`. */
+type Slot<Value> = Value extends undefined ? Value | null : OrJSON<Value>;
+
+/** A value, or any mix of it and its JSON form. */
+export type OrJSON<Value> = Value extends bigint | Date
+  ? Value | string
+  : Value extends Primitive
+    ? Value
+    : Value extends ReadonlyMap<infer Key, infer Item>
+      ? Value | [Slot<Key>, Slot<Item>][]
+      : Value extends ReadonlySet<infer Item>
+        ? Value | Slot<Item>[]
+        : Value extends readonly (infer Item)[]
+          ? Item[] extends Value
+            ? Slot<Item>[]
+            : { [I in keyof Value]: Slot<Value[I]> }
+          : Value extends Record<string, unknown>
+            ? { [Key in keyof Value]: OrJSON<Value[Key]> }
+            : Value;
+
+const jsonNode = (node: Node): Node =>
+  wrapperNode("json", node, (inner) => {
+    const reader = slotReader(inner);
+    return {
+      converts: reader.converts,
+      passes: reader.passes,
+      run: (value, walk) => enter(reader, value, walk),
+    };
+  });
+
+/**
+ * The Type, which also accepts what `encode` gives: text for a Date or bigint, a list for a Set or Map.
+ * @example json(struct({ at: date })).parse({ at: "2026-01-31T09:00:00Z" })
+ */
+export const json = <T extends AnyType>(type: T): Type<Slot<Input<T>>, Infer<T>> =>
+  typeOf(jsonNode(nodeOf(type, "json")));
+
+/**
+ * An output of the Type as JSON-safe data, which `json(type)` reads back. Throws rather than give
+ * data that would come back changed.
+ * @example encode(setOf(bigint), new Set([1n])) // ["1"]
+ */
+export const encode = <T extends AnyType>(type: T, value: Infer<T>): Json =>
+  // The writer has refused what has no JSON form, unchecked values aside.
+  (toData(parseWith(writerOf(nodeOf(type, "encode")), value)) ?? null) as Json;
+
+function withJSONNode(children: readonly Node[], args: readonly unknown[]): Node {
+  const inner = children[0] as Node;
+  return createNode({
+    kind: "withJSON",
+    children,
+    args,
+    lead: inner,
+    converts: inner.converts,
+    rebuild: (next) => withJSONNode(next, args),
+    print: () => inner.print(),
+    run: (value, walk) => inner.run(value, walk),
+  });
+}
+
+/**
+ * The Type, with a JSON form: `encode` turns its output into one of `form`, and `decode` turns that back.
+ * @example withJSON(instanceOf(URL), url, { encode: String, decode: (text) => new URL(text) })
+ */
+export function withJSON<T extends AnyType, Form extends AnyType>(
+  type: T,
+  form: Form,
+  codec: {
+    readonly encode: (value: Infer<T>) => Infer<Form>;
+    readonly decode: (data: Infer<Form>) => Infer<T>;
+  },
+): Type<Input<T>, Infer<T>> {
+  const children = [nodeOf(type, "withJSON"), nodeOf(form, "withJSON, form")];
+  const given = { ...codec };
+  const functions = [given.encode, given.decode];
+  demand(functions.every(isFunction), "withJSON: expected { encode, decode }, both functions");
+  return typeOf(withJSONNode(children, functions));
+}

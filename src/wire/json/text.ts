@@ -1,0 +1,85 @@
+import { nodeOf, type Node } from "../../engine/node.js";
+import { enter } from "../../engine/tier.js";
+import type { Walk } from "../../engine/walk.js";
+import { FAIL, refuse } from "../../issues/fault.js";
+import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
+import { isString } from "../../support/values.js";
+import type { AnyType, Infer, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { slotReader } from "./reader.js";
+import { explainSyntax } from "./syntax.js";
+
+/** JSON as a string, or as bytes in UTF-8 or UTF-16. */
+export type JsonText = string | ArrayBuffer | ArrayBufferView;
+
+declare const TextDecoder: new (
+  encoding: string,
+  options: { fatal: boolean },
+) => { decode(bytes: Uint8Array): string };
+
+const refuseText = (walk: Walk, value: unknown, cause: string): typeof FAIL =>
+  refuse(walk, value, "JSON text", "invalid_text", `not valid JSON: ${cause}`);
+
+function bytesOf(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value))
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return {}.toString.call(value) === "[object ArrayBuffer]"
+    ? new Uint8Array(value as ArrayBuffer)
+    : undefined;
+}
+
+/** JSON starts with an ASCII character, so without a mark the zero bytes show the encoding. */
+function encodingOf([first, second, third, fourth]: Uint8Array): string {
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return "UTF-32";
+  if (first === 0 || (first === 0xfe && second === 0xff)) return "UTF-16BE";
+  return second === 0 || (first === 0xff && second === 0xfe) ? "UTF-16LE" : "UTF-8";
+}
+
+function readText(value: unknown, walk: Walk): string | typeof FAIL {
+  if (isString(value)) return value;
+  const bytes = bytesOf(value);
+  if (!bytes) return refuse(walk, value, "JSON text, as a string or bytes");
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const cause =
+      encoding === "UTF-32"
+        ? "are UTF-32"
+        : `are not ${encoding} (a legacy code page, or cut short?)`;
+    return refuseText(walk, value, `the bytes ${cause}; save the text as UTF-8`);
+  }
+}
+
+function readJSON(value: unknown, walk: Walk): unknown {
+  const marked = readText(value, walk);
+  if (marked === FAIL) return FAIL;
+  const text = marked.replace(/^\ufeff+/, "");
+  walk.work += text.length;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return refuseText(walk, value, explainSyntax(text));
+  }
+}
+
+export const jsonTextNode = (node: Node): Node =>
+  wrapperNode("jsonText", node, (inner) => {
+    const reader = slotReader(inner);
+    return {
+      converts: true,
+      print: () => `JsonText<${inner.print()}>`,
+      run(value, walk) {
+        const data = readJSON(value, walk);
+        return data === FAIL ? FAIL : enter(reader, data, walk);
+      },
+    };
+  });
+
+/**
+ * JSON text that holds the Type's JSON form: a string, or bytes in UTF-8 or UTF-16, with or
+ * without a byte-order mark.
+ * @example jsonText(Config).parse(await readFile("config.json"))
+ */
+export const jsonText = <T extends AnyType>(type: T): Type<JsonText, Infer<T>> =>
+  typeOf(jsonTextNode(nodeOf(type, "jsonText")));
