@@ -64,13 +64,8 @@ export {
 } from "./kinds/records/derived.js";
 export { describe } from "./describe/describe.js";
 export type { Description, FieldDescription, VariantDescription } from "./describe/description.js";
-export {
-  enumType as enum,
-  instanceOf,
-  literal,
-  strictInstanceOf,
-  type InstanceOfType,
-} from "./kinds/scalars/exact.js";
+export { enumType as enum, literal } from "./kinds/scalars/exact.js";
+export { instanceOf, strictInstanceOf, type InstanceOfType } from "./kinds/scalars/instances.js";
 export {
   base64,
   email,
@@ -103,15 +98,8 @@ export { annotate, withMessage, type Annotations } from "./kinds/wrappers/notes.
 export { many, oneOrMore, schema, type Repeat } from "./kinds/schema.js";
 export { compose, refine, step, type RefineOptions } from "./kinds/logic/pipes.js";
 export { struct, type Fields, type StructOptions } from "./kinds/records/struct.js";
-export {
-  endsWith,
-  includes,
-  pattern,
-  startsWith,
-  toLowerCase,
-  toUpperCase,
-  trim,
-} from "./kinds/rules/strings.js";
+export { endsWith, includes, pattern, startsWith } from "./kinds/rules/strings.js";
+export { toLowerCase, toUpperCase, trim } from "./kinds/conversions/tidy.js";
 export {
   bigint,
   boolean,

@@ -1,9 +1,9 @@
 // When a Type is compiled, and which generator it gets.
 import type { Node } from "../engine/node.js";
 import { tier, type Matcher } from "../engine/tier.js";
-import type { Run } from "../engine/walk.js";
-import { arrayCode, sumCode, unionCode } from "./dispatch.js";
-import { membersCode, structCode } from "./fields.js";
+import type { Parser } from "../engine/walk.js";
+import { arrayCode, choiceCode } from "./dispatch.js";
+import { recordCode } from "./fields.js";
 import { matcherCode } from "./matcher.js";
 import { generatePredicate } from "./predicates.js";
 import { generate, type Name } from "./source.js";
@@ -11,36 +11,27 @@ import { generate, type Name } from "./source.js";
 /** Generating a function costs about as much as this many calls of its closure. */
 const HOT = 100;
 
-type Generator = (
-  node: Node,
-  name: Name,
-  closure: Run,
-  prepare: (node: Node) => void,
-) => string | undefined;
-
-const GENERATORS: Partial<Record<string, Generator>> = {
-  struct: structCode,
-  members: membersCode,
-  union: unionCode,
-  sum: sumCode,
-  arrayOf: arrayCode,
-};
+/** The source of a node's `parse`. A kind that has none keeps its closure, which is always right. */
+function parserCode(node: Node, name: Name, closure: Parser): string | undefined {
+  if (node.kind === "record") return recordCode(node, name);
+  return node.kind === "choice"
+    ? choiceCode(node, name, closure, prepare)
+    : arrayCode(node, name, closure);
+}
 
 const prepared = new WeakSet<Node>();
 
-/** Each `run` is generated at its first call, so the parts that data never reaches cost nothing. */
+/** Each `parse` is generated at its first call, so the parts that data never reaches cost nothing. */
 function prepare(node: Node): void {
   if (prepared.has(node)) return;
   prepared.add(node);
   node.children.forEach(prepare);
-  const generator = GENERATORS[node.kind];
-  const closure = node.run;
-  if (!generator) return;
-  node.run = (value, walk) => {
-    // Each generator writes a function with the signature of a `run`.
-    const run = generate((name) => generator(node, name, closure, prepare)) as Run | undefined;
-    node.run = run ?? closure;
-    return node.run(value, walk);
+  const closure = node.parse;
+  if (node.kind !== "record" && node.kind !== "choice" && node.kind !== "arrayOf") return;
+  node.parse = (value, walk) => {
+    const run = generate((name) => parserCode(node, name, closure)) as Parser | undefined; // As it says.
+    node.parse = run ?? closure;
+    return node.parse(value, walk);
   };
 }
 

@@ -1,131 +1,99 @@
-// The generated `run` of a struct, and of a variant's members. Each checks what its closure does, in
-// the same order, and has the same helpers make its faults.
+// The generated `parse` of a record. It checks what the closure does, in the same order, and has the
+// same helpers make its faults.
+import type { Field } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
-import { ABSENT } from "../engine/primitives.js";
+import { UNDEFINED } from "../engine/primitives.js";
 import { refuseUnknownKeys } from "../engine/unknown-keys.js";
 import { HEAVY_CALL, visit } from "../engine/walk.js";
 import { branch, FAIL, fail, refuse, thrownAt } from "../issues/fault.js";
 import { assemble } from "../kinds/records/record.js";
-import type { Case } from "../sum/members.js";
 import { isInherited } from "../support/properties.js";
 import { inlineCondition } from "./conditions.js";
 import { frozenBuilder } from "./frozen.js";
 import { isRecordCode, quote, type Name } from "./source.js";
 
-const outputsOf = (keys: readonly string[]) => keys.map((_, i) => `out${i}`);
+/** The variables that the statements of one record share. */
+const LOCALS = "let position, faults, changed = false;";
 
-/** Leaves the output of field `i` in `out{i}`. `skip` says when an `undefined` needs no check. */
-function fieldCode(field: Node, key: string, i: number, skip: string, name: Name): string {
-  const out = `out${i}`;
-  const absent = field.passes & ABSENT ? ` && (${out} !== undefined || !${skip})` : "";
-  return `at = ${i};
-    ${out} = value[${quote(key)}];
-    if (!(${inlineCondition(field, out, name) ?? "false"})${absent}) {
-      const item = ${out};
-      ${out} = walk.work > ${HEAVY_CALL}
-        ? ${name(visit)}(${name(field)}, item, walk)
-        : ${name(field)}.run(item, walk);
-      if (${out} === ${name(FAIL)}) {
-        faults = ${name(branch)}(walk, ${quote(key)}, faults);
-        if (walk.room <= 0) return ${name(fail)}(walk, faults);
-      }${field.converts ? ` else if (!Object.is(${out}, item)) changed = true;` : ""}
+const outputOfField = (_: unknown, position: number) => `output${position}`;
+
+/** The statements that leave a field's output in its variable, or add to `faults`. */
+function fieldCode(field: Field, position: number, name: Name): string {
+  const [output, key, node] = [
+    outputOfField(field, position),
+    quote(field.wireKey),
+    name(field.node),
+  ];
+  const excuses = [inlineCondition(field.node, output, name) ?? "false"];
+  if (field.primitives & UNDEFINED) excuses.push(`${output} === undefined`);
+  else if (field.presence === "optional")
+    excuses.push(`(${output} === undefined && !(${key} in value))`);
+  return `position = ${position};
+    ${output} = value[${key}];
+    if (!(${excuses.join(" || ")})) {
+      const item = ${output};
+      ${output} = walk.work > ${HEAVY_CALL} ? ${name(visit)}(${node}, item, walk) : ${node}.parse(item, walk);
+      if (${output} === ${name(FAIL)}) {
+        faults = ${name(branch)}(walk, ${key}, faults);
+        if (walk.issuesLeft <= 0) return ${name(fail)}(walk, faults);
+      }
+      ${field.node.converts ? `if (!Object.is(${output}, item)) changed = true;` : ""}
     }`;
 }
 
-function frame(
-  { keys = [] }: Node,
-  name: Name,
-  before: string,
-  inside: string[],
-  after: string,
-): string {
-  return `function (value, walk) {
-    if (!${isRecordCode("value")}) return ${name(refuse)}(walk, value, "object");
-    let ${["at", "faults", "changed = false", ...outputsOf(keys)].join()};
-    ${before}
-    try {
-      ${inside.join("\n")}
-    } catch (error) {
-      return ${name(thrownAt)}(walk, error, ${name(keys)}[at], faults);
+/** The statements that count the keys which are not declared, and refuse them if they must. */
+function unknownKeysCode({ keys, unknownKeys, variant }: Node<"record">, name: Name): string {
+  const known = new Set([...keys, variant?.shape.roster.tag]);
+  const reject = `faults = ${name(refuseUnknownKeys)}(value, ${name((key: string) => known.has(key))}, walk, faults);`;
+  if (variant || unknownKeys === "keep") return unknownKeys === "reject" ? reject : "";
+  return `let unknownCount = 0, next = 0;
+    if (${unknownKeys === "strip" ? "!exotic && !faults" : "true"}) for (const key in value) {
+      if (key === ${name(keys)}[next]) next++;
+      else if (!${name(known)}.has(key)) unknownCount++;
     }
-    ${after}
-  }`;
+    walk.work += unknownCount;
+    ${unknownKeys === "reject" ? `if (unknownCount) ${reject}` : "if (exotic || unknownCount) changed = true;"}`;
 }
 
-const rejectCode = (known: readonly unknown[], name: Name) => {
-  const set = new Set(known);
-  return `faults = ${name(refuseUnknownKeys)}(value, ${name((key: string) => set.has(key))}, walk, faults);`;
-};
-
 /** Whether a field that has passed must have been present. */
-const isPresent = ({ kind, holds }: Node) =>
-  kind === "struct" || kind === "arrayOf" || holds?.(undefined) === false;
+const isPresent = ({ role, holds }: Node) => role === "container" || holds?.(undefined) === false;
 
-function copyCode({ keys = [], children, unknownKeys }: Node, name: Name): string {
+function structCode({ keys, fields, children, unknownKeys }: Node<"record">, name: Name): string {
   if (unknownKeys === "keep")
-    return `return ${name(assemble)}(${name(keys)}, value, [${outputsOf(keys).join()}], true);`;
+    return `return ${name(assemble)}(${name(fields)}, value, [${keys.map(outputOfField).join()}], true);`;
   // A literal is the quickest way to build an object, but only a prefix keeps the keys in order.
   const unsure = children.findIndex((field) => !isPresent(field));
   const count = unsure < 0 ? keys.length : unsure;
-  const quoted = keys.map(quote);
-  const literal = quoted.slice(0, count).map((key, i) => `${key}: out${i}`);
-  const stores = quoted.map(
-    (key, i) => `if (out${i} !== undefined || ${key} in value) copy[${key}] = out${i};`,
+  const pairs = keys.map((key, i) => [quote(key), outputOfField(key, i)] as const);
+  const literal = pairs.slice(0, count).map((pair) => pair.join(": "));
+  const stores = pairs.map(
+    ([key, output]) => `if (${output} !== undefined || ${key} in value) copy[${key}] = ${output};`,
   );
   return `const copy = { ${literal.join()} }; ${stores.slice(count).join("\n")} return copy;`;
 }
 
-export function structCode(node: Node, name: Name): string | undefined {
-  const { keys = [], children, unknownKeys } = node;
-  if (keys.some(isInherited)) return undefined;
-  const countStrangers = `let strangers = 0, next = 0;
-    if (${unknownKeys === "strip" ? "!foreign && !faults" : "true"}) for (const key in value) {
-      if (key === ${name(keys)}[next]) next++;
-      else if (!${name(new Set(keys))}.has(key)) strangers++;
-    }
-    walk.work += strangers;`;
-  return frame(
-    node,
-    name,
-    unknownKeys === "strip"
-      ? "let foreign = true; try { foreign = value.constructor !== Object; } catch {}"
-      : "",
-    [
-      ...children.map((field, i) =>
-        fieldCode(field, keys[i] as string, i, `!(${quote(keys[i] as string)} in value)`, name),
-      ),
-      `at = -1; walk.work += ${keys.length};`,
-      unknownKeys === "keep" ? "" : countStrangers,
-      unknownKeys === "reject" ? `if (strangers) ${rejectCode(keys, name)}` : "",
-      `if (faults) return ${name(fail)}(walk, faults);`,
-      `if (!changed${unknownKeys === "strip" ? " && !foreign && !strangers" : ""}) return value;`,
-      copyCode(node, name),
-    ],
-    "",
-  );
-}
-
-export function membersCode(node: Node, name: Name): string | undefined {
-  const { keys = [], children, unknownKeys } = node;
-  const variant = node.args[0] as Case; // As `membersNode` stored it.
-  // These members have rules of their own, and are rare.
-  if (
-    keys.some((key) => isInherited(key) || key === "then") ||
-    children.some(({ kind }) => kind === "unchecked")
-  )
+export function recordCode(node: Node<"record">, name: Name): string | undefined {
+  const { keys, fields, unknownKeys, variant } = node;
+  // These have rules of their own, and are rare.
+  if (fields.some(({ key, presence }) => isInherited(key) || presence === "required"))
     return undefined;
-  const outputs = outputsOf(keys).join();
-  const build = frozenBuilder(variant);
-  return frame(
-    node,
-    name,
-    "",
-    [
-      ...children.map((member, i) => fieldCode(member, keys[i] as string, i, "true", name)),
-      `at = -1; walk.work += ${keys.length};`,
-      unknownKeys === "reject" ? rejectCode([variant.shape.roster.tag, ...keys], name) : "",
-    ],
-    `if (faults) return ${name(fail)}(walk, faults);
-    return ${build ? `new ${name(build)}(${outputs})` : `${name(variant.build)}([${outputs}])`};`,
-  );
+  const outputs = keys.map(outputOfField).join();
+  const Frozen = variant && frozenBuilder(variant);
+  const strips = !variant && unknownKeys === "strip";
+  return `function (value, walk) {
+    if (!${isRecordCode("value")}) return ${name(refuse)}(walk, value, "object");
+    ${LOCALS} ${keys.length ? `let ${outputs};` : ""}
+    ${strips ? "let exotic = true; try { exotic = value.constructor !== Object; } catch {}" : ""}
+    try {
+      ${fields.map((field, position) => fieldCode(field, position, name)).join("\n")}
+      position = -1;
+      walk.work += ${keys.length};
+      ${unknownKeysCode(node, name)}
+      if (faults) return ${name(fail)}(walk, faults);
+      ${variant ? "" : `if (!changed) return value; ${structCode(node, name)}`}
+    } catch (error) {
+      return ${name(thrownAt)}(walk, error, ${name(keys)}[position], faults);
+    }
+    return ${Frozen ? `new ${name(Frozen)}(${outputs})` : `${name(variant?.build)}([${outputs}])`};
+  }`;
 }

@@ -1,4 +1,4 @@
-import type { Case } from "../sum/members.js";
+import type { Case } from "../engine/kinds.js";
 import { isInherited } from "../support/properties.js";
 import { generate, quote } from "./source.js";
 

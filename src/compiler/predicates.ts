@@ -1,7 +1,7 @@
 // Generated predicates: one small function for each container, with no walk and no issues. They
 // exist only for Types that run no code of the user's and do not recurse.
-import { firstChild, type Node, type Predicate } from "../engine/node.js";
-import { findPlan } from "../engine/operators/layout.js";
+import { firstChild, isUnion } from "../engine/inspect.js";
+import type { Node, Predicate } from "../engine/node.js";
 import { ABSENT, OPTIONAL } from "../engine/primitives.js";
 import { isInherited } from "../support/properties.js";
 import { isPlain } from "../support/values.js";
@@ -20,32 +20,32 @@ interface Writer {
 }
 
 function structBody(
-  { keys = [], children, unknownKeys }: Node,
+  { keys, children, unknownKeys, variant }: Node<"record">,
   { question, name, fits }: Writer,
 ): string | undefined {
-  if (keys.some(isInherited)) return undefined;
+  if (variant || keys.some(isInherited)) return undefined;
   const checks = children.map((field, i) => {
     const key = quote(keys[i] as string);
     const test = fits(field, "item");
     const absent =
-      (field.passes & OPTIONAL) === ABSENT ? ` && (item !== undefined || ${key} in value)` : "";
+      (field.primitives & OPTIONAL) === ABSENT ? ` && (item !== undefined || ${key} in value)` : "";
     return test && `item = value[${key}]; if (!(${test})${absent}) return false;`;
   });
   if (checks.includes(undefined)) return undefined;
   const strips = unknownKeys === "strip" && question === "keeps";
   // Listing the keys of a huge object costs their number, however soon the loop ends.
-  const stranger = strips
+  const onUnknownKey = strips
     ? "return false;"
     : `if (Object.hasOwn(value, key)) { ${spend("Object.keys(value).length", name)} return false; }`;
-  const noStrangers = `let next = 0;
+  const noUnknownKeys = `let next = 0;
     for (const key in value) {
       if (key === ${name(keys)}[next]) next++;
-      else if (!${name(new Set(keys))}.has(key)) { ${stranger} }
+      else if (!${name(new Set(keys))}.has(key)) { ${onUnknownKey} }
     }`;
   return `if (!${isRecordCode("value")}${strips ? " || value.constructor !== Object" : ""}) return false;
     let item;
     ${checks.join("\n")}
-    ${strips || unknownKeys === "reject" ? noStrangers : ""}
+    ${strips || unknownKeys === "reject" ? noUnknownKeys : ""}
     return true;`;
 }
 
@@ -65,8 +65,11 @@ function listBody(guard: string, list: string, read: string, item: Node, { name,
   );
 }
 
-function unionBody({ children }: Node, { question, name, fits }: Writer): string | undefined {
-  // With a predicate for each option, none is lazy, so making a plan forces nothing.
+function unionBody(
+  { children, layout: findLayout }: Node<"choice">,
+  { question, name, fits }: Writer,
+): string | undefined {
+  // With a predicate for each option, none is lazy, so making a layout forces nothing.
   if (children.some((option) => fits(option, "value") === undefined)) return undefined;
   const anyOf = (options: readonly Node[]) => {
     // Among several options that convert, a later one may be chosen, so only the first is sure.
@@ -76,22 +79,22 @@ function unionBody({ children }: Node, { question, name, fits }: Writer): string
         : options;
     return `return ${String(joined(["false", ...sure.map((option) => fits(option, "value"))], "||"))};`;
   };
-  const plan = findPlan(children);
-  if (!plan || plan.inherited || plan.table.has(NaN)) return anyOf(children);
-  const cases = [...plan.table].map(
+  const layout = findLayout();
+  if (!layout || layout.inherited || layout.table.has(NaN)) return anyOf(children);
+  const cases = [...layout.table].map(
     ([tag, options]) => `case ${operand(tag, name)}: ${anyOf(options)}`,
   );
-  return `if (${isRecordCode("value")}) switch (value[${quote(plan.key)}]) { ${cases.join("\n")} }
-    ${anyOf(plan.untagged)}`;
+  return `if (${isRecordCode("value")}) switch (value[${quote(layout.key)}]) { ${cases.join("\n")} }
+    ${anyOf(layout.untagged)}`;
 }
 
 function bodyOf(node: Node, writer: Writer): string | undefined {
   const { kind, children } = node;
   switch (kind) {
-    case "struct":
+    case "record":
       return structBody(node, writer);
-    case "union":
-      return unionBody(node, writer);
+    case "choice":
+      return node.shape ? undefined : unionBody(node, writer);
     case "arrayOf":
       return listBody("Array.isArray(value)", "value", "list[i]", firstChild(node), writer);
     case "hashOf":
@@ -121,8 +124,8 @@ const generated = { accepts: new WeakMap<Node, unknown>(), keeps: new WeakMap<No
 /** Writes conditions that call the predicates of containers, and generates those as it goes. */
 function writerFor(question: Question, name: Name): Writer {
   const fits: Condition = (node, value) => {
-    const needsFunction = node.kind === "union" && node.children.some((option) => !option.holds);
-    const inline = needsFunction ? undefined : condition(node, value, name, fits);
+    const needsFunction = isUnion(node) && node.children.some((option) => !option.holds);
+    const inline = needsFunction ? undefined : condition(node, { value, name, inner: fits });
     // For a Type that converts nothing, the two questions are one.
     const predicate =
       inline === undefined && predicateOf(node, node.converts ? question : "accepts");

@@ -1,17 +1,27 @@
-import { firstChild, nodeOf, type Node } from "../engine/node.js";
+import { firstChild, partsOf } from "../engine/inspect.js";
+import { nodeOf, type Node } from "../engine/node.js";
+import { byKind } from "../engine/pass.js";
 import { mayBeAbsent } from "../kinds/records/presence.js";
 import type { Annotations } from "../kinds/wrappers/notes.js";
+import { memoize, once } from "../support/memoize.js";
+import type { Keyed } from "../support/values.js";
 import type { AnyType, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { copy } from "../value/copy.js";
 import type { Description, FieldDescription } from "./description.js";
 
-const described = /* @__PURE__ */ new WeakMap<Node, Description>();
+/** A description, but for what is worked out on demand from `source`. */
+type Details = Keyed & { source?: Node; annotations?: Annotations };
 
-const list = <Item>(items: Item[]): readonly Item[] => Object.freeze(items);
+const list = <Item,>(items: Item[]): readonly Item[] => Object.freeze(items);
 
-function fieldsOf({ keys = [], children }: Node): readonly FieldDescription[] {
-  return list(
+const copies = (values: readonly unknown[]) => list(values.map((value) => copy(value)));
+
+const describeFields = ({
+  keys,
+  children,
+}: Node<"record" | "variant">): readonly FieldDescription[] =>
+  list(
     children.map((field, i) =>
       Object.freeze({
         name: keys[i] as string,
@@ -23,84 +33,93 @@ function fieldsOf({ keys = [], children }: Node): readonly FieldDescription[] {
       }),
     ),
   );
-}
 
-function detailsOf(node: Node): object {
-  const { kind, name, shape, unknownKeys, children } = node;
-  const args = list(node.args.map((arg) => copy(arg)));
-  switch (kind) {
-    case "literal":
-      return { values: args };
-    case "instanceOf":
-    case "strictInstanceOf":
-      return { classes: args };
-    case "withDefault":
-    case "withFallback":
-      return { value: args[0] };
-    case "sequence":
-    case "entries":
-      return { counts: args };
-    case "struct":
-      return { fields: fieldsOf(node), unknownKeys };
-    case "variant":
-    case "namedStruct":
-      return {
-        name: shape?.name,
-        fields: fieldsOf(node),
-        positional: shape?.positional,
-        unknownKeys,
-      };
-    case "sum":
-      return {
-        name,
-        tag: shape?.roster.tag,
-        variants: list(children.map(describeNode)),
-        fallback: args[0],
-      };
-    case "brand":
-      return { name: args[0] };
-    case "tidy":
-      return { kind: "step", name, args };
-    case "step":
-    case "refine":
-    case "check":
-    case "format":
-    case "standard":
-      return { name, args };
-    default:
-      return kind === "unchecked" ? { kind: "unknown" } : {};
-  }
-}
+const called = (kind: string) => (node: Node) => ({
+  kind,
+  name: node.name,
+  args: copies("args" in node ? node.args : []),
+});
 
-function build(outer: Node): Description {
-  let node = outer;
-  let annotations: Annotations = {};
-  for (; ["annotate", "withMessage", "required"].includes(node.kind); node = firstChild(node)) {
-    if (node.kind === "annotate")
-      annotations = { ...(copy(node.args[0]) as Annotations), ...annotations };
-  }
-  const { force, children } = node;
-  let below: readonly Description[] | undefined;
-  const description = {
-    kind: node.kind,
-    annotations: Object.freeze(annotations),
-    get children() {
-      return (below ??= list((force ? [force()] : children).map(describeNode)));
+const asInner = (node: Node) => detailsOf(firstChild(node));
+
+/** Their kind and their children say it all. No user holds a `route` or a `conversion`. */
+type Plain =
+  | ("string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date" | "null" | "nil")
+  | ("undefined" | "unknown" | "never" | "self" | "regexp" | "function" | "stream" | "numeric")
+  | ("array" | "object" | "map" | "set" | "iterable" | "not" | "optional" | "exactOptional")
+  | ("nullable" | "nullish" | "readonly" | "devOnly" | "compose" | "intersection" | "lazy")
+  | ("json" | "coerce" | "withJSON" | "jsonText" | "arrayOf" | "tuple" | "hashOf" | "mapOf")
+  | ("setOf" | "iterableOf" | "containerOf" | "route" | "conversion");
+
+const particulars = /* @__PURE__ */ (() =>
+  byKind<Details, void, Plain>({
+    unchecked: () => ({ kind: "unknown" }),
+    literal: ({ args }) => ({ values: copies(args) }),
+    instanceOf: ({ classes }) => ({ classes: copies(classes) }),
+    strictInstanceOf: ({ classes }) => ({ classes: copies(classes) }),
+    withDefault: ({ value }) => ({ value: copy(value) }),
+    withFallback: ({ value }) => ({ value: copy(value) }),
+    sequence: ({ counts }) => ({ counts: copies(counts) }),
+    entries: ({ counts }) => ({ counts: copies(counts) }),
+    record: (node) => ({
+      kind: "struct",
+      fields: describeFields(node),
+      unknownKeys: node.unknownKeys,
+    }),
+    variant: (node) => ({
+      kind: node.shape.roster.tag === undefined ? "namedStruct" : "variant",
+      name: node.shape.name,
+      fields: describeFields(node),
+      positional: node.shape.positional,
+      unknownKeys: node.unknownKeys,
+    }),
+    choice: ({ name, shape, children, fallback }) =>
+      shape
+        ? {
+            kind: "sum",
+            name,
+            tag: shape.roster.tag,
+            variants: list(children.map(describeNode)),
+            fallback,
+          }
+        : { kind: "union" },
+    brand: ({ brand }) => ({ name: brand }),
+    tidy: called("step"),
+    step: called("step"),
+    refine: called("refine"),
+    format: called("format"),
+    text: called("check"),
+    multipleOf: called("check"),
+    length: called("check"),
+    bound: called("check"),
+    standard: ({ name, schema }) => ({ name, args: copies([schema]) }),
+    withMessage: asInner,
+    required: asInner,
+    annotate(node) {
+      const inner = asInner(node);
+      return {
+        ...inner,
+        annotations: { ...inner.annotations, ...(copy(node.annotations) as Keyed) },
+      };
     },
-    ...detailsOf(node),
-  };
-  // Left out of loops and of JSON: a lazy Type's children may never end, and a Type is no data.
-  Object.defineProperty(description, "children", { enumerable: !force });
-  Object.defineProperty(description, "type", { get: (): Type => typeOf(outer) });
-  // `detailsOf` gives each kind the properties that its description lists.
-  return Object.freeze(description) as unknown as Description;
-}
+  }))();
 
-function describeNode(node: Node): Description {
-  const description = described.get(node) ?? build(node);
-  described.set(node, description);
-  return description;
-}
+const detailsOf = (node: Node): Details => ({
+  kind: node.kind,
+  source: node,
+  ...particulars(node),
+});
+
+const describeNode = /* @__PURE__ */ memoize((node: Node): Description => {
+  const { kind, source = node, annotations = {}, ...details } = detailsOf(node);
+  const children = once(() => list(partsOf(source).map(describeNode)));
+  const description = { kind, annotations: Object.freeze(annotations), children, ...details };
+  // Left out of loops and of JSON: a lazy Type's children may never end, and a Type is no data.
+  Object.defineProperty(description, "children", { get: children, enumerable: kind !== "lazy" });
+  Object.defineProperty(description, "type", { get: (): Type => typeOf(node) });
+  // `particulars` gives each kind the properties that its description lists.
+  return Object.freeze(description) as unknown as Description;
+});
 
 /**
  * A Type as read-only data, for generators of forms and tables.

@@ -1,15 +1,13 @@
-import { branch, FAIL, fail, failAt, refuse, thrownAt, type Branch } from "../issues/fault.js";
-import { isArray } from "../support/values.js";
-import { interned } from "./intern.js";
-import { createNode, printAll, type Node } from "./node.js";
-import { passes } from "./primitives.js";
+import { branch, FAIL, fail, failAt, thrownAt, type Branch } from "../issues/fault.js";
+import type { Node } from "./node.js";
+import { hasPrimitive } from "./primitives.js";
 import { countItem, visit, type Walk } from "./walk.js";
 
 /**
  * Checks the items of `list` from `start` on, the one at `i` against `nodes[i]` or else the last
  * node. Gives `list` itself unless an item was converted.
  */
-export function runItems(
+export function parseItems(
   nodes: readonly Node[],
   list: readonly unknown[],
   walk: Walk,
@@ -21,12 +19,12 @@ export function runItems(
   let faults: Branch | undefined;
   let i = start;
   try {
-    for (; i < length && walk.room > 0; i++) {
+    for (; i < length && walk.issuesLeft > 0; i++) {
       const node = nodes[i < last ? i : last] as Node;
       const item = list[i];
       let output = item;
       if (item === undefined && !(i in list) && !countItem(walk, list)) output = FAIL;
-      else if (passes(node.passes, item)) walk.work++;
+      else if (hasPrimitive(node.primitives, item)) walk.work++;
       else output = visit(node, item, walk);
       if (output === FAIL) faults = branch(walk, i, faults);
       else if (copy) copy.push(output);
@@ -41,26 +39,6 @@ export function runItems(
   }
   return faults ? fail(walk, faults) : (copy ?? list);
 }
-
-export const tupleNode: (items: readonly Node[]) => Node = /* @__PURE__ */ interned((items) =>
-  createNode({
-    kind: "tuple",
-    children: items,
-    rebuild: tupleNode,
-    print: () => `[${printAll(items)}]`,
-    run(value, walk) {
-      const { length } = items;
-      if (!isArray(value)) return refuse(walk, value, "array");
-      if (value.length === length) return runItems(items, value, walk);
-      return refuse(
-        walk,
-        value,
-        `exactly ${length} item${length === 1 ? "" : "s"}`,
-        value.length < length ? "too_short" : "too_long",
-      );
-    },
-  }),
-);
 
 /**
  * Comes before anything that takes memory for each index of `list`, whose holes take none. False,

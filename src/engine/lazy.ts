@@ -1,3 +1,4 @@
+import { once } from "../support/memoize.js";
 import { createNode, type Node } from "./node.js";
 import { tier } from "./tier.js";
 import { descend } from "./walk.js";
@@ -6,14 +7,13 @@ let printing = false;
 
 /** @param name How it prints, where the Type that it stands for has a name. */
 export function lazyNode(resolve: () => Node, name?: string): Node {
-  let target: Node | undefined;
-  const force = () => (target ??= resolve());
-  return createNode({
-    kind: "lazy",
+  const force = once(resolve);
+  return createNode("wrapper", "lazy", {
     force,
     // There is no telling without forcing it.
     converts: true,
-    run(value, walk) {
+    callsUser: true,
+    parse(value, walk) {
       const next = force();
       if (next.heat >= 0) tier.warm?.(next);
       return descend(next, value, walk);

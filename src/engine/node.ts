@@ -1,44 +1,51 @@
-// What a Type is inside: data plus one closure. Everything but validation is a walk over the data.
+// What a Type is inside: typed data, and one closure. Everything but validation is a pass over the data.
 import { DefinitionError } from "../support/errors.js";
-import { isArray, isFunction, isObject, kindOf } from "../support/values.js";
-import type { Shape } from "../value/shape.js";
-import type { Run } from "./walk.js";
+import { isArray, isFunction, isObject, isString, kindOf } from "../support/values.js";
+import type { Kind, KindsByRole, Payloads } from "./kinds.js";
+import type { Parser } from "./walk.js";
 
-export type UnknownKeys = "strip" | "keep" | "reject";
+/** Copies of the library work together only if theirs is the same. So do the registered symbols. */
+const VERSION = 2;
 
 export type Predicate = (value: unknown) => boolean | undefined;
 
-export interface Node {
-  /** Mostly the name of the export that makes it. */
-  readonly kind: string;
+/** What code may ask of any node, so that it needs no list of kinds. */
+interface Traits {
+  readonly role: keyof KindsByRole;
+  /** Whether an output can be anything but the input itself. Stripping counts. */
+  readonly converts: boolean;
+  /** Whether it, or a part of it, may run a function of the user's. */
+  readonly callsUser: boolean;
+  /** The primitives that it gives back unchanged, and whether it may be absent: see primitives.ts. */
+  readonly primitives: number;
+  /** Whether what it accepts has items in order, or parts under keys. */
+  readonly structure?: "list" | "keyed" | undefined;
+  /** The Type that it hands its input to, unchanged, before doing anything else. */
+  readonly delegate?: Node | undefined;
+  /** Whether it hands an object, as it is, to its children to decide on. */
+  readonly forwards?: boolean;
+  /** Whether its children are its own affair, which no rewriting enters. */
+  readonly sealed?: boolean;
+  /** For a leaf or rule that converts nothing and runs no code of the user's: its verdict. */
+  readonly holds?: (value: unknown) => boolean;
+  /** Whether `other` accepts all that this does. */
+  readonly within?: ((other: Node) => boolean) | undefined;
+}
+
+interface Common extends Traits {
   /** The compiler may swap this for generated code that behaves the same. */
-  run: Run;
+  parse: Parser;
   /** As a TypeScript type. */
   readonly print: () => string;
   readonly children: readonly Node[];
-  /** A step's, format's or sum's name. */
+  /** A rule's, step's or sum's name. */
   readonly name: string;
-  /** What it was declared with besides Types: a literal's values, a check's bound, a default. */
-  readonly args: readonly unknown[];
-  /** Whether an output can be anything but the input itself. Stripping counts. */
-  readonly converts: boolean;
-  /** See passes.ts. */
-  readonly passes: number;
   /** The same Type over other children. */
-  readonly rebuild?: (children: Node[]) => Node;
-  /** The Type that a wrapper hands its input to, unchanged, before doing anything else. */
-  readonly lead?: Node;
-  /** The Type that a lazy one stands for. */
-  readonly force?: () => Node;
-  /** For a leaf that converts nothing: whether it accepts a value. Runs no code of the user's. */
-  readonly holds?: (value: unknown) => boolean;
-  /** A struct's or variant's keys, one for each child. */
-  readonly keys?: readonly string[];
-  readonly unknownKeys?: UnknownKeys;
-  /** A variant's shape. */
-  readonly shape?: Shape;
-  /** Behaviour that only a few kinds have. */
-  readonly hooks?: Hooks;
+  readonly rebuild?: ((children: Node[]) => Node) | undefined;
+}
+
+interface State {
+  readonly version: number;
   /** The public object, once there is one. */
   type?: object;
   /** Its detached methods, once they are asked for. */
@@ -51,54 +58,64 @@ export interface Node {
   keeps?: Predicate | undefined;
 }
 
-export interface Hooks {
-  /** For a container: `Container.of(Item)`. */
-  readonly of?: (item: Node) => Node;
-  /** Whether `other` accepts all that this does. */
-  readonly within?: (other: Node) => boolean;
-  /** For a stand-in within a reader or writer: the Type that it stands for. */
-  readonly original?: Node;
-  /** For a variant: the Type that reads its members from plain data. */
-  readonly data?: () => Node;
-  /** For a struct: the struct of other fields. Core code cannot import that function. */
-  readonly struct?: (fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys) => Node;
-}
+export type Node<Kinds extends Kind = Kind> = {
+  [K in Kinds]: { readonly kind: K } & Common & State & Readonly<Payloads[K]>;
+}[Kinds];
 
-type Spec = Pick<Node, "kind" | "run"> & Partial<Node>;
-
-const NONE: readonly never[] = [];
+/** What a kind says of itself. Traits that it leaves out are the usual ones, or its children's. */
+export type Spec<K extends Kind> = Partial<Common> & Payloads[K];
 
 function printName(this: Node): string {
   return this.name;
 }
 
-/** All nodes get the same fields in the same order, which keeps reading them fast. */
-export const createNode = (spec: Spec): Node => ({
-  kind: spec.kind,
-  run: spec.run,
-  print: spec.print ?? printName,
-  children: spec.children ?? NONE,
-  name: spec.name ?? spec.kind,
-  args: spec.args ?? NONE,
-  converts: spec.converts ?? spec.children?.some((child) => child.converts) ?? false,
-  passes: spec.passes ?? 0,
-  rebuild: spec.rebuild,
-  lead: spec.lead,
-  force: spec.force,
-  holds: spec.holds,
-  keys: spec.keys,
-  unknownKeys: spec.unknownKeys,
-  shape: spec.shape,
-  hooks: spec.hooks,
-  type: undefined,
-  methods: undefined,
-  heat: 0,
-  test: undefined,
-  keeps: undefined,
-});
+function refuseVersion(place: unknown): never {
+  throw new DefinitionError(
+    `${isString(place) ? place : "parse"}: the Type is from another version of sumguard; use fromStandard`,
+  );
+}
 
-export const findNode = (type: unknown): Node | undefined =>
+const NONE: readonly never[] = [];
+
+export function createNode<Role extends keyof KindsByRole, K extends KindsByRole[Role]>(
+  role: Role,
+  kind: K,
+  spec: Spec<K> & { parse: Parser },
+): Node<K> {
+  const { children = NONE } = spec;
+  const usual = {
+    kind,
+    role,
+    parse: spec.parse,
+    print: printName,
+    children,
+    name: kind,
+    converts: role === "conversion" || children.some((child) => child.converts),
+    callsUser: children.some((child) => child.callsUser),
+    primitives: 0,
+    version: VERSION,
+    type: undefined,
+    methods: undefined,
+    heat: 0,
+    test: undefined,
+    keeps: undefined,
+    // Version 0.1.0 checks no version, and this is what it calls.
+    run: refuseVersion,
+  };
+  return Object.assign(usual, spec) as never; // The spec holds the payload of `K`.
+}
+
+/** The node of a Type of any version. */
+const anyNode = (type: unknown) =>
   isObject(type) || isFunction(type) ? (type as { "~node"?: Node })["~node"] : undefined;
+
+export const isOwnType = (type: unknown): boolean => anyNode(type)?.version === VERSION;
+
+/** @param place Where the user wrote it, for the error. */
+export function findNode(type: unknown, place: string): Node | undefined {
+  const node = anyNode(type);
+  return node && node.version !== VERSION ? refuseVersion(place) : node;
+}
 
 function remedyFor(given: unknown): string {
   if ("~standard" in Object(given)) return "use fromStandard for a schema of another library";
@@ -109,54 +126,11 @@ function remedyFor(given: unknown): string {
     : "use struct, literal or schema to make one";
 }
 
-/** @param place Where the user wrote it, for the error. */
 export function nodeOf(type: unknown, place: string): Node {
-  const node = findNode(type);
+  const node = findNode(type, place);
   if (node) return node;
   throw new DefinitionError(`${place}: expected a Type, got ${kindOf(type)}; ${remedyFor(type)}`);
 }
 
 export const nodesOf = (types: readonly unknown[], place: string): Node[] =>
   types.map((type, i) => nodeOf(type, `${place}, argument ${i + 1}`));
-
-export const printAll = (nodes: readonly Node[], separator = ", "): string =>
-  nodes.map((node) => node.print()).join(separator);
-
-/** In parentheses where an operator or a `[]` would otherwise bind to a part of it. */
-export function printOperand(node: Node): string {
-  const text = node.print();
-  let outer = text.replace(/"(\\.|[^"\\])*"/g, "");
-  for (let inner = ""; inner !== outer;)
-    [inner, outer] = [outer, outer.replace(/[(<[{][^()<>[\]{}]*[)>\]}]/g, "")];
-  return outer.includes(" ") ? `(${text})` : text;
-}
-
-/** The Type that first sees a value given to `node`. */
-export function leadOf(node: Node): Node {
-  // A lazy Type may stand for itself.
-  for (let hops = 0, next; hops < 100 && (next = node.lead ?? node.force?.()); hops++) node = next;
-  return node;
-}
-
-export const fieldsOf = ({ keys = NONE, children }: Node): Map<string, Node> =>
-  new Map(keys.map((key, i) => [key, children[i] as Node]));
-
-/** `node` over other children, or `node` itself if they are the same. */
-export const withChildren = (node: Node, children: Node[]): Node =>
-  node.rebuild && children.some((child, i) => child !== node.children[i])
-    ? node.rebuild(children)
-    : node;
-
-export const firstChild = (node: Node): Node => node.children[0] as Node;
-
-/** Whether a Type hands an object, as it is, to its children to decide on. */
-export const delegates = ({ kind }: Node): boolean =>
-  [
-    "union",
-    "intersection",
-    "optional",
-    "exactOptional",
-    "nullable",
-    "nullish",
-    "withDefault",
-  ].includes(kind);

@@ -12,7 +12,7 @@ export const ABSENT = 64;
 export const OPTIONAL = 96;
 export const ANY = 127;
 
-export function passes(mask: number, value: unknown): boolean {
+export function hasPrimitive(mask: number, value: unknown): boolean {
   if (typeof value === "string") return (mask & STRING) !== 0;
   if (typeof value === "number") {
     return mask & NUMBER

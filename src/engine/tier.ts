@@ -18,5 +18,5 @@ export const tier: Tier = {};
 /** Runs a Type that the compiler cannot reach as a child of another. */
 export function enter(node: Node, value: unknown, walk: Walk): unknown {
   if (node.heat >= 0) tier.warm?.(node);
-  return node.run(value, walk);
+  return node.parse(value, walk);
 }

@@ -13,7 +13,7 @@ export function refuseUnknownKeys(
   const keys = Object.keys(value);
   walk.work += keys.length;
   for (const key of keys) {
-    if (walk.room <= 0) break;
+    if (walk.issuesLeft <= 0) break;
     if (isKnown(key)) continue;
     refuse(walk, value[key], "no such key", "unknown_key", "unknown key");
     faults = branch(walk, shorten(key), faults);

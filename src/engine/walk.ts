@@ -13,10 +13,10 @@ export const HEAVY_CALL = 2048;
 const HEAVY_PART = 128;
 
 /** Gives the output, or `FAIL` with the reason in `walk.fault`. It may throw if reading `value` does. */
-export type Run = (value: unknown, walk: Walk) => unknown;
+export type Parser = (value: unknown, walk: Walk) => unknown;
 
 interface Runner {
-  readonly run: Run;
+  readonly parse: Parser;
 }
 
 /** What only large, recursive or unusual calls need. */
@@ -40,10 +40,10 @@ export const extrasOf = (walk: Walk): Extras =>
   (walk.extras ??= { depth: 0, anchor: undefined, maxDepth: MAX_DEPTH, itemsLeft: MAX_ITEMS });
 
 /** One issue more than is wanted shows that the list is cut short. */
-export const createWalk = (room = MAX_ISSUES + 1): Walk => ({
+export const createWalk = (issuesLeft = MAX_ISSUES + 1): Walk => ({
   // Nothing reads the fault before a Type has failed and set it.
   fault: undefined as never,
-  room,
+  issuesLeft,
   work: 0,
   extras: undefined,
 });
@@ -75,11 +75,11 @@ export function memoOf(walk: Walk, owner: object): Map<unknown, unknown> {
  */
 export function visit(node: Runner, value: unknown, walk: Walk): unknown {
   const start = walk.work++;
-  if (!isObject(value)) return node.run(value, walk);
+  if (!isObject(value)) return node.parse(value, walk);
   // Filed by value, so that a miss is one lookup. Only this function writes a note under a node.
   const known = walk.extras?.memo?.get(value)?.get(node) as [unknown, Fault] | undefined;
   if (known) return known[0] === FAIL ? report(walk, known[1]) : known[0];
-  const output = node.run(value, walk);
+  const output = node.parse(value, walk);
   if (walk.work > HEAVY_CALL && walk.work - start > HEAVY_PART) {
     memoOf(walk, value).set(node, [output, walk.fault]);
   }
@@ -87,8 +87,8 @@ export function visit(node: Runner, value: unknown, walk: Walk): unknown {
 }
 
 /** Runs a field of a struct or variant. In a small call there is nothing to remember. */
-export const runField = (node: Runner, value: unknown, walk: Walk): unknown =>
-  walk.work > HEAVY_CALL ? visit(node, value, walk) : node.run(value, walk);
+export const parseField = (node: Runner, value: unknown, walk: Walk): unknown =>
+  walk.work > HEAVY_CALL ? visit(node, value, walk) : node.parse(value, walk);
 
 /** Goes one level of recursion down. */
 export function descend(node: Runner, value: unknown, walk: Walk): unknown {
@@ -115,15 +115,15 @@ export function countItem(walk: Walk, container: unknown): boolean {
   return false;
 }
 
-/** Runs `node` where failing may be fine, so its issues take no room. The caller checks `final`. */
+/** Runs `node` where failing may be fine, so its issues do not count. The caller checks `final`. */
 export function attempt(node: Runner, value: unknown, walk: Walk): unknown {
-  const { room } = walk;
+  const { issuesLeft } = walk;
   let output;
   try {
-    output = node.run(value, walk);
+    output = node.parse(value, walk);
   } catch (error) {
     output = thrown(walk, value, error);
   }
-  walk.room = room;
+  walk.issuesLeft = issuesLeft;
   return output;
 }

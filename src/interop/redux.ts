@@ -46,9 +46,9 @@ export const plainActions =
   };
 
 /** Under another tag, `type` is there for Redux alone, and a sum that rejects unknown keys must not see it. */
-function withoutReduxType(action: Keyed, variant: Node): Keyed {
+function withoutReduxType(action: Keyed, tag: string, variant: Node): Keyed {
   const data = { ...action };
-  if (variant.shape?.roster.tag !== "type" && !variant.keys?.includes("type")) delete data.type;
+  if (tag !== "type" && !("keys" in variant && variant.keys.includes("type"))) delete data.type;
   return data;
 }
 
@@ -63,9 +63,9 @@ export function reducer<Action extends AnyType & { readonly "~family": unknown }
   reduce: (state: State, action: Infer<Action>) => NoInfer<State>,
 ): (state: State | undefined, action: { readonly type: string } | Infer<Action>) => State {
   const node = nodeOf(actions, "reducer");
-  const roster = node.shape?.roster;
+  const roster = node.kind === "choice" ? node.shape?.roster : undefined;
   demand(
-    node.kind === "sum" && roster?.tag !== undefined && isFunction(reduce),
+    roster?.tag !== undefined && isFunction(reduce),
     "reducer: expected a sum, the initial state and a function",
   );
   const { tag } = roster;
@@ -75,7 +75,7 @@ export function reducer<Action extends AnyType & { readonly "~family": unknown }
     const source = shapeOf(action);
     const variant = node.children[roster.positions.get(readField(action, tag) as string) ?? -1];
     if (!variant || (source && source.roster.id !== roster.id)) return state;
-    const input = source ? action : withoutReduxType(action, variant);
+    const input = source ? action : withoutReduxType(action, tag, variant);
     // The sum gives its own variants.
     return reduce(state, parseWith(node, input, undefined, roster.name) as Infer<Action>);
   };

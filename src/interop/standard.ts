@@ -1,4 +1,4 @@
-import { createNode, findNode } from "../engine/node.js";
+import { createNode, isOwnType, nodeOf } from "../engine/node.js";
 import { callStep } from "../engine/operators/step.js";
 import type { Walk } from "../engine/walk.js";
 import { branch, FAIL, fail, failAt, refuse, type Branch } from "../issues/fault.js";
@@ -45,7 +45,7 @@ function adopt(
     for (const key of keys.reverse())
       failAt(walk, typeof key === "number" ? key : shorten(String(key)));
     faults = branch(walk, undefined, faults);
-    if (walk.room <= 0) break;
+    if (walk.issuesLeft <= 0) break;
   }
   return faults ? fail(walk, faults) : refuse(walk, value, expected, "custom");
 }
@@ -55,8 +55,7 @@ function adopt(
  * @example define("Contact", { phone: { number: fromStandard(z.e164()) } })
  */
 export function fromStandard<In, Out>(schema: StandardSchema<In, Out>): Type<In, Out> {
-  const own = findNode(schema);
-  if (own) return typeOf(own);
+  if (isOwnType(schema)) return typeOf(nodeOf(schema, "fromStandard"));
   const standard = (schema as Partial<StandardSchema> | undefined)?.["~standard"];
   demand(
     standard?.version === 1 && isFunction(standard.validate),
@@ -65,12 +64,11 @@ export function fromStandard<In, Out>(schema: StandardSchema<In, Out>): Type<In,
   const expected = `a value that the ${standard.vendor} schema accepts`;
   const tooLate = `the ${standard.vendor} schema gave a promise, but Types are synchronous; run its asynchronous rules outside the Type`;
   return typeOf(
-    createNode({
-      kind: "standard",
+    createNode("conversion", "standard", {
       name: standard.vendor,
-      args: [schema],
-      converts: true,
-      run(value, walk) {
+      schema,
+      callsUser: true,
+      parse(value, walk) {
         // The specification says what `validate` gives, and `callStep` has refused a promise.
         const verdict = callStep((input) => standard.validate(input), value, walk, expected) as
           Verdict | typeof FAIL;

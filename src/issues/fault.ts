@@ -4,8 +4,8 @@ import { DefinitionError } from "../support/errors.js";
 import { isStackOverflow, kindOf } from "../support/values.js";
 import type { Issue, IssueCode, Message, PathKey } from "./issue.js";
 
-/** What a Type gives instead of an output. Registered, so that all copies of the library agree. */
-export const FAIL: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.fail");
+/** What a Type gives instead of an output. Registered, so that copies of one version agree. */
+export const FAIL: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.2.fail");
 
 export interface Leaf {
   readonly inner: undefined;
@@ -37,12 +37,12 @@ export interface Ledger {
   /** Why the latest Type to give `FAIL` did so. */
   fault: Fault;
   /** How many more issues are wanted. Containers stop at zero. */
-  room: number;
+  issuesLeft: number;
 }
 
 export function report(ledger: Ledger, fault: Fault): typeof FAIL {
   ledger.fault = fault;
-  ledger.room = fault.final ? 0 : ledger.room - fault.size;
+  ledger.issuesLeft = fault.final ? 0 : ledger.issuesLeft - fault.size;
   return FAIL;
 }
 

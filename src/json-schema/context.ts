@@ -15,7 +15,7 @@ export interface Context {
 
 /** In a list, and on its own, JSON writes `undefined` as `null`. */
 export const gainsNull = (node: Node): boolean =>
-  node.force ? gainsNull(node.force()) : slot(node) !== node;
+  node.kind === "lazy" ? gainsNull(node.force()) : slot(node) !== node;
 
 export function slotSchema(node: Node, context: Context, place?: string): JsonSchema {
   const schema = context.schemaOf(node, place);

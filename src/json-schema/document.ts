@@ -1,5 +1,6 @@
 // A whole schema: each shared or recursive Type is written once, and referred to.
-import { firstChild, type Node } from "../engine/node.js";
+import { firstChild, isUnion } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
 import type { Annotations } from "../kinds/wrappers/notes.js";
 import { DefinitionError } from "../support/errors.js";
 import { shorten } from "../value/print.js";
@@ -11,16 +12,19 @@ import type { JsonSchema } from "./logic.js";
 /** Deeper than any finite Type that people write. */
 const MAX_NESTING = 300;
 
-const titleOf = ({ kind, args }: Node) =>
-  kind === "annotate" ? (args[0] as Annotations).title : undefined;
+const titleOf = (node: Node) =>
+  node.kind === "annotate" ? (node.annotations as Annotations).title : undefined;
 
+/** A struct, a sum or a named struct. */
 const isWorthSharing = (node: Node): boolean =>
-  /^(struct|sum|namedStruct)$/.test(node.kind) ||
+  node.kind === "record" ||
+  (node.kind === "choice" && !isUnion(node)) ||
+  (node.kind === "variant" && node.shape.roster.tag === undefined) ||
   (titleOf(node) !== undefined && isWorthSharing(firstChild(node)));
 
 function freeName(node: Node, taken: readonly string[]): string {
   // These characters need no escape in a reference.
-  const given = (node.shape ? node.name : titleOf(node))?.replace(/\W/g, "_");
+  const given = ("shape" in node ? node.name : titleOf(node))?.replace(/\W/g, "_");
   const wanted = given?.length ? given : "Type";
   let name = wanted;
   for (let count = 2; taken.includes(name); count++) name = `${wanted}${count}`;
@@ -43,9 +47,10 @@ function walk(root: Node, dialect: Dialect, isInput: boolean, visit: Visit): Jso
     },
     schemaOf(node, place = "") {
       if (path.push(place) > MAX_NESTING) context.cannot("a lazy Type that never repeats");
-      const schema = node.force
-        ? context.schemaOf(node.force())
-        : visit(node, () => kindSchema(node, context) ?? context.cannot(shorten(node.print())));
+      const schema =
+        node.kind === "lazy"
+          ? context.schemaOf(node.force())
+          : visit(node, () => kindSchema(node, context) ?? context.cannot(shorten(node.print())));
       path.pop();
       return schema;
     },

@@ -1,137 +1,136 @@
 // The JSON Schema of each kind of Type.
-import { firstChild, leadOf, type Node } from "../engine/node.js";
-import { classOf } from "../kinds/conversions/conversion.js";
-import { toData, type Json } from "../value/data.js";
+import { firstChild, isUnion, unwrap } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
+import { byKind } from "../engine/pass.js";
+import { hasNoForm, toData, type Json } from "../value/data.js";
 import { readerOf } from "../wire/json/reader.js";
 import { slotSchema, type Context } from "./context.js";
 import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
 import { annotatedSchema, defaultSchema, foreignSchema } from "./notes.js";
 import { hashSchema, objectSchema, variantsSchema } from "./objects.js";
 import { composeSchema, converts } from "./pipes.js";
-import { ruleSchema } from "./rules.js";
+import { boundSchema, formatSchema, lengthSchema, patternOf } from "./rules.js";
 
-const hasNoForm = (value: unknown) =>
-  typeof value === "symbol" || (typeof value === "number" && !Number.isFinite(value));
-
-function literalSchema({ args }: Node, { dialect }: Context): JsonSchema | undefined {
+function literalSchema({ args }: Node<"literal">, { dialect }: Context): JsonSchema | undefined {
   const values = args.filter((arg) => arg !== undefined);
   if (values.some(hasNoForm)) return undefined;
   // A bigint may be written like one of the strings.
   return values.length ? dialect.constants([...new Set(toData(values) as Json[])]) : nothing();
 }
 
-function tupleSchema(items: readonly Node[], context: Context): JsonSchema {
-  const schemas = items.map((item, i) => slotSchema(item, context, `[${i}]`));
+function tupleSchema({ children }: Node, context: Context): JsonSchema {
+  const schemas = children.map((item, i) => slotSchema(item, context, `[${i}]`));
   return (
     context.dialect.tuple(schemas) ?? context.cannot("a tuple of different Types in OpenAPI 3.0")
   );
 }
 
-const rejects = (node: Node): boolean => {
-  const lead = leadOf(node);
-  return lead.unknownKeys === "reject" || (lead.kind === "union" && lead.children.some(rejects));
-};
+function rejects(outer: Node): boolean {
+  const node = unwrap(outer);
+  return "unknownKeys" in node
+    ? node.unknownKeys === "reject"
+    : isUnion(node) && node.children.some(rejects);
+}
+
+const ownType = ({ kind }: Node) => ({ type: kind });
+const inner = (node: Node, context: Context) => context.schemaOf(firstChild(node));
+const innerOrNull = (node: Node, context: Context) => context.dialect.orNull(inner(node, context));
+const onlyNull = (_: Node, { dialect }: Context) => dialect.constants([null]);
+const moment = () => ({ type: "string", format: "date-time" });
+const anyList = () => ({ type: "array", items: {} });
+const anyPairs = () => ({ type: "array", items: { ...anyList(), minItems: 2, maxItems: 2 } });
+
+const listSchema = (node: Node, context: Context) => ({
+  type: "array",
+  items: slotSchema(firstChild(node), context, "[item]"),
+});
+
+const builtInSchema = ({ builtIn }: Node<"instanceOf" | "strictInstanceOf">) =>
+  builtIn && { date: moment, map: anyPairs, set: anyList }[builtIn]();
+
+/** The document looks through `lazy`, and no user holds a `route` or a `conversion`. */
+type Inexpressible =
+  | ("symbol" | "self" | "regexp" | "function" | "stream" | "refine" | "step" | "containerOf")
+  | ("sequence" | "entries" | "lazy" | "route" | "conversion");
 
 /** Gives `undefined` for a Type that has no schema. */
-export function kindSchema(node: Node, context: Context): JsonSchema | undefined {
-  const { children, args } = node;
-  const { dialect, isInput } = context;
-  const inner = () => context.schemaOf(firstChild(node));
-  const kind = classOf(node);
-  if (node.kind === "check" || kind === "format") return ruleSchema(node, context);
-  switch (kind) {
-    case "string":
-    case "number":
-    case "boolean":
-    case "object":
-      return { type: kind };
-    case "tidy":
-      return { type: "string" };
-    case "numeric":
-      return { type: "number" };
-    case "integer":
-      return { type: kind, minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
-    case "bigint":
-      return { type: "string", pattern: "^-?\\d+$" };
-    case "date":
-      return { type: "string", format: "date-time" };
-    case "null":
-    case "nil":
-      return dialect.constants([null]);
-    case "unknown":
-    case "unchecked":
-      return {};
-    case "never":
-    case "undefined":
-      return nothing();
-    case "literal":
-      return literalSchema(node, context);
-    case "array":
-    case "set":
-    case "iterable":
-      return { type: "array", items: {} };
-    case "arrayOf":
-    case "setOf":
-    case "iterableOf":
-      return { type: "array", items: slotSchema(firstChild(node), context, "[item]") };
-    case "map":
-      return { type: "array", items: { type: "array", items: {}, minItems: 2, maxItems: 2 } };
-    case "mapOf":
-      return { type: "array", items: tupleSchema(children, context) };
-    case "tuple":
-      return tupleSchema(children, context);
-    case "hashOf":
-      return hashSchema(node, context);
-    case "struct":
-    case "namedStruct":
-      return objectSchema(node, context);
-    case "variant":
-      return variantsSchema([node], context);
-    case "sum":
-      return variantsSchema(children, context, args[0]);
-    case "union":
-      return anyOf(children.map((option) => context.schemaOf(option)));
-    case "intersection":
-      // The sides pool their known keys, which `allOf` does not.
-      return children.some(rejects)
-        ? undefined
-        : children.map((side) => context.schemaOf(side)).reduce(both);
-    case "not":
-      // `not` reads no JSON form, and the schema of a conversion is too loose to negate.
-      return children.some((child) => readerOf(child) !== child || converts(child))
-        ? undefined
-        : { not: inner() };
-    case "nullable":
-    case "nullish":
-      return dialect.orNull(inner());
-    case "compose":
-      return composeSchema(node, context);
-    case "annotate":
-      return annotatedSchema(node, context);
-    case "withDefault":
-      return defaultSchema(node, context);
-    case "standard":
-      return foreignSchema(node, context);
-    case "withFallback":
-      return isInput ? {} : inner();
-    case "withJSON":
-      return context.schemaOf(children[1] as Node);
-    case "jsonText":
-      return {
-        type: "string",
-        ...(!dialect.isOpenApi && { contentMediaType: "application/json" }),
-      };
-    case "optional":
-    case "exactOptional":
-    case "required":
-    case "brand":
-    case "withMessage":
-    case "readonly":
-    case "devOnly":
-    case "json":
-    case "coerce":
-      return inner();
-    default:
-      return undefined;
-  }
-}
+export const kindSchema = /* @__PURE__ */ byKind<JsonSchema | undefined, Context, Inexpressible>({
+  string: ownType,
+  number: ownType,
+  boolean: ownType,
+  object: ownType,
+  tidy: () => ({ type: "string" }),
+  numeric: () => ({ type: "number" }),
+  integer: () => ({
+    type: "integer",
+    minimum: Number.MIN_SAFE_INTEGER,
+    maximum: Number.MAX_SAFE_INTEGER,
+  }),
+  bigint: () => ({ type: "string", pattern: "^-?\\d+$" }),
+  date: moment,
+  null: onlyNull,
+  nil: onlyNull,
+  unknown: () => ({}),
+  unchecked: () => ({}),
+  never: nothing,
+  undefined: nothing,
+  literal: literalSchema,
+  instanceOf: builtInSchema,
+  strictInstanceOf: builtInSchema,
+  format: (node) => ({ type: "string", ...formatSchema(node) }),
+  text: (node, context) => ({ type: "string", pattern: patternOf(node, context) }),
+  length: lengthSchema,
+  bound: boundSchema,
+  multipleOf: ({ args: [multipleOf] }) =>
+    typeof multipleOf === "number" ? { type: "number", multipleOf } : undefined,
+  array: anyList,
+  set: anyList,
+  iterable: anyList,
+  arrayOf: listSchema,
+  setOf: listSchema,
+  iterableOf: listSchema,
+  map: anyPairs,
+  mapOf: (node, context) => ({ type: "array", items: tupleSchema(node, context) }),
+  tuple: tupleSchema,
+  hashOf: hashSchema,
+  record: objectSchema,
+  variant: (node, context) =>
+    node.shape.roster.tag === undefined
+      ? objectSchema(node, context)
+      : variantsSchema([node], context),
+  choice: ({ shape, children, fallback }, context) =>
+    shape
+      ? variantsSchema(children as Node<"variant">[], context, fallback) // As a sum's options are.
+      : anyOf(children.map((option) => context.schemaOf(option))),
+  // The sides pool their known keys, which `allOf` does not.
+  intersection: ({ children }, context) =>
+    children.some(rejects)
+      ? undefined
+      : children.map((side) => context.schemaOf(side)).reduce(both),
+  // `not` reads no JSON form, and the schema of a conversion is too loose to negate.
+  not: (node, context) =>
+    node.children.some((child) => readerOf(child) !== child || converts(child))
+      ? undefined
+      : { not: inner(node, context) },
+  nullable: innerOrNull,
+  nullish: innerOrNull,
+  compose: composeSchema,
+  annotate: annotatedSchema,
+  withDefault: defaultSchema,
+  standard: foreignSchema,
+  withFallback: (node, context) => (context.isInput ? {} : inner(node, context)),
+  withJSON: ({ children }, context) => context.schemaOf(children[1] as Node),
+  jsonText: (_, { dialect }) => ({
+    type: "string",
+    ...(!dialect.isOpenApi && { contentMediaType: "application/json" }),
+  }),
+  optional: inner,
+  exactOptional: inner,
+  required: inner,
+  brand: inner,
+  withMessage: inner,
+  readonly: inner,
+  devOnly: inner,
+  json: inner,
+  coerce: inner,
+});

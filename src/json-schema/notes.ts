@@ -1,6 +1,7 @@
 // The JSON Schema of Types that carry words, a default, or a schema that someone else wrote.
 import { parseWith } from "../engine/execute.js";
-import { firstChild, type Node } from "../engine/node.js";
+import { firstChild } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
 import type { Annotations } from "../kinds/wrappers/notes.js";
 import { isFunction, isPlain } from "../support/values.js";
 import { toData } from "../value/data.js";
@@ -11,8 +12,8 @@ import { noted, type JsonSchema } from "./logic.js";
 /** A copy, without the keys that hold `undefined`. */
 const keywords = (object: object) => toData(object) as JsonSchema;
 
-export function annotatedSchema(node: Node, context: Context): JsonSchema {
-  const { title, description, examples, deprecated, jsonSchema } = node.args[0] as Annotations;
+export function annotatedSchema(node: Node<"annotate">, context: Context): JsonSchema {
+  const { title, description, examples, deprecated, jsonSchema } = node.annotations as Annotations;
   const example = context.dialect.isOpenApi ? { example: examples?.[0] } : { examples };
   return noted(
     isPlain(jsonSchema) ? keywords(jsonSchema) : context.schemaOf(firstChild(node)),
@@ -20,10 +21,10 @@ export function annotatedSchema(node: Node, context: Context): JsonSchema {
   );
 }
 
-export function defaultSchema(node: Node, context: Context): JsonSchema {
+export function defaultSchema(node: Node<"withDefault">, context: Context): JsonSchema {
   const inner = firstChild(node);
   const schema = context.schemaOf(inner);
-  if (!context.isInput || isFunction(node.args[0])) return schema;
+  if (!context.isInput || isFunction(node.value)) return schema;
   try {
     // Only an output can be written, and the default is an input.
     const written = parseWith(writerOf(inner), parseWith(node, undefined));
@@ -41,8 +42,9 @@ interface Described {
 }
 
 /** What another library says of its own schema, through Standard JSON Schema. */
-export function foreignSchema({ name, args }: Node, context: Context): JsonSchema {
-  const converters = (args[0] as Described)["~standard"].jsonSchema;
+export function foreignSchema(node: Node<"standard">, context: Context): JsonSchema {
+  const { name } = node;
+  const converters = (node.schema as Described)["~standard"].jsonSchema;
   if (!converters) context.cannot(`the ${name} schema, which has no Standard JSON Schema`);
   let schema;
   try {

@@ -1,7 +1,7 @@
 // The JSON Schema of what is an object in JSON: structs, hashes, variants and sums.
 import { validateWith } from "../engine/execute.js";
+import { isOptional } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
-import { ABSENT } from "../engine/primitives.js";
 import { mayBeAbsent } from "../kinds/records/presence.js";
 import { isString } from "../support/values.js";
 import { printKey } from "../value/print.js";
@@ -12,20 +12,24 @@ import { forType, type JsonSchema } from "./logic.js";
 function isRequired(field: Node, { isInput }: Context): boolean {
   if (!mayBeAbsent(field)) return true;
   // A default or a fallback fills the gap.
-  return !isInput && !(field.passes & ABSENT) && validateWith(field, undefined).value !== undefined;
+  return !isInput && !isOptional(field) && validateWith(field, undefined).value !== undefined;
 }
 
 function fieldSchema(field: Node, context: Context, place: string): JsonSchema {
   const schema = { ...context.schemaOf(field, place) };
   // Under `optional` or `partial` the key stays absent, and a validator must not fill it either.
-  if (field.passes & ABSENT) delete schema.default;
+  if (isOptional(field)) delete schema.default;
   return schema;
 }
 
 /** @param place What the paths of its keys start with. */
-export function objectSchema(node: Node, context: Context, place = ""): JsonSchema {
-  const { children, unknownKeys, shape } = node;
-  const keys = node.keys as readonly string[]; // Structs and variants have them.
+export function objectSchema(
+  node: Node<"record" | "variant">,
+  context: Context,
+  place = "",
+): JsonSchema {
+  const { keys, children, unknownKeys } = node;
+  const shape = node.kind === "variant" ? node.shape : undefined;
   const tag = shape?.roster.tag;
   const properties = keys.map((key, i): [string, JsonSchema] => [
     key,
@@ -52,19 +56,19 @@ function unknownTagSchemas({ names, tag }: Shape["roster"]): JsonSchema[] {
 }
 
 export function variantsSchema(
-  variants: readonly Node[],
+  variants: readonly Node<"variant">[],
   context: Context,
   fallback?: unknown,
 ): JsonSchema {
   const { dialect, isInput } = context;
-  const shapes = variants.map(({ shape }) => shape as Shape);
+  const shapes = variants.map(({ shape }) => shape);
   const first = shapes[0] as Shape;
   const bare = shapes.filter(({ keys }) => !keys.length).map(({ name }) => name);
   // A sum that was declared as a list writes names alone.
   if (!isInput && !first.keys.length && isString(first.encode(first.make([]))))
     return dialect.constants(bare);
-  const options = variants.map((variant, i) =>
-    objectSchema(variant, context, `.${printKey((shapes[i] as Shape).name)}`),
+  const options = variants.map((variant) =>
+    objectSchema(variant, context, `.${printKey(variant.shape.name)}`),
   );
   if (isInput && bare.length) options.unshift(dialect.constants(bare));
   if (isInput && fallback !== undefined) options.push(...unknownTagSchemas(first.roster));

@@ -1,8 +1,6 @@
 // Checks and formats as JSON Schema keywords.
 import type { Node } from "../engine/node.js";
-import { isLengthCheck } from "../kinds/rules/lengths.js";
 import type { Context } from "./context.js";
-import type { Dialect } from "./dialect.js";
 import type { JsonSchema } from "./logic.js";
 
 const escape = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -15,7 +13,7 @@ const HEX = "[0-9a-fA-F]";
 const LABEL = "[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?";
 const CLOCK = "(?:[01]\\d|2[0-3]):[0-5]\\d";
 
-function formatSchema({ name, args }: Node): JsonSchema {
+export function formatSchema({ name, args }: Node<"format">): JsonSchema {
   switch (name) {
     case "email":
       return { format: "email", pattern: `^[\\w.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$` };
@@ -23,7 +21,7 @@ function formatSchema({ name, args }: Node): JsonSchema {
     case "urlWith":
       return {
         format: "uri",
-        pattern: `^(?:${args.map((scheme) => anyCase(String(scheme))).join("|")}):`,
+        pattern: `^(?:${args.map(anyCase).join("|")}):`,
       };
     case "uuid":
       return {
@@ -53,10 +51,10 @@ function isValidAsUnicode({ source }: RegExp): boolean {
   }
 }
 
-function patternOf(node: Node, context: Context): string {
+export function patternOf(node: Node<"text">, context: Context): string {
   const [name, arg] = [node.name, node.args[0]];
   if (!(arg instanceof RegExp))
-    return `${name === "startsWith" ? "^" : ""}${escape(String(arg))}${name === "endsWith" ? "$" : ""}`;
+    return `${name === "startsWith" ? "^" : ""}${escape(arg)}${name === "endsWith" ? "$" : ""}`;
   if (/[imsvy]/.test(arg.flags)) context.cannot(`the flags of ${node.print()}`);
   // Validators compile a pattern with that flag.
   if (!isValidAsUnicode(arg)) context.cannot(`${node.print()}, which the u flag makes invalid`);
@@ -66,28 +64,16 @@ function patternOf(node: Node, context: Context): string {
 const COUNTED = { string: "Length", array: "Items", object: "Properties" };
 
 /** One option for each type. Beside a known type, `both` keeps only that one. */
-const lengthSchema = ({ name, args: [count = 1] }: Node): JsonSchema => ({
+export const lengthSchema = ({ least, most }: Node<"length">): JsonSchema => ({
   anyOf: Object.entries(COUNTED).map(([type, suffix]) => ({
     type,
-    ...(name !== "maxLength" && { [`min${suffix}`]: Number(count) }),
-    ...((name === "maxLength" || name === "length") && { [`max${suffix}`]: Number(count) }),
+    ...(least !== undefined && { [`min${suffix}`]: least }),
+    ...(most !== undefined && { [`max${suffix}`]: most }),
   })),
 });
 
-function boundSchema({ name, args: [bound = 0] }: Node, dialect: Dialect): JsonSchema | undefined {
-  if (typeof bound !== "number") return undefined;
-  if (name === "multipleOf") return { multipleOf: bound };
-  const keyword = /^(min|gt|positive|nonNegative)$/.test(name) ? "minimum" : "maximum";
-  return /^(gt|lt|positive|negative)$/.test(name)
-    ? dialect.exclusive(keyword, bound)
-    : { [keyword]: bound };
-}
-
-export function ruleSchema(node: Node, context: Context): JsonSchema | undefined {
-  if (node.kind === "format") return { type: "string", ...formatSchema(node) };
-  if (isLengthCheck(node)) return lengthSchema(node);
-  if (/^(pattern|startsWith|endsWith|includes)$/.test(node.name))
-    return { type: "string", pattern: patternOf(node, context) };
-  const bound = boundSchema(node, context.dialect);
-  return bound && { type: "number", ...bound };
+export function boundSchema(node: Node<"bound">, { dialect }: Context): JsonSchema | undefined {
+  const { limit, side, inclusive, builtIn } = node;
+  if (builtIn || typeof limit !== "number") return undefined;
+  return { type: "number", ...(inclusive ? { [side]: limit } : dialect.exclusive(side, limit)) };
 }

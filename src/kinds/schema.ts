@@ -1,6 +1,7 @@
 // Data structures read as Types.
-import { tupleNode } from "../engine/items.js";
+import type { Count } from "../engine/kinds.js";
 import { findNode, nodeOf, type Node } from "../engine/node.js";
+import { tupleNode } from "../engine/operators/tuple.js";
 import { demand } from "../support/errors.js";
 import {
   isArray,
@@ -18,11 +19,13 @@ import { shapeOf } from "../value/shape.js";
 import { arrayNode } from "./collections/arrays.js";
 import { entriesNode } from "./collections/entries.js";
 import type { Hash } from "./collections/keyed.js";
-import { sequenceNode, type Count } from "./collections/sequence.js";
-import { readFields, structNode, type Loosen } from "./records/struct.js";
+import { sequenceNode } from "./collections/sequence.js";
+import { structNode } from "./records/record.js";
+import { readFields, type Loosen } from "./records/struct.js";
 import { pattern } from "./rules/strings.js";
 import { bigint, boolean, isRegExp, number, string, symbol } from "./scalars/basic.js";
-import { instanceOf, isClass, literalNode, type InstanceOfClass } from "./scalars/exact.js";
+import { literalNode } from "./scalars/exact.js";
+import { instanceOf, isClass, type InstanceOfClass } from "./scalars/instances.js";
 
 /** A part of an array pattern, or a key of a Map pattern, that occurs several times. */
 export interface Repeat<out Pattern = unknown, out Min extends number = number> {
@@ -56,7 +59,7 @@ export function many<const Pattern, Min extends number = 0>(
  * In a pattern, at least one value that fits.
  * @example schema([oneOrMore(String)])
  */
-export const oneOrMore = <const Pattern>(pattern: Pattern): Repeat<Pattern, 1> => many(pattern, 1);
+export const oneOrMore = <const Pattern,>(pattern: Pattern): Repeat<Pattern, 1> => many(pattern, 1);
 
 const countOf = (part: unknown): Count =>
   isRepeat(part) ? { min: part.min, max: part.max } : { min: 1, max: 1 };
@@ -75,7 +78,7 @@ function classType(Class: unknown, place: string): unknown {
 }
 
 function read(source: unknown, place: string, ancestors: readonly unknown[]): Node {
-  const known = findNode(source);
+  const known = findNode(source, place);
   if (known) return known;
   if (isFunction(source)) return nodeOf(classType(source, place), place);
   if (!isObject(source)) return literalNode([source]);
@@ -166,6 +169,6 @@ type Read<P, S extends Side> = P extends AnyType
  * for itself, an object for a struct, an array for a sequence, a Map for all the entries.
  * @example schema({ name: String, scores: [many(Number)] })
  */
-export const schema = <const Pattern>(
+export const schema = <const Pattern,>(
   pattern: Pattern,
 ): Type<Read<Pattern, "in">, Read<Pattern, "out">> => typeOf(read(pattern, "schema", []));

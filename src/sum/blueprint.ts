@@ -1,16 +1,21 @@
 // The class of one variant or named struct, and the shape through which the library works on it.
 import { parseWith } from "../engine/execute.js";
-import { createNode, type Node, type UnknownKeys } from "../engine/node.js";
+import type { Case, UnknownKeys } from "../engine/kinds.js";
+import type { Node } from "../engine/node.js";
+import type { Rewrite } from "../engine/rewrite.js";
 import { createWalk } from "../engine/walk.js";
-import { FAIL, failAt, refuse } from "../issues/fault.js";
+import { refuse } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
+import { recordNode } from "../kinds/records/record.js";
+import { memoize, once } from "../support/memoize.js";
 import { defineOwn } from "../support/properties.js";
 import { prototypeOf, type Keyed } from "../support/values.js";
 import { DRAFTABLE, SHAPE, type Instance, type Roster, type Shape } from "../value/shape.js";
 import { writerOf } from "../wire/json/writer.js";
+import { keep } from "../wire/output.js";
 import type { Members } from "./declaration.js";
 import { frozenClass, mark, mutableClass, type Builder } from "./instances.js";
-import { membersNode, runMember, type Case } from "./members.js";
+import { memberOf, membersNode } from "./members.js";
 
 export type Constructor = new (...args: unknown[]) => object;
 
@@ -50,19 +55,18 @@ export function sourceOf(shape: Shape, args: readonly unknown[]): unknown {
   return source;
 }
 
-/** The members of `source`, checked by `nodes`, in order. */
-export const checkMembers = (
-  { shape, unknownKeys }: Case,
-  nodes: readonly Node[],
-  source: unknown,
-): unknown[] =>
-  // With this `build`, the output is the list of values.
-  parseWith(
-    membersNode({ shape, unknownKeys, build: (values) => values }, nodes),
-    source,
-    undefined,
-    shape.label,
-  ) as unknown[];
+/** Gives the members of `source`, checked by `nodes`, in order. */
+export function membersChecker(
+  { shape, unknownKeys }: Omit<Case, "build">,
+  rewrite: Rewrite = keep,
+) {
+  const recordOf = memoize((nodes: readonly Node[]) =>
+    membersNode({ shape, unknownKeys, build: (values) => values }, nodes.map(rewrite)),
+  );
+  // With that `build`, the output is the list of values.
+  return (nodes: readonly Node[], source: unknown) =>
+    parseWith(recordOf(nodes), source, undefined, shape.label) as unknown[];
+}
 
 const classOf = (instance: object) => prototypeOf(instance)?.constructor as Constructor;
 
@@ -82,28 +86,22 @@ export function variantClass(blueprint: Blueprint): { Class: Builder; variant: C
     make: (values, like) =>
       like && subclasses ? subclasses.make(classOf(like), values) : new Class(values),
     accept(instance, position, value) {
-      const [key, node] = [keys[position] as string, nodesOf(instance)[position] as Node];
-      const member = createNode({
-        kind: "member",
-        converts: true,
-        run(item, walk) {
-          const output = runMember(node, key, item, walk);
-          return output === FAIL ? failAt(walk, key) : output;
-        },
-      });
-      return parseWith(member, value, undefined, label);
+      const setter = settersOf(nodesOf(instance))[position] as Node;
+      return parseWith(setter, { [keys[position] as string]: value }, undefined, label);
     },
     encode(instance) {
       if (blueprint.bare) return name;
-      const values = checkMembers(
-        { ...variant, unknownKeys: "strip" },
-        nodesOf(instance).map(writerOf),
-        instance,
-      );
+      const values = writeMembers()(nodesOf(instance), instance);
       const entries = keys.map((key, i) => [key, values[i]]);
       return Object.fromEntries(tag === undefined ? entries : [[tag, name], ...entries]) as unknown;
     },
   };
+
+  const writeMembers = once(() => membersChecker({ shape, unknownKeys: "strip" }, writerOf));
+  const settersOf = memoize((members: readonly Node[]) => {
+    const alone: Case = { shape, unknownKeys: "strip", build: (values) => values[0] };
+    return keys.map((key, i) => recordNode([memberOf(key, members[i] as Node)], "strip", alone));
+  });
 
   const Class = frozen ? frozenClass(shape) : mutableClass(shape, nodes);
   const prototype = Class.prototype as object;

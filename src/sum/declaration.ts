@@ -21,10 +21,9 @@ export interface Members {
  * @example define("Tree", { leaf: {}, branch: { children: arrayOf(self) } })
  */
 export const self: Type<SelfInput, SelfOutput> = /* @__PURE__ */ typeOf(
-  /* @__PURE__ */ createNode({
-    kind: "self",
+  /* @__PURE__ */ createNode("leaf", "self", {
     converts: true,
-    run() {
+    parse() {
       throw new DefinitionError(
         "self: stands for a sum only inside define or defineStruct; elsewhere, use lazy",
       );
@@ -40,11 +39,10 @@ export function binder(name: string, declared: () => Node): Rewrite {
 
 /** A member declared by its name alone. It takes any value, but must be given. */
 const unchecked = /* @__PURE__ */ (() =>
-  createNode({
-    kind: "unchecked",
+  createNode("leaf", "unchecked", {
     name: "unknown",
-    passes: ANY & ~OPTIONAL,
-    run: (value) => value,
+    primitives: ANY & ~OPTIONAL,
+    parse: (value) => value,
   }))();
 
 export function checkNames(
@@ -73,7 +71,7 @@ function readPositional(member: unknown, place: string): [string, Node] {
 
 export function readMembers(declaration: unknown, place: string, tag?: string): Members {
   demand(
-    !findNode(declaration),
+    !findNode(declaration, place),
     `${place}: expected members, got a Type; write { name: Type } or [{ name: Type }]`,
   );
   const positional = isArray(declaration);

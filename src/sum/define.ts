@@ -1,9 +1,12 @@
 import { parseWith } from "../engine/execute.js";
-import { createNode, type Node } from "../engine/node.js";
+import type { Case } from "../engine/kinds.js";
+import type { Node } from "../engine/node.js";
 import { FAIL, failAt, refuse } from "../issues/fault.js";
+import { conversionNode } from "../kinds/conversions/conversion.js";
 import { matchMethod } from "../match/arms.js";
 import { Tagged } from "../match/tagged.js";
 import { demand } from "../support/errors.js";
+import { once } from "../support/memoize.js";
 import { defineOwn, mixIn } from "../support/properties.js";
 import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../support/values.js";
 import { TypeMethods, typeOf } from "../type/type.js";
@@ -19,7 +22,7 @@ import {
 } from "./declaration.js";
 import { memberHelpers } from "./helpers.js";
 import { createMatcher } from "./matcher.js";
-import { membersNode, type Case } from "./members.js";
+import { membersNode } from "./members.js";
 import { sumNode, variantNode } from "./nodes.js";
 import type { Declarations } from "./static/members.js";
 import type { Listed, Sum, SumOptions } from "./static/sum.js";
@@ -72,8 +75,9 @@ function constructorOf(
   nodes: readonly Node[],
 ): object {
   const { shape } = variant;
-  const members = membersNode(variant, nodes);
+  let members: Node | undefined;
   function construct(...args: unknown[]) {
+    members ??= membersNode(variant, nodes);
     return parseWith(members, sourceOf(shape, args), undefined, shape.label);
   }
   construct.prototype = prototype;
@@ -82,19 +86,18 @@ function constructorOf(
 }
 
 /** Reads `{ coffee: { size } }`. */
-const rootedNode = (sum: Node, tag: string): Node =>
-  createNode({
-    kind: "rooted",
-    converts: true,
-    run(value, walk) {
+const rootedNode = (sum: Node, { tag = "", positions }: Roster): Node =>
+  conversionNode({
+    original: sum,
+    convert(value, walk) {
       const [entry, surplus] = isRecord(value) ? Object.entries(value) : [];
       if (!entry || surplus)
         return refuse(walk, value, "an object with one key, the variant's name");
       const [name, members] = entry;
       const output = isRecord(members)
-        ? sum.run({ ...members, [tag]: name }, walk)
+        ? sum.parse({ ...members, [tag]: name }, walk)
         : refuse(walk, members, "object");
-      return output === FAIL && sum.shape?.roster.positions.has(name) ? failAt(walk, name) : output;
+      return output === FAIL && positions.has(name) ? failAt(walk, name) : output;
     },
   });
 
@@ -195,7 +198,7 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
     cases.map(({ type }) => type),
     fallback,
   );
-  const [text, rooted] = [jsonTextNode(node), rootedNode(node, tag)];
+  const [text, rooted] = [once(() => jsonTextNode(node)), once(() => rootedNode(node, roster))];
 
   const shapes = cases.map(({ shape }) => shape);
   const helpers = {
@@ -204,8 +207,8 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
     values: Object.freeze(cases.map(({ entry }) => entry).filter((entry) => !isFunction(entry))),
     variants: Object.freeze(Object.fromEntries(cases.map(({ key, type }) => [key, typeOf(type)]))),
     matcher: (arms: unknown) => createMatcher(roster, shapes, arms),
-    fromJSON: (value: unknown, options?: unknown) => parseWith(text, value, options),
-    fromObject: (value: unknown, options?: unknown) => parseWith(rooted, value, options),
+    fromJSON: (value: unknown, options?: unknown) => parseWith(text(), value, options),
+    fromObject: (value: unknown, options?: unknown) => parseWith(rooted(), value, options),
   };
   const sum = typeWith(
     node,

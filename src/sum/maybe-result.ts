@@ -1,5 +1,6 @@
 // Maybe and Result as Types.
-import { nodeOf, nodesOf, printAll, type Node } from "../engine/node.js";
+import { printAll } from "../engine/inspect.js";
+import { nodeOf, nodesOf, type Node } from "../engine/node.js";
 import { FAILURE_SHAPE, JUST_SHAPE, NOTHING_SHAPE, SUCCESS_SHAPE } from "../result/classes.js";
 import type { Maybe } from "../result/maybe.js";
 import type { Result } from "../result/result.js";

@@ -1,72 +1,30 @@
-// Reading a variant's members from an object.
-import { createNode, type Node, type UnknownKeys } from "../engine/node.js";
-import { ABSENT, passes } from "../engine/primitives.js";
-import { refuseUnknownKeys } from "../engine/unknown-keys.js";
-import { runField, type Walk } from "../engine/walk.js";
-import { branch, FAIL, fail, refuse, thrownAt, type Branch } from "../issues/fault.js";
-import { hasField, isInherited, readField } from "../support/properties.js";
-import { isFunction, isRecord } from "../support/values.js";
-import type { Shape } from "../value/shape.js";
+// A variant's members as the fields of a record.
+import { isOptional } from "../engine/inspect.js";
+import type { Case, Field } from "../engine/kinds.js";
+import type { Node } from "../engine/node.js";
+import { UNDEFINED } from "../engine/primitives.js";
+import type { Parser } from "../engine/walk.js";
+import { refuse } from "../issues/fault.js";
+import { around } from "../kinds/conversions/conversion.js";
+import { fieldOf, recordNode } from "../kinds/records/record.js";
+import { isFunction } from "../support/values.js";
 
-/** One variant, apart from its members' Types. */
-export interface Case {
-  readonly shape: Shape;
-  readonly unknownKeys: UnknownKeys;
-  /** Builds it from checked members. */
-  readonly build: (values: unknown[]) => unknown;
-  /** Whether a value is one of these, with checked members. Maybe and Result never know that. */
-  owns?: (value: object) => boolean;
-  /** What generated code needs to build instances itself. Only frozen variants have it. */
-  readonly frozenPrototype?: object | undefined;
-}
-
-export function runMember(node: Node, key: string, item: unknown, walk: Walk): unknown {
-  if (passes(node.passes, item) || (item === undefined && node.passes & ABSENT)) return item;
-  const output = runField(node, item, walk);
-  return key === "then" && isFunction(output)
-    ? refuse(walk, item, "no function, which would make the variant a thenable")
+const refuseThenable: Parser = (output, walk) =>
+  isFunction(output)
+    ? refuse(walk, output, "no function, which would make the variant a thenable")
     : output;
-}
+
+export const memberOf = (key: string, node: Node): Field => ({
+  ...fieldOf(key, key === "then" ? around(node, "from", refuseThenable) : node),
+  presence: node.kind === "unchecked" ? "required" : "byValue",
+  // A variant has all its members, so one that is absent and one that is `undefined` are the same.
+  primitives: node.primitives | (isOptional(node) ? UNDEFINED : 0),
+});
 
 /** Reads members from an object, whose tag is not its concern, and builds the variant. */
-export function membersNode(variant: Case, nodes: readonly Node[]): Node {
-  const { shape, unknownKeys } = variant;
-  const { keys, roster } = shape;
-  const inherited = keys.some(isInherited);
-  return createNode({
-    kind: "members",
-    children: nodes,
-    keys,
-    args: [variant],
-    unknownKeys,
-    converts: true,
-    run(value, walk) {
-      if (!isRecord(value)) return refuse(walk, value, "object");
-      const values = new Array<unknown>(keys.length);
-      let faults: Branch | undefined;
-      let i = 0;
-      try {
-        for (; i < keys.length && walk.room > 0; i++) {
-          const key = keys[i] as string;
-          const node = nodes[i] as Node;
-          const item = inherited ? readField(value, key) : value[key];
-          const missing = item === undefined && node.kind === "unchecked" && !hasField(value, key);
-          const output = missing ? refuse(walk, item, "a value") : runMember(node, key, item, walk);
-          if (output === FAIL) faults = branch(walk, key, faults);
-          values[i] = output;
-        }
-        walk.work += i;
-        if (unknownKeys === "reject")
-          faults = refuseUnknownKeys(
-            value,
-            (key) => key === roster.tag || keys.includes(key),
-            walk,
-            faults,
-          );
-      } catch (error) {
-        return thrownAt(walk, error, keys[i], faults);
-      }
-      return faults ? fail(walk, faults) : variant.build(values);
-    },
-  });
-}
+export const membersNode = (variant: Case, nodes: readonly Node[]): Node<"record"> =>
+  recordNode(
+    variant.shape.keys.map((key, i) => memberOf(key, nodes[i] as Node)),
+    variant.unknownKeys,
+    variant,
+  );

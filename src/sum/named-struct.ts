@@ -1,5 +1,6 @@
 import { parseWith } from "../engine/execute.js";
 import type { Node } from "../engine/node.js";
+import { memoize } from "../support/memoize.js";
 import { mixIn } from "../support/properties.js";
 import { TypeMethods } from "../type/type.js";
 import { createRoster, type Instance } from "../value/shape.js";
@@ -49,10 +50,7 @@ export function defineStruct(
   });
   const Class = extensible(Base, variant, nodesOf);
 
-  const nodes = new WeakMap<Constructor, Node>();
-  function nodeFor(Subclass: Constructor): Node {
-    const known = nodes.get(Subclass);
-    if (known) return known;
+  const nodeFor = memoize((Subclass: Constructor): Node => {
     const node = variantNode(
       {
         shape: variant.shape,
@@ -63,9 +61,8 @@ export function defineStruct(
       members.nodes.map(binder(name, () => nodeFor(Subclass))),
     );
     node.type = Subclass;
-    nodes.set(Subclass, node);
     return node;
-  }
+  });
 
   mixIn(Class, TypeMethods.prototype, {
     get "~node"() {

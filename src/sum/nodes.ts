@@ -1,39 +1,32 @@
 // The Types that turn data into variants: of a declared sum, a named struct, Maybe or Result.
+import type { Case } from "../engine/kinds.js";
 import { createNode, type Node } from "../engine/node.js";
+import { layoutOf, readTag, refuseTag } from "../engine/operators/layout.js";
 import { enter } from "../engine/tier.js";
 import type { Walk } from "../engine/walk.js";
-import { FAIL, failAt, refuse } from "../issues/fault.js";
-import { isInherited, readField } from "../support/properties.js";
+import { FAIL, refuse } from "../issues/fault.js";
+import { once } from "../support/memoize.js";
+import { readField } from "../support/properties.js";
 import { isRecord, isString, type Keyed } from "../support/values.js";
-import { print } from "../value/print.js";
 import { shapeOf, type Shape } from "../value/shape.js";
 import { readerOf } from "../wire/json/reader.js";
 import { outputOf } from "../wire/output.js";
-import { membersNode, type Case } from "./members.js";
+import { membersNode } from "./members.js";
 
-function refuseTag(
-  { tag = "" }: Shape["roster"],
-  names: readonly string[],
-  value: Keyed | string,
-  walk: Walk,
-) {
-  const expected = names.map((name) => print(name)).join(" | ");
-  if (isString(value)) return refuse(walk, value, expected, "unknown_tag");
-  refuse(walk, readField(value, tag), expected, "unknown_tag");
-  return failAt(walk, tag);
-}
+/** A declared sum or named struct reads and writes its own members. Maybe and Result do not. */
+const isDeclared = ({ roster }: Shape) => typeof roster.id === "object";
 
-export function variantNode(variant: Case, members: readonly Node[]): Node {
+export function variantNode(variant: Case, members: readonly Node[]): Node<"variant"> {
   const { shape } = variant;
   const { roster, name, keys } = shape;
-  let fromData: Node | undefined;
-  let fromInstance: Node | undefined;
-  const data = () => (fromData ??= membersNode(variant, members.map(readerOf)));
+  const record = once(() => membersNode(variant, members.map(readerOf)));
+  const fromInstance = once(() =>
+    membersNode(variant, variant.owns ? members.map(outputOf) : members),
+  );
 
   // An instance whose members nobody has vouched for: a Maybe, a Result, or a copy made by Immer.
   function recheck(value: Keyed, walk: Walk) {
-    fromInstance ??= membersNode(variant, variant.owns ? members.map(outputOf) : members);
-    const output = enter(fromInstance, value, walk);
+    const output = enter(fromInstance(), value, walk);
     const unchanged =
       !variant.owns &&
       output !== FAIL &&
@@ -41,19 +34,19 @@ export function variantNode(variant: Case, members: readonly Node[]): Node {
     return unchanged ? value : output;
   }
 
-  return createNode({
-    kind: roster.tag === undefined ? "namedStruct" : "variant",
+  return createNode("container", "variant", {
     name: shape.label,
     children: members,
-    hooks: { data },
+    sealed: isDeclared(shape),
+    record,
     keys,
     shape,
     unknownKeys: variant.unknownKeys,
     converts: true,
     rebuild: (next) => variantNode(variant, next),
-    run(value, walk) {
+    parse(value, walk) {
       if (value === name && roster.tag !== undefined && !keys.length)
-        return enter(data(), {}, walk);
+        return enter(record(), {}, walk);
       if (!isRecord(value))
         return refuse(
           walk,
@@ -67,8 +60,8 @@ export function variantNode(variant: Case, members: readonly Node[]): Node {
         return variant.owns?.(value) ? value : recheck(value, walk);
       }
       if (roster.tag !== undefined && readField(value, roster.tag) !== name)
-        return refuseTag(roster, [name], value, walk);
-      return enter(data(), value, walk);
+        return refuseTag(walk, readField(value, roster.tag), [name], roster.tag);
+      return enter(record(), value, walk);
     },
   });
 }
@@ -84,31 +77,32 @@ export function sumNode(
   print?: (variants: readonly Node[]) => string,
 ): Node {
   const { roster } = shape;
-  const { name, names, positions, tag = "" } = roster;
-  const inherited = isInherited(tag);
-  return createNode({
-    kind: "sum",
+  const { name, names, tag = "" } = roster;
+  const layout = once(() => layoutOf(variants, tag, (_, __, i) => [names[i]]));
+  return createNode("choice", "choice", {
     name,
     children: variants,
-    args: [fallback],
+    layout,
     shape,
-    converts: true,
-    print: print && (() => print(variants)),
+    fallback,
+    sealed: isDeclared(shape),
+    print: () => print?.(variants) ?? name,
     rebuild: (next) => sumNode(shape, next, fallback, print),
-    run(value, walk) {
+    parse(value, walk) {
       const source = shapeOf(value);
       if (!(isRecord(value) || isString(value)) || (source && source.roster.id !== roster.id))
         return refuse(walk, value, name);
-      const given = isString(value) ? value : inherited ? readField(value, tag) : value[tag];
-      const position = positions.get(given as string);
-      if (position !== undefined) {
-        const variant = variants[position] as Node;
+      const tags = layout();
+      const given = isString(value) ? value : readTag(tags, value);
+      const variant = tags.table.get(given)?.[0];
+      if (variant) {
         // For plain data, the variant's own Type would only check the tag again.
-        const reader = !source && !isString(value) && variant.hooks?.data?.();
-        return reader ? enter(reader, value, walk) : variant.run(value, walk);
+        const isData = !source && !isString(value) && variant.kind === "variant";
+        return isData ? enter(variant.record(), value, walk) : variant.parse(value, walk);
       }
-      if (fallback === undefined || !isString(given)) return refuseTag(roster, names, value, walk);
-      return (variants[positions.get(fallback) as number] as Node).run(fallback, walk);
+      const other = isString(given) && tags.table.get(fallback)?.[0];
+      if (other) return other.parse(fallback, walk);
+      return refuseTag(walk, given, names, isString(value) ? undefined : tag);
     },
   });
 }

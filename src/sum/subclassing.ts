@@ -1,9 +1,9 @@
 // A named struct's instances must come out of the subclass's own constructor, with its fields.
+import type { Case } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
 import type { Instance, Shape } from "../value/shape.js";
-import { checkMembers, sourceOf, type Constructor } from "./blueprint.js";
+import { membersChecker, sourceOf, type Constructor } from "./blueprint.js";
 import type { Builder } from "./instances.js";
-import type { Case } from "./members.js";
 
 /** Checked members on their way past a subclass's constructor, so that no Type runs twice. */
 let handoff: readonly [Constructor, unknown[]] | undefined;
@@ -30,11 +30,12 @@ export function extensible(
   variant: Case,
   nodesOf: (Class: Constructor) => readonly Node[],
 ): Constructor {
+  const checkMembers = membersChecker(variant);
   const Class = class extends Base {
     constructor(...args: unknown[]) {
       const handed = handoff?.[0] === new.target ? handoff[1] : undefined;
       if (handed) handoff = undefined;
-      super(handed ?? checkMembers(variant, nodesOf(new.target), sourceOf(variant.shape, args)));
+      super(handed ?? checkMembers(nodesOf(new.target), sourceOf(variant.shape, args)));
     }
   };
   return Object.defineProperty(Class, "name", { value: variant.shape.label });

@@ -1,7 +1,7 @@
 // Types at work in ordinary code: branching, asserting, and checking calls.
 import { execute, parseWith } from "../engine/execute.js";
-import { tupleNode } from "../engine/items.js";
 import { nodeOf, nodesOf } from "../engine/node.js";
+import { tupleNode } from "../engine/operators/tuple.js";
 import { createWalk } from "../engine/walk.js";
 import { FAIL } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";

@@ -1,9 +1,9 @@
 // The public face of a node.
 import { accepts, parseWith, validateWith } from "../engine/execute.js";
-import { tupleNode } from "../engine/items.js";
 import { nodeOf, nodesOf, type Node } from "../engine/node.js";
 import { composeSteps } from "../engine/operators/compose.js";
 import { intersectionNode } from "../engine/operators/intersection.js";
+import { tupleNode } from "../engine/operators/tuple.js";
 import { unionNode } from "../engine/operators/union.js";
 import type { ValidationError } from "../issues/validation-error.js";
 import { demand } from "../support/errors.js";
@@ -75,10 +75,10 @@ export const TypeMethods = /* @__PURE__ */ (() =>
     of(item: unknown): unknown {
       const node = this["~node"];
       demand(
-        node.hooks?.of,
+        "of" in node,
         `of: ${node.name} is no container; use array, set, map, object, iterable or instanceOf`,
       );
-      return typeOf(node.hooks.of(nodeOf(item, "of")));
+      return typeOf(node.of(nodeOf(item, "of")));
     }
 
     toString(): string {

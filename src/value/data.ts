@@ -44,3 +44,7 @@ export function toData(value: unknown): unknown {
   }
   throw new TypeError("cannot write JSON: the value is nested too deeply, or contains itself");
 }
+
+/** Whether JSON has no way to write a primitive. */
+export const hasNoForm = (value: unknown): boolean =>
+  typeof value === "symbol" || (typeof value === "number" && !Number.isFinite(value));

@@ -28,8 +28,8 @@ export interface Shape {
   encode(variant: Instance): unknown;
 }
 
-// A registered symbol: other copies of the library find it, and JSON cannot forge it.
-export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.shape");
+// A registered symbol: other copies of this version find it, and JSON cannot forge it.
+export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.2.shape");
 
 /** Immer drafts an instance of a class only if it has this mark. */
 export const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");

@@ -1,40 +1,49 @@
-import { createNode, firstChild, withChildren, type Node } from "../engine/node.js";
+import { firstChild } from "../engine/inspect.js";
+import type { KindsByRole } from "../engine/kinds.js";
+import { createNode, type Node } from "../engine/node.js";
 import { composeNode } from "../engine/operators/compose.js";
+import { byKind } from "../engine/pass.js";
 import { ANY } from "../engine/primitives.js";
-import { rewriter } from "../engine/rewrite.js";
+import { rewriter, withChildren, type Rewrite } from "../engine/rewrite.js";
 
-export const anything: Node = /* @__PURE__ */ createNode({
-  kind: "unknown",
-  passes: ANY,
-  run: (value) => value,
+export const anything: Node = /* @__PURE__ */ createNode("leaf", "unknown", {
+  primitives: ANY,
+  parse: (value) => value,
 });
 
-/** Whether a Type gives something that no Type of ours describes. */
-const isOpaque = ({ kind }: Node): boolean => kind === "step" || kind === "standard";
+/** A leaf or a rule accepts what it gave, and the others do if their children do. */
+type SelfChecking =
+  | (KindsByRole["leaf"] | Exclude<KindsByRole["rule"], "not"> | "tidy" | "lazy" | "withDefault")
+  | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "devOnly")
+  | ("brand" | "annotate" | "withMessage" | "intersection" | "choice" | "route" | "conversion")
+  | ("record" | "variant" | "arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf")
+  | ("containerOf" | "sequence" | "entries");
+
+export const keep = (node: Node): Node => node;
+
+export const rewriteInner = (node: Node, rewrite: Rewrite): Node => rewrite(firstChild(node));
 
 /** The Type that checks what another has given, as far as that is known, and converts nothing again. */
-export const outputOf = /* @__PURE__ */ rewriter((node, rewrite) => {
-  switch (node.kind) {
-    case "compose": {
+export const outputOf = /* @__PURE__ */ rewriter(
+  /* @__PURE__ */ byKind<Node | undefined, Rewrite, SelfChecking>({
+    compose({ children }, rewrite) {
       // Whatever comes before a conversion was about another value.
-      const last = node.children
-        .map((step) => step.converts && step.kind !== "tidy")
-        .lastIndexOf(true);
-      return composeNode(node.children.slice(Math.max(last, 0)).map(rewrite));
-    }
-    case "json":
-    case "jsonText":
-    case "coerce":
-    case "withJSON":
-      return rewrite(firstChild(node));
-    case "hashOf":
-      // A converted key has become a string again.
-      return firstChild(node).converts
+      const last = children.map((step) => step.converts && step.kind !== "tidy").lastIndexOf(true);
+      return composeNode(children.slice(Math.max(last, 0)).map(rewrite));
+    },
+    json: rewriteInner,
+    jsonText: rewriteInner,
+    coerce: rewriteInner,
+    withJSON: rewriteInner,
+    // A converted key has become a string again.
+    hashOf: (node, rewrite) =>
+      firstChild(node).converts
         ? withChildren(node, [anything, rewrite(node.children[1] as Node)])
-        : undefined;
-    case "not":
-      return node;
-    default:
-      return isOpaque(node) || node.kind === "withFallback" ? anything : undefined;
-  }
-});
+        : undefined,
+    not: keep,
+    // No Type of ours describes what these give.
+    step: () => anything,
+    standard: () => anything,
+    withFallback: () => anything,
+  }),
+);

@@ -22,7 +22,7 @@ it("generated code gives the closures' verdict, output and issues", () => compar
 it.each([
   ["a verdict", "Number.isSafeInteger(", "Number.isFinite("],
   ["an output", "changed = true", "changed = false"],
-  ["the issues", "walk.room <= 0", "true"],
+  ["the issues", "walk.issuesLeft <= 0", "true"],
 ])("the comparison notices generated code that gets %s wrong", async (_, right, wrong) => {
   const spoil = (part: unknown) => String(part).replaceAll(right, wrong);
   const construct = (target, parts) => new target(...parts.map(spoil));

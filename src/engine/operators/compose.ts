@@ -1,28 +1,28 @@
 import { FAIL } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
-import { createNode, printOperand, type Node } from "../node.js";
+import { printOperand } from "../inspect.js";
+import { createNode, type Node } from "../node.js";
 import { ABSENT } from "../primitives.js";
 import { toStep } from "./step.js";
 
 export function composeNode(parts: readonly Node[]): Node {
   const steps = parts.flatMap((part) => (part.kind === "compose" ? part.children : part));
-  const [lead] = steps;
-  demand(lead, "compose: needs at least one step");
-  if (steps.length === 1) return lead;
-  return createNode({
-    kind: "compose",
+  const [first] = steps;
+  demand(first, "compose: needs at least one step");
+  if (steps.length === 1) return first;
+  return createNode("wrapper", "compose", {
     children: steps,
-    lead,
+    delegate: first,
     // Later steps have no say on a key that `exactOptional` lets be absent.
-    passes: lead.kind === "exactOptional" ? ABSENT : 0,
+    primitives: first.kind === "exactOptional" ? ABSENT : 0,
     rebuild: composeNode,
     print: () =>
       steps
         .map((step, i) => (i ? (step.converts ? " -> " : " & ") : "") + printOperand(step))
         .join(""),
-    run(value, walk) {
+    parse(value, walk) {
       for (let i = 0; i < steps.length && value !== FAIL; i++)
-        value = (steps[i] as Node).run(value, walk);
+        value = (steps[i] as Node).parse(value, walk);
       return value;
     },
   });

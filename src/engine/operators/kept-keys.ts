@@ -1,7 +1,8 @@
 // Among the structs of a union, the one that keeps the most keys wins.
 import { hasField } from "../../support/properties.js";
 import { isRecord, type Keyed } from "../../support/values.js";
-import { delegates, leadOf, type Node } from "../node.js";
+import { unwrap } from "../inspect.js";
+import type { Node } from "../node.js";
 
 function keysOf(
   node: Node,
@@ -9,23 +10,20 @@ function keysOf(
   declaredOnly: boolean,
   above: readonly Node[],
 ): string[] | undefined {
-  const lead = leadOf(node);
-  const { kind, keys, unknownKeys, children, hooks } = lead;
-  if (kind === "struct") {
-    return unknownKeys === "keep" && !declaredOnly
+  const inner = unwrap(node);
+  if (inner.kind === "record") {
+    return inner.unknownKeys === "keep" && !declaredOnly
       ? Object.keys(value)
-      : keys?.filter((key) => hasField(value, key));
+      : inner.keys.filter((key) => hasField(value, key));
   }
-  const parts = hooks?.original
-    ? [hooks.original]
-    : delegates(lead) || kind === "json" || kind === "coerce"
-      ? children
-      : [];
-  if (!parts.length || above.includes(lead)) return undefined;
+  const isForm = inner.role === "wrapper" && "reader" in inner;
+  const parts =
+    "original" in inner ? [inner.original] : inner.forwards || isForm ? inner.children : [];
+  if (above.includes(inner)) return undefined;
   const lists = parts
-    .map((part) => keysOf(part, value, declaredOnly, [...above, lead]))
+    .map((part) => keysOf(part, value, declaredOnly, [...above, inner]))
     .filter((list) => list !== undefined);
-  if (kind === "intersection" && lists.length) return [...new Set(lists.flat())];
+  if (inner.kind === "intersection" && lists.length) return [...new Set(lists.flat())];
   return lists.sort((a, b) => b.length - a.length)[0];
 }
 

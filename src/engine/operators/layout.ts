@@ -1,46 +1,59 @@
-import { isInherited } from "../../support/properties.js";
-import { leadOf, type Node } from "../node.js";
+// How a choice, be it a union or a sum, goes from the tag of an object to its options.
+import { FAIL, failAt, refuse } from "../../issues/fault.js";
+import { isInherited, readField } from "../../support/properties.js";
+import type { Keyed } from "../../support/values.js";
+import { print } from "../../value/print.js";
+import { unwrap } from "../inspect.js";
+import type { Layout } from "../kinds.js";
+import type { Node } from "../node.js";
+import type { Walk } from "../walk.js";
 
-/** How a union finds, from one key of a value, the options that could accept it. */
-export interface Plan {
-  readonly key: string;
-  /** Whether the key counts only as an own one. Finding that out for each value would be slow. */
-  readonly inherited: boolean;
-  /** For each tag, the options with that tag and those with none, in declared order. */
-  readonly table: ReadonlyMap<unknown, readonly Node[]>;
-  readonly untagged: readonly Node[];
-}
-
-function tagsOf(option: Node, key: string): readonly unknown[] | undefined {
-  const { kind, keys, children } = leadOf(option);
-  const field = kind === "struct" && children[(keys as string[]).indexOf(key)];
-  // Looking through a lazy field would force Types that the data may never reach.
-  let lead = field || undefined;
-  while (lead?.lead) lead = lead.lead;
-  return lead?.kind === "literal" ? lead.args : undefined;
-}
-
-function planOn(options: readonly Node[], key: string): Plan {
+/** @param tagsOf Gives `undefined` for an option that may accept any tag. */
+export function layoutOf(
+  options: readonly Node[],
+  key: string,
+  tagsOf: (option: Node, key: string, position: number) => readonly unknown[] | undefined,
+): Layout {
   const table = new Map<unknown, Node[]>();
   const untagged: Node[] = [];
-  for (const option of options) {
-    const tags = tagsOf(option, key);
+  for (const [position, option] of options.entries()) {
+    const tags = tagsOf(option, key, position);
     if (!tags) for (const list of [untagged, ...table.values()]) list.push(option);
     for (const tag of tags ?? []) table.set(tag, [...(table.get(tag) ?? untagged), option]);
   }
   return { key, inherited: isInherited(key), table, untagged };
 }
 
-/** The plan that leaves the fewest options to try, if any key tells options apart. */
-export function findPlan(options: readonly Node[]): Plan | undefined {
-  let best: Plan | undefined;
+export const readTag = ({ key, inherited }: Layout, value: Keyed): unknown =>
+  inherited ? readField(value, key) : value[key];
+
+/** @param key Where the tag was, unless it came alone. */
+export function refuseTag(walk: Walk, tag: unknown, known: Iterable<unknown>, key?: string) {
+  refuse(walk, tag, Array.from(known, (each) => print(each)).join(" | "), "unknown_tag");
+  return key === undefined ? FAIL : failAt(walk, key);
+}
+
+function literalsAt(option: Node, key: string): readonly unknown[] | undefined {
+  const struct = unwrap(option);
+  let field = struct.kind === "record" ? struct.children[struct.keys.indexOf(key)] : undefined;
+  // Looking through a lazy field would force Types that the data may never reach.
+  while (field?.delegate) field = field.delegate;
+  return field?.kind === "literal" ? field.args : undefined;
+}
+
+/** The layout that leaves the fewest options of a union to try, if any key tells them apart. */
+export function findLayout(options: readonly Node[]): Layout | undefined {
+  let best: Layout | undefined;
   let fewest = options.length;
-  for (const key of new Set(
-    options.flatMap((option) => leadOf(option).keys?.filter((key) => tagsOf(option, key)) ?? []),
-  )) {
-    const plan = planOn(options, key);
-    const worst = Math.max(...[...plan.table.values()].map(({ length }) => length));
-    if (worst < fewest) [best, fewest] = [plan, worst];
+  const tagKeys = options
+    .map(unwrap)
+    .flatMap((node) =>
+      node.kind === "record" ? node.keys.filter((key) => literalsAt(node, key)) : [],
+    );
+  for (const key of new Set(tagKeys)) {
+    const layout = layoutOf(options, key, literalsAt);
+    const worst = Math.max(...[...layout.table.values()].map(({ length }) => length));
+    if (worst < fewest) [best, fewest] = [layout, worst];
   }
   return best;
 }

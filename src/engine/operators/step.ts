@@ -44,17 +44,16 @@ export function stepNode(step: Callable, args: readonly unknown[] = []): Node {
   const name = step.name || "step";
   const expected = `a value that ${step.name || "the step"} accepts`;
   const call = (value: unknown) => step(value, ...args);
-  return createNode({
-    kind: "step",
+  return createNode("conversion", "step", {
     name,
     args,
-    converts: true,
-    run: (value, walk) => callStep(call, value, walk, expected),
+    callsUser: true,
+    parse: (value, walk) => callStep(call, value, walk, expected),
   });
 }
 
 export function toStep(step: unknown, place: string): Node {
-  if (!isFunction(step) || findNode(step)) return nodeOf(step, place);
+  if (!isFunction(step) || findNode(step, place)) return nodeOf(step, place);
   demand(
     !/^class\b/.test(Function.prototype.toString.call(step)),
     `${place}: a class is not a step; use instanceOf(Class) or schema(Class)`,

@@ -1,14 +1,15 @@
-import { FAIL, failAt, refuse, report, type Fault } from "../../issues/fault.js";
+import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
-import { readField } from "../../support/properties.js";
-import { isRecord } from "../../support/values.js";
-import { print } from "../../value/print.js";
+import { once } from "../../support/memoize.js";
+import { isRecord, type Keyed } from "../../support/values.js";
+import { isUnion, printAll } from "../inspect.js";
 import { interned } from "../intern.js";
-import { createNode, printAll, type Node } from "../node.js";
-import { ABSENT, passes, UNDEFINED } from "../primitives.js";
+import type { Layout } from "../kinds.js";
+import { createNode, type Node } from "../node.js";
+import { ABSENT, hasPrimitive, UNDEFINED } from "../primitives.js";
 import { attempt, type Walk } from "../walk.js";
 import { keysKept } from "./kept-keys.js";
-import { findPlan, type Plan } from "./layout.js";
+import { findLayout, readTag, refuseTag } from "./layout.js";
 
 /** What an option wanted, if it refused the value for its kind alone. */
 function mismatchOf(fault: Fault): string | undefined {
@@ -48,64 +49,58 @@ function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
   return best === FAIL ? blame(options, faults, value, walk) : best;
 }
 
-function dispatch(
-  { key, inherited, table, untagged }: Plan,
-  value: Record<string, unknown>,
-  walk: Walk,
-): unknown {
-  const tag = inherited ? readField(value, key) : value[key];
+function dispatch(layout: Layout, value: Keyed, walk: Walk): unknown {
+  const { key, table, untagged } = layout;
+  const tag = readTag(layout, value);
   const options = table.get(tag);
   if (options)
     return options.length > 1
       ? choose(options, value, walk)
-      : (options[0] as Node).run(value, walk);
+      : (options[0] as Node).parse(value, walk);
   if (untagged.length) {
-    const { room } = walk;
+    const { issuesLeft } = walk;
     const output = choose(untagged, value, walk);
     if (output !== FAIL || !mismatchOf(walk.fault)) return output;
-    walk.room = room;
+    walk.issuesLeft = issuesLeft;
   }
-  refuse(walk, tag, [...table.keys()].map((known) => print(known)).join(" | "), "unknown_tag");
-  return failAt(walk, key);
+  return refuseTag(walk, tag, table.keys(), key);
 }
 
-/** The primitives that some option passes before any earlier one could convert them. */
-function passedBy(options: readonly Node[]): number {
-  const converting = options.findIndex(({ converts, kind }) => converts && kind !== "struct");
+/** The primitives that some option gives back before any earlier one could convert them. */
+function primitivesOf(options: readonly Node[]): number {
+  const converting = options.findIndex(({ converts, kind }) => converts && kind !== "record");
   const mask = options
     .slice(0, converting + 1 || undefined)
-    .reduce((all, option) => all | option.passes, 0);
+    .reduce((all, option) => all | option.primitives, 0);
   return mask & UNDEFINED ? mask | ABSENT : mask;
 }
 
 /** Tries the options as they are given, with no algebra. */
 export function choiceNode(options: readonly Node[]): Node {
-  const mask = passedBy(options);
+  const mask = primitivesOf(options);
   // Found at the first call, when lazy options can be forced.
-  let plan: Plan | false | undefined;
-  return createNode({
-    kind: "union",
+  const layout = once(() => findLayout(options));
+  return createNode("choice", "choice", {
+    layout,
     children: options,
-    passes: mask,
+    forwards: true,
+    primitives: mask,
     rebuild: unionNode,
     print: () => printAll(options, " | "),
-    run(value, walk) {
-      if (!isRecord(value)) return passes(mask, value) ? value : choose(options, value, walk);
-      plan ??= findPlan(options) ?? false;
-      return plan ? dispatch(plan, value, walk) : choose(options, value, walk);
+    parse(value, walk) {
+      if (!isRecord(value)) return hasPrimitive(mask, value) ? value : choose(options, value, walk);
+      const tagged = layout();
+      return tagged ? dispatch(tagged, value, walk) : choose(options, value, walk);
     },
   });
 }
 
 const internedChoice = /* @__PURE__ */ interned(choiceNode);
 
-const covers = (wide: Node, narrow: Node) =>
-  wide.kind === "unknown" || narrow.hooks?.within?.(wide);
+const covers = (wide: Node, narrow: Node) => wide.kind === "unknown" || narrow.within?.(wide);
 
 export function unionNode(operands: readonly Node[]): Node {
-  let options = [
-    ...new Set(operands.flatMap((node) => (node.kind === "union" ? node.children : node))),
-  ];
+  let options = [...new Set(operands.flatMap((node) => (isUnion(node) ? node.children : node)))];
   if (!options.some((option) => option.converts)) {
     for (const option of [...options].reverse()) {
       const others = options.filter((other) => other !== option);

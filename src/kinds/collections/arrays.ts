@@ -1,20 +1,22 @@
+import { printOperand } from "../../engine/inspect.js";
 import { interned } from "../../engine/intern.js";
-import { runItems, tupleNode } from "../../engine/items.js";
-import { createNode, nodeOf, nodesOf, printOperand, type Node } from "../../engine/node.js";
+import { parseItems } from "../../engine/items.js";
+import { createNode, nodeOf, nodesOf, type Node } from "../../engine/node.js";
+import { tupleNode } from "../../engine/operators/tuple.js";
 import { refuse } from "../../issues/fault.js";
 import { isArray } from "../../support/values.js";
 import type { AnyType, Infer, Input, Inputs, Outputs, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
-import { leaf } from "../leaf.js";
+import { leaf } from "../scalars/leaf.js";
 
 export const arrayNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
-  createNode({
-    kind: "arrayOf",
+  createNode("container", "arrayOf", {
+    structure: "list",
     children,
     rebuild: arrayNode,
     print: () => `${printOperand(children[0] as Node)}[]`,
-    run: (value, walk) =>
-      isArray(value) ? runItems(children, value, walk) : refuse(walk, value, "array"),
+    parse: (value, walk) =>
+      isArray(value) ? parseItems(children, value, walk) : refuse(walk, value, "array"),
   }),
 );
 
@@ -33,7 +35,8 @@ export interface ArrayType extends Type<unknown[]> {
 
 /** Any array. */
 export const array: ArrayType = /* @__PURE__ */ leaf("array", isArray, {
-  hooks: { of: (item) => arrayNode([item]) },
+  structure: "list",
+  of: (item) => arrayNode([item]),
 });
 
 /**

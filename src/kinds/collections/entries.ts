@@ -1,10 +1,11 @@
 // Map patterns: every entry of an object or Map belongs to one rule, in any order.
+import type { Count } from "../../engine/kinds.js";
 import { createNode, type Node } from "../../engine/node.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, failAt, refuse, report, type Fault } from "../../issues/fault.js";
 import { isMap, isPlain } from "../../support/values.js";
 import { pathKey } from "./keyed.js";
-import { printRepeat, tryPart, type Count } from "./sequence.js";
+import { printRepeat, tryPart } from "./sequence.js";
 
 interface Rule extends Count {
   readonly key: Node;
@@ -23,11 +24,11 @@ interface Holding {
   readonly groups: Map<string, Entry[]>;
 }
 
-/** Gives `entry` to a rule that has room, moving others along if that makes some. */
+/** Gives `entry` to a rule that has capacity, moving others along if that makes some. */
 function place(
   entry: Entry,
   holdings: readonly Holding[],
-  room: readonly number[],
+  capacity: readonly number[],
   tried = new Set<number>(),
 ): boolean {
   const fitting = [...entry.readings.keys()];
@@ -36,13 +37,13 @@ function place(
     if (tried.has(rule)) return false;
     tried.add(rule);
     const group = [...holdingOf(rule).groups.values()].find(
-      (held) => held.length && place(held.at(-1) as Entry, holdings, room, tried),
+      (held) => held.length && place(held.at(-1) as Entry, holdings, capacity, tried),
     );
     if (group?.pop()) holdingOf(rule).size--;
     return !!group;
   };
   const rule =
-    fitting.find((free) => !tried.has(free) && holdingOf(free).size < (room[free] as number)) ??
+    fitting.find((free) => !tried.has(free) && holdingOf(free).size < (capacity[free] as number)) ??
     fitting.find(makeRoom);
   if (rule === undefined) return false;
   const { groups } = holdingOf(rule);
@@ -90,8 +91,8 @@ function runRules(
   }
   const holdings = rules.map((): Holding => ({ size: 0, groups: new Map() }));
   // Moving entries along never leaves a rule with fewer, so the minimums are met first.
-  for (const room of [rules.map(({ min }) => min), rules.map(({ max }) => max)]) {
-    for (const entry of entries) if (entry.rule === undefined) place(entry, holdings, room);
+  for (const capacity of [rules.map(({ min }) => min), rules.map(({ max }) => max)]) {
+    for (const entry of entries) if (entry.rule === undefined) place(entry, holdings, capacity);
   }
   const short = rules.find(({ min }, i) => (holdings[i] as Holding).size < min);
   if (short)
@@ -126,14 +127,13 @@ export function entriesNode(children: readonly Node[], counts: readonly Count[])
     key: children[2 * i] as Node,
     value: children[2 * i + 1] as Node,
   }));
-  return createNode({
-    kind: "entries",
+  return createNode("container", "entries", {
     children,
-    args: counts,
+    counts,
     rebuild: (next) => entriesNode(next, counts),
     print: () =>
       `{ ${rules.map((rule) => printRepeat(`[${rule.key.print()}, ${rule.value.print()}]`, rule)).join(", ")} }`,
-    run(value, walk) {
+    parse(value, walk) {
       if (isMap(value)) return runRules(rules, value, [...value], walk);
       return isPlain(value)
         ? runRules(rules, value, Object.entries(value), walk)

@@ -1,11 +1,12 @@
+import { printAll } from "../../engine/inspect.js";
 import { interned } from "../../engine/intern.js";
-import { createNode, nodeOf, printAll, type Node } from "../../engine/node.js";
+import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import { countItem, extrasOf, memoOf, visit, type Walk } from "../../engine/walk.js";
 import { branch, fail, FAIL, refuse, thrownAt, type Branch } from "../../issues/fault.js";
 import { isIterable } from "../../support/values.js";
 import type { AnyType, Infer, Input, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
-import { leaf } from "../leaf.js";
+import { leaf } from "../scalars/leaf.js";
 
 /** What one call has read of an iterable, so that each option of a union sees all the items. */
 interface Reading {
@@ -36,7 +37,7 @@ function runIterable(item: Node, source: Iterable<unknown>, walk: Walk): unknown
   let faults: Branch | undefined;
   let i = 0;
   try {
-    for (; walk.room > 0; i++) {
+    for (; walk.issuesLeft > 0; i++) {
       if (i === items.length) {
         const next = reading.iterator?.next();
         if (!next || next.done) {
@@ -58,13 +59,13 @@ function runIterable(item: Node, source: Iterable<unknown>, walk: Walk): unknown
 
 export const iterableNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned(
   (children) =>
-    createNode({
-      kind: "iterableOf",
+    createNode("container", "iterableOf", {
+      structure: "list",
       children,
       converts: true,
       rebuild: iterableNode,
       print: () => `Iterable<${printAll(children)}>`,
-      run: (value, walk) =>
+      parse: (value, walk) =>
         isIterable(value)
           ? runIterable(children[0] as Node, value, walk)
           : refuse(walk, value, "iterable"),
@@ -86,5 +87,6 @@ export interface IterableType extends Type<Iterable<unknown>> {
 
 /** Any iterable object, which is not read. A string is not one. */
 export const iterable: IterableType = /* @__PURE__ */ leaf("iterable", isIterable, {
-  hooks: { of: (item) => iterableNode([item]) },
+  structure: "list",
+  of: (item) => iterableNode([item]),
 });

@@ -1,8 +1,9 @@
 // Collections whose items are found by a key: plain objects, Maps and Sets.
+import { printAll } from "../../engine/inspect.js";
 import { interned } from "../../engine/intern.js";
-import { runItems } from "../../engine/items.js";
-import { createNode, nodeOf, nodesOf, printAll, type Node } from "../../engine/node.js";
-import { passes } from "../../engine/primitives.js";
+import { parseItems } from "../../engine/items.js";
+import { createNode, nodeOf, nodesOf, type Node } from "../../engine/node.js";
+import { hasPrimitive } from "../../engine/primitives.js";
 import { attempt, visit, type Walk } from "../../engine/walk.js";
 import { branch, fail, FAIL, refuse, thrownAt, type Branch } from "../../issues/fault.js";
 import type { Message, PathKey } from "../../issues/issue.js";
@@ -12,7 +13,7 @@ import { isMap, isPlain, isSet, isString, type Keyed } from "../../support/value
 import type { AnyType, Infer, Input, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { shorten } from "../../value/print.js";
-import { leaf } from "../leaf.js";
+import { leaf } from "../scalars/leaf.js";
 
 /** A path holds only text and numbers, so any other key is named by its position. */
 export const pathKey = (key: unknown, position: number): PathKey =>
@@ -23,7 +24,7 @@ function refuseKey(key: unknown, walk: Walk): void {
   if (fault.final) return;
   let wording: Message | undefined;
   for (; fault.inner; fault = fault.inner) wording = fault.message ?? wording;
-  walk.room += walk.fault.size;
+  walk.issuesLeft += walk.fault.size;
   refuse(
     walk,
     key,
@@ -47,13 +48,13 @@ function runEntries(
   let i = 0;
   walk.work += keys.length;
   try {
-    for (; i < keys.length && walk.room > 0; i++) {
+    for (; i < keys.length && walk.issuesLeft > 0; i++) {
       const key = keys[i] as never;
       const item = read(key);
-      const newKey = passes(keyNode.passes, key) ? key : visit(keyNode, key, walk);
+      const newKey = hasPrimitive(keyNode.primitives, key) ? key : visit(keyNode, key, walk);
       let output: unknown = FAIL;
       if (newKey === FAIL) refuseKey(key, walk);
-      else output = passes(itemNode.passes, item) ? item : visit(itemNode, item, walk);
+      else output = hasPrimitive(itemNode.primitives, item) ? item : visit(itemNode, item, walk);
       if (output !== FAIL && (copy ?? !(Object.is(newKey, key) && Object.is(output, item)))) {
         copy ??= new Map(keys.slice(0, i).map((done) => [done, read(done as never)]));
         if (copy.has(newKey))
@@ -79,23 +80,23 @@ function runHash(children: readonly Node[], value: Keyed, walk: Walk): unknown {
 }
 
 const hashNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
-  createNode({
-    kind: "hashOf",
+  createNode("container", "hashOf", {
+    structure: "keyed",
     children,
     rebuild: hashNode,
     print: () => `Record<${printAll(children)}>`,
-    run: (value, walk) =>
+    parse: (value, walk) =>
       isPlain(value) ? runHash(children, value, walk) : refuse(walk, value, "object"),
   }),
 );
 
 const mapNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
-  createNode({
-    kind: "mapOf",
+  createNode("container", "mapOf", {
+    structure: "keyed",
     children,
     rebuild: mapNode,
     print: () => `Map<${printAll(children)}>`,
-    run: (value, walk) =>
+    parse: (value, walk) =>
       isMap(value)
         ? (runEntries(children, [...value.keys()], (key) => value.get(key), walk) ?? value)
         : refuse(walk, value, "Map"),
@@ -103,16 +104,16 @@ const mapNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((c
 );
 
 const setNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((children) =>
-  createNode({
-    kind: "setOf",
+  createNode("container", "setOf", {
+    structure: "list",
     children,
     rebuild: setNode,
     print: () => `Set<${printAll(children)}>`,
-    run(value, walk) {
+    parse(value, walk) {
       if (!isSet(value)) return refuse(walk, value, "Set");
       const items = [...value];
       walk.work += items.length;
-      const outputs = runItems(children, items, walk);
+      const outputs = parseItems(children, items, walk);
       if (outputs === FAIL) return FAIL;
       return outputs === items ? value : new Set(outputs as unknown[]);
     },
@@ -139,8 +140,10 @@ export function hashOf<K extends AnyType, V extends AnyType>(
 
 function hashOfNodes(children: readonly Node[]): Node {
   const key = children[0] as Node;
-  const { kind, args } = key;
-  if (kind === "literal" ? args.every(Number.isFinite) : kind === "number" || kind === "integer") {
+  const { kind } = key;
+  if (
+    kind === "literal" ? key.args.every(Number.isFinite) : kind === "number" || kind === "integer"
+  ) {
     throw new DefinitionError(
       `hashOf: an object's keys are strings, so no number is one; use coerce(${key.print()}) or mapOf`,
     );
@@ -188,7 +191,7 @@ export interface ObjectType extends Type<Record<string, unknown>> {
 
 /** Any plain object: not an array, a Date, a Map or an instance of a class. */
 export const object: ObjectType = /* @__PURE__ */ leaf("object", isPlain, {
-  hooks: { of: (pair) => hashOfNodes(pairIn(pair)) },
+  of: (pair) => hashOfNodes(pairIn(pair)),
 });
 
 /** The Type of `map`. */
@@ -202,7 +205,7 @@ export interface MapType extends Type<Map<unknown, unknown>> {
 /** Any Map. */
 export const map: MapType = /* @__PURE__ */ leaf("map", isMap, {
   name: "Map",
-  hooks: { of: (pair) => mapNode(pairIn(pair)) },
+  of: (pair) => mapNode(pairIn(pair)),
 });
 
 /** The Type of `set`. */
@@ -214,5 +217,6 @@ export interface SetType extends Type<Set<unknown>> {
 /** Any Set. */
 export const set: SetType = /* @__PURE__ */ leaf("set", isSet, {
   name: "Set",
-  hooks: { of: (item) => setNode([item]) },
+  structure: "list",
+  of: (item) => setNode([item]),
 });

@@ -1,15 +1,11 @@
 // Arrays whose parts repeat, as in a regular expression.
+import { printOperand } from "../../engine/inspect.js";
 import { countHoles } from "../../engine/items.js";
-import { createNode, printOperand, type Node } from "../../engine/node.js";
+import type { Count } from "../../engine/kinds.js";
+import { createNode, type Node } from "../../engine/node.js";
 import { attempt, visit, type Walk } from "../../engine/walk.js";
 import { FAIL, failAt, refuse, report, type Fault } from "../../issues/fault.js";
 import { isArray } from "../../support/values.js";
-
-/** How often one part of a pattern occurs. */
-export interface Count {
-  readonly min: number;
-  readonly max: number;
-}
 
 export function printRepeat(text: string, { min, max }: Count): string {
   if (min === 1 && max === 1) return text;
@@ -18,7 +14,7 @@ export function printRepeat(text: string, { min, max }: Count): string {
 
 /** Tries a part on an item that other parts and other options may try too. */
 export const tryPart = (part: Node, item: unknown, walk: Walk): unknown =>
-  attempt({ run: (value) => visit(part, value, walk) }, item, walk);
+  attempt({ parse: (value) => visit(part, value, walk) }, item, walk);
 
 /** For each place where a part can end, the latest place where it can start, or -1. */
 interface Span {
@@ -84,14 +80,14 @@ function collect(spans: Span[], list: readonly unknown[]): unknown {
 }
 
 export function sequenceNode(parts: readonly Node[], counts: readonly Count[]): Node {
-  return createNode({
-    kind: "sequence",
+  return createNode("container", "sequence", {
     children: parts,
-    args: counts,
+    counts,
+    structure: "list",
     rebuild: (next) => sequenceNode(next, counts),
     print: () =>
       `[${parts.map((part, i) => printRepeat(printOperand(part), counts[i] as Count)).join(", ")}]`,
-    run(value, walk) {
+    parse(value, walk) {
       if (!isArray(value)) return refuse(walk, value, "array");
       return countHoles(value, walk) ? runSequence(parts, counts, value, walk) : FAIL;
     },

@@ -1,34 +1,61 @@
-import { createNode, type Node } from "../../engine/node.js";
+// The parts that readers and writers are made of.
+import { createNode, type Node, type Spec } from "../../engine/node.js";
 import { enter } from "../../engine/tier.js";
-import type { Run } from "../../engine/walk.js";
+import type { Parser } from "../../engine/walk.js";
 import { FAIL } from "../../issues/fault.js";
 
-/** A Type that users never see, which stands in for `original` inside a reader or writer. */
-export const standIn = (original: Node, run: Run, passes = 0): Node =>
-  createNode({
-    kind: "adapter",
-    converts: true,
-    passes,
-    hooks: { original },
+export function conversionNode(spec: Spec<"conversion">): Node {
+  const { original, from, convert, to, delegate } = spec;
+  return createNode("conversion", "conversion", {
+    children: [from ?? [], to ?? []].flat(),
+    callsUser: original.callsUser,
+    sealed: !delegate,
     print: () => original.print(),
-    run,
+    parse(value, walk) {
+      const checked = from ? from.parse(value, walk) : value;
+      const converted = checked === FAIL ? FAIL : convert(checked, walk, value);
+      return to && converted !== FAIL ? to.parse(converted, walk) : converted;
+    },
+    ...spec,
   });
+}
 
 /** `inner`, after `prepare` has had its turn with the input. */
-export const adapter = (inner: Node, prepare: Run, passes?: number): Node =>
-  standIn(
-    inner,
-    (value, walk) => {
-      const input = prepare(value, walk);
-      return input === FAIL ? FAIL : enter(inner, input, walk);
-    },
-    passes,
-  );
+export const adapter = (inner: Node, prepare: Parser, primitives = 0): Node =>
+  conversionNode({ original: inner, convert: prepare, to: inner, primitives });
 
-/** Which of the classes with a JSON form a leaf is about, if any. */
-export function classOf({ kind, args }: Node): string {
-  const [first] = args;
-  if (kind === "check" && first instanceof Date) return "date";
-  if (!["instanceOf", "strictInstanceOf"].includes(kind) || args.length > 1) return kind;
-  return first === Date ? "date" : first === Map ? "map" : first === Set ? "set" : kind;
-}
+/**
+ * A conversion before (`to`) or after (`from`) `inner` that changes too little to hide it: a union
+ * can still count its keys, and an intersection relax it.
+ */
+export const around = (inner: Node, side: "from" | "to", convert: Parser): Node =>
+  conversionNode({
+    original: inner,
+    [side]: inner,
+    convert,
+    delegate: inner,
+    rebuild: ([next]) => around(next as Node, side, convert),
+  });
+
+/** @param children The nodes that `select` chooses among, or builds its choice from. */
+export const routeNode = (
+  original: Node,
+  children: Node[],
+  select: Node<"route">["select"],
+): Node =>
+  createNode("choice", "route", {
+    original,
+    children,
+    select,
+    converts: true,
+    sealed: true,
+    print: () => original.print(),
+    parse(value, walk) {
+      const chosen = select(value, walk);
+      return chosen === FAIL ? FAIL : enter(chosen, value, walk);
+    },
+  });
+
+/** `special` for the values that pass `test`, and `original` for all others. */
+export const branchOn = (test: (value: unknown) => boolean, special: Node, original: Node): Node =>
+  routeNode(original, [special, original], (value) => (test(value) ? special : original));

@@ -1,19 +1,13 @@
+import { firstChild, printOperand } from "../../engine/inspect.js";
 import { interned } from "../../engine/intern.js";
 import { lazyNode } from "../../engine/lazy.js";
-import {
-  createNode,
-  findNode,
-  firstChild,
-  nodeOf,
-  nodesOf,
-  printOperand,
-  type Node,
-} from "../../engine/node.js";
+import { createNode, findNode, nodeOf, nodesOf, type Node } from "../../engine/node.js";
 import { intersectionNode } from "../../engine/operators/intersection.js";
 import { unionNode } from "../../engine/operators/union.js";
 import { attempt } from "../../engine/walk.js";
 import { FAIL, refuse, report } from "../../issues/fault.js";
 import { DefinitionError, demand } from "../../support/errors.js";
+import { memoize } from "../../support/memoize.js";
 import { isFunction, isStackOverflow } from "../../support/values.js";
 import type {
   AllOf,
@@ -62,13 +56,12 @@ const notNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ interned((c
   if (inner.kind === "not" && !firstChild(inner).converts) return firstChild(inner);
   const print = () => `not ${printOperand(inner)}`;
   let expected: string | undefined;
-  return createNode({
-    kind: "not",
+  return createNode("rule", "not", {
     children,
     converts: false,
     rebuild: notNode,
     print,
-    run(value, walk) {
+    parse(value, walk) {
       if (attempt(inner, value, walk) !== FAIL)
         return refuse(walk, value, (expected ??= print()), "invalid_value");
       return walk.fault.final ? report(walk, walk.fault) : value;
@@ -82,9 +75,6 @@ const notNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ interned((c
  */
 export const not = (type: AnyType): Check<unknown> => typeOf(notNode([nodeOf(type, "not")]));
 
-// One node for each factory, so that a function that calls `lazy` on itself gives a finite Type.
-const lazyNodes = /* @__PURE__ */ new WeakMap<object, Node>();
-
 function resolve(factory: () => unknown): Node {
   try {
     return nodeOf(factory(), "lazy");
@@ -94,13 +84,19 @@ function resolve(factory: () => unknown): Node {
   }
 }
 
+// One node for each factory, so that a function that calls `lazy` on itself gives a finite Type.
+const nodeFor = /* @__PURE__ */ memoize((factory: () => unknown) =>
+  lazyNode(() => resolve(factory)),
+);
+
 /**
  * The Type that `factory` gives when it is first needed, for recursion.
  * @example const Tree: Type<Tree> = struct({ children: arrayOf(lazy(() => Tree)) })
  */
 export function lazy<T extends AnyType>(factory: () => T): Type<Input<T>, Infer<T>> {
-  demand(isFunction(factory) && !findNode(factory), "lazy: expected a function that gives a Type");
-  const node = lazyNodes.get(factory) ?? lazyNode(() => resolve(factory));
-  lazyNodes.set(factory, node);
-  return typeOf(node);
+  demand(
+    isFunction(factory) && !findNode(factory, "lazy"),
+    "lazy: expected a function that gives a Type",
+  );
+  return typeOf(nodeFor(factory));
 }

@@ -92,10 +92,10 @@ export function refine(predicate: Callable, message?: unknown, options?: RefineO
   const inward = [...path].reverse();
   const expected = `a value that passes ${predicate.name || "the refinement"}`;
   return typeOf(
-    createNode({
-      kind: "refine",
+    createNode("rule", "refine", {
+      callsUser: true,
       name: predicate.name || "refine",
-      run(value, walk) {
+      parse(value, walk) {
         const verdict = callStep(predicate, value, walk, expected);
         if (verdict && verdict !== FAIL) return value;
         if (!verdict) refuse(walk, value, expected, "custom", message);

@@ -1,17 +1,9 @@
 // Structs made from other structs.
+import { fieldsOf, firstChild, unwrap } from "../../engine/inspect.js";
 import { lazyNode } from "../../engine/lazy.js";
-import {
-  fieldsOf,
-  findNode,
-  firstChild,
-  leadOf,
-  nodeOf,
-  withChildren,
-  type Node,
-  type UnknownKeys,
-} from "../../engine/node.js";
+import { findNode, nodeOf, type Node } from "../../engine/node.js";
 import { OPTIONAL } from "../../engine/primitives.js";
-import { rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { refuse } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { isString } from "../../support/values.js";
@@ -31,13 +23,8 @@ import { never } from "../scalars/basic.js";
 import { literalNode } from "../scalars/exact.js";
 import { optionalNode } from "../wrappers/absence.js";
 import { wrapperNode } from "../wrappers/wrapper.js";
-import {
-  readFields,
-  structNode,
-  type FieldInputs,
-  type FieldOutputs,
-  type Fields,
-} from "./struct.js";
+import { structNode } from "./record.js";
+import { readFields, type FieldInputs, type FieldOutputs, type Fields } from "./struct.js";
 
 type FieldMap = Map<string, Node>;
 
@@ -51,11 +38,11 @@ function reshape(
   keepsRules: boolean,
   change: (fields: FieldMap) => Iterable<[string, Node]>,
 ): Node {
-  const { kind, lead, force, unknownKeys = "strip" } = node;
-  if (kind === "struct") return structNode(new Map(change(fieldsOf(node))), unknownKeys);
-  if (force) return lazyNode(() => reshape(force(), place, keepsRules, change));
-  demand(lead, `${place}: expected a struct, got ${node.print()}`);
-  const inner = reshape(lead, place, keepsRules, change);
+  const { kind, delegate } = node;
+  if (kind === "record") return structNode(new Map(change(fieldsOf(node))), node.unknownKeys);
+  if (kind === "lazy") return lazyNode(() => reshape(node.force(), place, keepsRules, change));
+  demand(delegate, `${place}: expected a struct, got ${node.print()}`);
+  const inner = reshape(delegate, place, keepsRules, change);
   const rest = node.children.slice(1);
   demand(
     kind !== "compose" || (keepsRules && !rest.some((step) => step.converts)),
@@ -105,7 +92,7 @@ export function extend<T extends AnyType, F extends Fields>(
   Flat<Without<Infer<T>, keyof F> & FieldOutputs<F>>
 > {
   demand(
-    !findNode(fields),
+    !findNode(fields, "extend"),
     "extend: expected an object of fields; to join two structs, use intersection",
   );
   const added = readFields(fields, "extend");
@@ -162,12 +149,12 @@ function requiredNode(field: Node): Node {
     return requiredNode(firstChild(field));
   if (field.holds?.(undefined) === false) return field;
   return wrapperNode("required", field, (inner) => ({
-    lead: inner,
-    passes: inner.passes & ~OPTIONAL,
+    delegate: inner,
+    primitives: inner.primitives & ~OPTIONAL,
     print: () => inner.print().replace(/ \| undefined$/, ""),
-    run(value, walk) {
+    parse(value, walk) {
       // A step, or `coerce` on a blank, may give `undefined` for a value that was there.
-      const output = value === undefined ? value : inner.run(value, walk);
+      const output = value === undefined ? value : inner.parse(value, walk);
       return output === undefined ? refuse(walk, output, "a value") : output;
     },
   }));
@@ -184,23 +171,23 @@ export const required = <T extends AnyType, Keys extends KeyOf<T> = KeyOf<T>>(
   select("required", type, keys.length ? keys : undefined, requiredNode);
 
 const deeply = (
-  change: (struct: Node, rewrite: Rewrite) => Node,
+  change: (struct: Node<"record">, rewrite: Rewrite) => Node,
   guard?: (node: Node, rewrite: Rewrite) => void,
 ) =>
   rewriter((node, rewrite) => {
     guard?.(node, rewrite);
     // Loosening what must not fit would tighten the whole.
-    return node.kind === "struct" ? change(node, rewrite) : node.kind === "not" ? node : undefined;
+    return node.kind === "record" ? change(node, rewrite) : node.kind === "not" ? node : undefined;
   });
 
-const mapFields = (struct: Node, change: Rewrite): FieldMap =>
+const mapFields = (struct: Node<"record">, change: Rewrite): FieldMap =>
   new Map([...fieldsOf(struct)].map(([key, field]) => [key, change(field)]));
 
 const loosenAll = /* @__PURE__ */ deeply(
   (struct, rewrite) =>
     structNode(
       mapFields(struct, (field) => optionalNode(rewrite(field))),
-      struct.unknownKeys as UnknownKeys,
+      struct.unknownKeys,
     ),
   ({ kind, children }, rewrite) => {
     const changed = kind === "compose" ? children.findIndex((step) => rewrite(step) !== step) : -1;
@@ -265,7 +252,7 @@ export const deepStrict = <T extends AnyType>(type: T): Type<Input<T>, Infer<T>>
  * @example keyOf(User).is("name") // true
  */
 export function keyOf<T extends AnyType>(type: T): ExactType<KeyOf<T>> {
-  const node = leadOf(nodeOf(type, "keyOf"));
-  demand(node.keys, `keyOf: expected a struct, got ${node.print()}`);
+  const node = unwrap(nodeOf(type, "keyOf"));
+  demand("keys" in node, `keyOf: expected a struct, got ${node.print()}`);
   return typeOf(node.keys.length ? literalNode(node.keys) : nodeOf(never, "keyOf"));
 }

@@ -1,11 +1,11 @@
-import { createNode, findNode, nodeOf, type Node, type UnknownKeys } from "../../engine/node.js";
-import { ABSENT } from "../../engine/primitives.js";
+import type { UnknownKeys } from "../../engine/kinds.js";
+import { isOwnType, nodeOf, type Node } from "../../engine/node.js";
 import { demand } from "../../support/errors.js";
 import { isPlain } from "../../support/values.js";
 import type { AnyType, Flat, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { printKey } from "../../value/print.js";
-import { structRun } from "./record.js";
+import { structNode } from "./record.js";
 
 /** The Type of each key of a struct. */
 export type Fields = Readonly<Record<string, AnyType>>;
@@ -49,36 +49,11 @@ export interface StructOptions<Policy extends UnknownKeys = UnknownKeys> {
   readonly unknownKeys?: Policy | undefined;
 }
 
-const hooks = { struct: structNode };
-
-export function structNode(fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys): Node {
-  const keys = [...fields.keys()];
-  const children = [...fields.values()];
-  return createNode({
-    kind: "struct",
-    children,
-    keys,
-    unknownKeys,
-    hooks,
-    converts: unknownKeys === "strip" || undefined,
-    run: structRun(keys, children, unknownKeys),
-    rebuild: (next) =>
-      structNode(new Map(keys.map((key, i) => [key, next[i] as Node])), unknownKeys),
-    print() {
-      const parts = children.map(
-        (field, i) =>
-          `${printKey(keys[i] as string)}${field.passes & ABSENT ? "?" : ""}: ${field.print()}`,
-      );
-      return parts.length ? `{ ${parts.join("; ")} }` : "{}";
-    },
-  });
-}
-
 export function readFields(
   fields: unknown,
   place: string,
   read = (field: unknown, key: string) =>
-    findNode(field) ?? nodeOf(field, `${place}, key ${printKey(key)}`),
+    nodeOf(field, isOwnType(field) ? place : `${place}, key ${printKey(key)}`),
 ): Map<string, Node> {
   demand(isPlain(fields), `${place}: expected an object with a Type for each key`);
   demand(

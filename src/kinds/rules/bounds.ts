@@ -1,12 +1,10 @@
 // Checks on the magnitude of numbers, bigints and dates.
-import type { IssueCode } from "../../issues/issue.js";
 import { demand } from "../../support/errors.js";
-import { isDate, isValidDate, timeOf } from "../../support/values.js";
+import { isValidDate, timeOf } from "../../support/values.js";
 import type { Check } from "../../type/static.js";
-import { rule } from "../leaf.js";
+import { ruleType } from "./rule.js";
 
 type Amount = number | bigint;
-type Compare = (value: Amount, bound: Amount) => boolean;
 
 /** A date bounds dates; a number or a bigint bounds both of those. */
 type Bounded<Bound> = Check<Bound extends Date ? Date : Amount>;
@@ -14,77 +12,88 @@ type Bounded<Bound> = Check<Bound extends Date ? Date : Amount>;
 const isAmount = (value: unknown): value is Amount =>
   Number.isFinite(value) || typeof value === "bigint";
 
+/** @param isSign Whether the bound is the zero in the name, and not an argument. */
 function bounded(
   name: string,
   bound: unknown,
-  words: string,
-  code: IssueCode,
-  compare: Compare,
+  side: "minimum" | "maximum",
+  inclusive: boolean,
   isSign = false,
 ): never {
   const dated = isValidDate(bound);
   demand(dated || isAmount(bound), `${name}: expected a finite number, a bigint or a valid Date`);
   const limit = dated ? timeOf(bound) : bound;
   const text = dated ? bound.toISOString() : String(bound);
-  return rule<Amount | Date>({
-    name,
-    args: isSign ? [] : [dated ? new Date(timeOf(bound)) : bound],
-    applies: dated ? isValidDate : isAmount,
-    kinds: dated ? "Date" : "number",
-    holds: (value) => compare(isDate(value) ? timeOf(value) : value, limit),
-    broken: () => [code, `${words} ${text}`],
-    print: () => (isSign ? name : `${name}(${text})`),
-  });
+  const isMinimum = side === "minimum";
+  const words = (isMinimum ? ["more than", "at least"] : ["less than", "at most"])[+inclusive];
+  const args = isSign ? [] : [dated ? new Date(timeOf(bound)) : bound];
+  const print = () => (isSign ? name : `${name}(${text})`);
+  return ruleType<"bound", Amount | Date>(
+    "bound",
+    { name, args, print, limit, side, inclusive, builtIn: dated ? "date" : undefined },
+    {
+      applies: dated ? isValidDate : isAmount,
+      kinds: dated ? "Date" : "number",
+      holds(value) {
+        const amount = typeof value === "object" ? timeOf(value) : value;
+        if (isMinimum) return inclusive ? amount >= limit : amount > limit;
+        return inclusive ? amount <= limit : amount < limit;
+      },
+      broken: () => [isMinimum ? "below_minimum" : "above_maximum", `${String(words)} ${text}`],
+    },
+  );
 }
 
-const atLeast = (name: string, bound: unknown, isSign?: boolean) =>
-  bounded(name, bound, "at least", "below_minimum", (a, b) => a >= b, isSign);
-const atMost = (name: string, bound: unknown, isSign?: boolean) =>
-  bounded(name, bound, "at most", "above_maximum", (a, b) => a <= b, isSign);
-const above = (name: string, bound: unknown, isSign?: boolean) =>
-  bounded(name, bound, "more than", "below_minimum", (a, b) => a > b, isSign);
-const below = (name: string, bound: unknown, isSign?: boolean) =>
-  bounded(name, bound, "less than", "above_maximum", (a, b) => a < b, isSign);
+const sign = (name: string, side: "minimum" | "maximum", inclusive: boolean) =>
+  bounded(name, 0, side, inclusive, true);
 
 /** A number or bigint above zero. */
-export const positive: Check<number | bigint> = /* @__PURE__ */ above("positive", 0, true);
+export const positive: Check<number | bigint> = /* @__PURE__ */ sign("positive", "minimum", false);
 
 /** A number or bigint below zero. */
-export const negative: Check<number | bigint> = /* @__PURE__ */ below("negative", 0, true);
+export const negative: Check<number | bigint> = /* @__PURE__ */ sign("negative", "maximum", false);
 
 /** A number or bigint that is zero or less. */
-export const nonPositive: Check<number | bigint> = /* @__PURE__ */ atMost("nonPositive", 0, true);
+export const nonPositive: Check<number | bigint> = /* @__PURE__ */ sign(
+  "nonPositive",
+  "maximum",
+  true,
+);
 
 /** A number or bigint that is zero or more. */
-export const nonNegative: Check<number | bigint> = /* @__PURE__ */ atLeast("nonNegative", 0, true);
+export const nonNegative: Check<number | bigint> = /* @__PURE__ */ sign(
+  "nonNegative",
+  "minimum",
+  true,
+);
 
 /**
  * A number, bigint or Date that is at least `bound`.
  * @example integer.pipe(min(18))
  */
 export const min = <Bound extends number | bigint | Date>(bound: Bound): Bounded<Bound> =>
-  atLeast("min", bound);
+  bounded("min", bound, "minimum", true);
 
 /**
  * A number, bigint or Date that is at most `bound`.
  * @example number.pipe(max(100))
  */
 export const max = <Bound extends number | bigint | Date>(bound: Bound): Bounded<Bound> =>
-  atMost("max", bound);
+  bounded("max", bound, "maximum", true);
 
 /**
  * A number, bigint or Date that is more than `bound`.
  * @example date.pipe(gt(new Date("2020-01-01")))
  */
 export const gt = <Bound extends number | bigint | Date>(bound: Bound): Bounded<Bound> =>
-  above("gt", bound);
+  bounded("gt", bound, "minimum", false);
 
 /**
  * A number, bigint or Date that is less than `bound`.
  * @example number.pipe(lt(1))
  */
 export const lt = <Bound extends number | bigint | Date>(bound: Bound): Bounded<Bound> =>
-  below("lt", bound);
+  bounded("lt", bound, "maximum", false);
 
 /** An amount as it is written: whole digits, and a power of ten. */
 function decimal(amount: Amount): [digits: bigint, exponent: number] {
@@ -111,13 +120,15 @@ function divides(divisor: Amount, value: Amount): boolean {
  */
 export function multipleOf(divisor: number | bigint): Check<number | bigint> {
   demand(isAmount(divisor) && divisor > 0, "multipleOf: expected a number or bigint above zero");
-  return rule({
+  const spec = {
     name: "multipleOf",
-    args: [divisor],
+    args: [divisor] as const,
+    print: () => `multipleOf(${divisor})`,
+  };
+  return ruleType("multipleOf", spec, {
     applies: isAmount,
     kinds: "number",
     holds: (value) => divides(divisor, value),
     broken: () => ["invalid_value", `a multiple of ${divisor}`],
-    print: () => `multipleOf(${divisor})`,
   });
 }

@@ -3,14 +3,14 @@ import { readDate, readTime } from "../../support/calendar.js";
 import { demand } from "../../support/errors.js";
 import { isString } from "../../support/values.js";
 import type { Check } from "../../type/static.js";
-import { textRule } from "../leaf.js";
+import { textRule } from "./rule.js";
 
 const format = (
   name: string,
   expected: string,
   holds: (text: string) => boolean,
-  args?: string[],
-): Check<string> => textRule({ kind: "format", name, args }, expected, holds);
+  args: string[] = [],
+): Check<string> => textRule("format", { name, args }, expected, holds);
 
 const LOCAL_PART = /^[\w.!#$%&'*+/=?^`{|}~-]+$/;
 const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;

@@ -1,9 +1,8 @@
 // Checks on the length of strings and collections.
-import type { Node } from "../../engine/node.js";
 import { demand } from "../../support/errors.js";
 import { isArray, isMap, isPlain, isSet, isString, type Keyed } from "../../support/values.js";
 import type { Check } from "../../type/static.js";
-import { rule } from "../leaf.js";
+import { ruleType } from "./rule.js";
 
 /** What has a length: in code points, items or entries. */
 export type Sized =
@@ -25,21 +24,17 @@ function sizeOf(value: Sized): number {
   return size;
 }
 
-function sized(
-  name: string,
-  args: number[],
-  least: number,
-  most: number,
-  words: string,
-): Check<Sized> {
+function sized(name: string, args: number[], bounds: { least?: number; most?: number }): never {
+  const { least = 0, most = Infinity } = bounds;
   const [count = 1] = args;
+  const words =
+    bounds.least === bounds.most ? "exactly" : "most" in bounds ? "at most" : "at least";
   demand(
     args.every((bound) => Number.isSafeInteger(bound) && bound >= 0),
     `${name}: expected a whole number, 0 or more`,
   );
-  return rule({
-    name,
-    args,
+  const spec = { ...bounds, name, args, print: () => (args.length ? `${name}(${count})` : name) };
+  return ruleType("length", spec, {
     applies: isSized,
     kinds: "string or collection",
     holds(value) {
@@ -52,7 +47,6 @@ function sized(
       sizeOf(value) < least ? "too_short" : "too_long",
       `${words} ${count} ${isString(value) ? "character" : "item"}${count === 1 ? "" : "s"}`,
     ],
-    print: () => (args.length ? `${name}(${count})` : name),
   });
 }
 
@@ -61,30 +55,21 @@ function sized(
  * @example string.pipe(length(2))
  */
 export const length = (count: number): Check<Sized> =>
-  sized("length", [count], count, count, "exactly");
+  sized("length", [count], { least: count, most: count });
 
 /**
  * At least `count` code points, items or entries.
  * @example string.pipe(minLength(8))
  */
 export const minLength = (count: number): Check<Sized> =>
-  sized("minLength", [count], count, Infinity, "at least");
+  sized("minLength", [count], { least: count });
 
 /**
  * At most `count` code points, items or entries.
  * @example arrayOf(string).pipe(maxLength(10))
  */
 export const maxLength = (count: number): Check<Sized> =>
-  sized("maxLength", [count], 0, count, "at most");
+  sized("maxLength", [count], { most: count });
 
 /** At least one code point, item or entry. */
-export const nonEmpty: Check<Sized> = /* @__PURE__ */ sized(
-  "nonEmpty",
-  [],
-  1,
-  Infinity,
-  "at least",
-);
-
-export const isLengthCheck = ({ kind, name }: Node): boolean =>
-  kind === "check" && ["length", "minLength", "maxLength", "nonEmpty"].includes(name);
+export const nonEmpty: Check<Sized> = /* @__PURE__ */ sized("nonEmpty", [], { least: 1 });

@@ -1,13 +1,10 @@
-// Checks on the content of strings, and the steps that tidy it.
-import { createNode } from "../../engine/node.js";
-import { refuse } from "../../issues/fault.js";
+// Checks on the content of strings.
 import { demand } from "../../support/errors.js";
 import { isString } from "../../support/values.js";
-import type { Check, Type } from "../../type/static.js";
-import { typeOf } from "../../type/type.js";
+import type { Check } from "../../type/static.js";
 import { print } from "../../value/print.js";
-import { textRule } from "../leaf.js";
 import { isRegExp } from "../scalars/basic.js";
+import { textRule } from "./rule.js";
 
 /**
  * A string in which `regexp` finds a match. How long that takes is up to the expression.
@@ -19,6 +16,7 @@ export function pattern(regexp: RegExp): Check<string> {
   const own = new RegExp(regexp);
   const text = String(own);
   return textRule(
+    "text",
     { name: "pattern", args: [new RegExp(own)], print: () => `pattern(${text})` },
     `a string that matches ${text}`,
     (value) => {
@@ -35,6 +33,7 @@ function containing(
 ): Check<string> {
   demand(isString(part), `${name}: expected a string`);
   return textRule(
+    "text",
     { name, args: [part], print: () => `${name}(${print(part)})` },
     `a string that ${words} ${print(part)}`,
     (value) => value[name](part),
@@ -60,22 +59,3 @@ export const endsWith = (suffix: string): Check<string> =>
  * @example string.pipe(includes("/"))
  */
 export const includes = (part: string): Check<string> => containing("includes", "includes", part);
-
-const tidying = (name: "trim" | "toLowerCase" | "toUpperCase"): Type<string> =>
-  typeOf(
-    createNode({
-      kind: "tidy",
-      name,
-      converts: true,
-      run: (value, walk) => (isString(value) ? value[name]() : refuse(walk, value, "string")),
-    }),
-  );
-
-/** A string; gives it without the white space at its ends. */
-export const trim: Type<string> = /* @__PURE__ */ tidying("trim");
-
-/** A string; gives it in lower case, whatever the locale. */
-export const toLowerCase: Type<string> = /* @__PURE__ */ tidying("toLowerCase");
-
-/** A string; gives it in upper case, whatever the locale. */
-export const toUpperCase: Type<string> = /* @__PURE__ */ tidying("toUpperCase");

@@ -1,5 +1,5 @@
 // The Types of single values.
-import { createNode } from "../../engine/node.js";
+import { createNode, type Node } from "../../engine/node.js";
 import { ANY, BOOLEAN, INTEGER, NULL, NUMBER, OPTIONAL, STRING } from "../../engine/primitives.js";
 import { refuse } from "../../issues/fault.js";
 import {
@@ -12,27 +12,27 @@ import {
 } from "../../support/values.js";
 import type { Check, ExactType, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
-import { leaf } from "../leaf.js";
+import { leaf } from "./leaf.js";
 
 /** Any string. */
 export const string: ExactType<string> = /* @__PURE__ */ leaf("string", isString, {
-  passes: STRING,
+  primitives: STRING,
 });
 
 const isFiniteNumber = (value: unknown) => Number.isFinite(value);
 
 /** A finite number: not `NaN`, not `Infinity`. */
 export const number: Type<number> = /* @__PURE__ */ leaf("number", isFiniteNumber, {
-  passes: NUMBER,
+  primitives: NUMBER,
 });
 
 const isSafeInteger = (value: unknown) => Number.isSafeInteger(value);
 
 /** A whole number that JavaScript holds exactly: within ±(2⁵³ − 1). */
 export const integer: Type<number> = /* @__PURE__ */ leaf("integer", isSafeInteger, {
-  passes: INTEGER,
-  hooks: { within: (other) => other.kind === "number" },
-  run: (value, walk) =>
+  primitives: INTEGER,
+  within: (other) => other.kind === "number",
+  parse: (value, walk) =>
     isSafeInteger(value)
       ? value
       : refuse(walk, value, Number.isInteger(value) ? "safe integer" : "integer"),
@@ -42,49 +42,53 @@ export const integer: Type<number> = /* @__PURE__ */ leaf("integer", isSafeInteg
 export const bigint: ExactType<bigint> = /* @__PURE__ */ leaf(
   "bigint",
   (value) => typeof value === "bigint",
+  {},
 );
 
 /** `true` or `false`. */
 export const boolean: ExactType<boolean> = /* @__PURE__ */ leaf(
   "boolean",
   (value) => typeof value === "boolean",
-  { passes: BOOLEAN },
+  { primitives: BOOLEAN },
 );
 
 /** Any symbol. */
 export const symbol: ExactType<symbol> = /* @__PURE__ */ leaf(
   "symbol",
   (value) => typeof value === "symbol",
+  {},
 );
 
-const withinNil = { within: (other: { kind: string }) => other.kind === "nil" };
+const withinNil = (other: Node) => other.kind === "nil";
 
 /** Only `null`. */
 export const nullType: ExactType<null> = /* @__PURE__ */ leaf("null", (value) => value === null, {
-  passes: NULL,
-  hooks: withinNil,
+  primitives: NULL,
+  within: withinNil,
 });
 
 /** Only `undefined`. */
 export const undefinedType: ExactType<undefined> = /* @__PURE__ */ leaf(
   "undefined",
   (value) => value === undefined,
-  { passes: OPTIONAL, hooks: withinNil },
+  { primitives: OPTIONAL, within: withinNil },
 );
 
 /** `null` or `undefined`. */
 export const nil: ExactType<null | undefined> = /* @__PURE__ */ (() =>
   leaf("nil", (value) => value === null || value === undefined, {
     name: "null | undefined",
-    passes: NULL | OPTIONAL,
+    primitives: NULL | OPTIONAL,
   }))();
 
 /** Anything at all. */
-export const unknown: Check<unknown> = /* @__PURE__ */ leaf("unknown", () => true, { passes: ANY });
+export const unknown: Check<unknown> = /* @__PURE__ */ leaf("unknown", () => true, {
+  primitives: ANY,
+});
 
 /** Nothing at all. */
 export const never: Type<never> = /* @__PURE__ */ leaf("never", () => false, {
-  hooks: { within: () => true },
+  within: () => true,
 });
 
 /** A valid `Date`. For one that arrives as text, see `json` and `coerce`. */
@@ -101,7 +105,7 @@ export const regexp: ExactType<RegExp> = /* @__PURE__ */ leaf("regexp", isRegExp
 
 /** Any function. To check its calls, see `fn`. */
 export const functionType: Type<(...args: never[]) => unknown, (...args: unknown[]) => unknown> =
-  /* @__PURE__ */ leaf("function", isFunction);
+  /* @__PURE__ */ leaf("function", isFunction, {});
 
 /** What Node's streams and web streams have, without naming either platform's types. */
 export type Stream =
@@ -123,16 +127,17 @@ export const stream: Type<Stream> = /* @__PURE__ */ leaf(
     has(value, "getReader") ||
     has(value, "getWriter") ||
     (isObject(value) && has(value.readable, "getReader") && has(value.writable, "getWriter")),
+  {},
 );
 
 /** A finite number, a bigint, or an object other than a Date whose `valueOf` gives one. Gives that number. */
 export const numeric: Type<number | bigint | { valueOf(): number | bigint }, number | bigint> =
   /* @__PURE__ */ typeOf(
-    /* @__PURE__ */ createNode({
-      kind: "numeric",
+    /* @__PURE__ */ createNode("leaf", "numeric", {
+      callsUser: true,
       converts: true,
-      passes: NUMBER,
-      run(value, walk) {
+      primitives: NUMBER,
+      parse(value, walk) {
         const amount: unknown =
           has(value, "valueOf") && !isDate(value) ? (value as object).valueOf() : value;
         return isFiniteNumber(amount) || typeof amount === "bigint"

@@ -1,8 +1,8 @@
 // What happens when a value is missing or wrong.
 import { validateWith } from "../../engine/execute.js";
-import { nodeOf, type Node } from "../../engine/node.js";
+import { nodeOf, type Node, type Spec } from "../../engine/node.js";
 import { callStep } from "../../engine/operators/step.js";
-import { ABSENT, NULL, OPTIONAL, passes } from "../../engine/primitives.js";
+import { ABSENT, hasPrimitive, NULL, OPTIONAL } from "../../engine/primitives.js";
 import { attempt, type Walk } from "../../engine/walk.js";
 import { FAIL, report } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
@@ -12,11 +12,14 @@ import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import { wrapperNode } from "./wrapper.js";
 
-const admitting = (kind: string, mask: number, suffix: string, node: Node) =>
+type Admitting = "optional" | "exactOptional" | "nullable" | "nullish";
+
+const admitting = (kind: Admitting, mask: number, suffix: string, node: Node) =>
   wrapperNode(kind, node, (inner) => ({
-    passes: inner.passes | mask,
+    forwards: true,
+    primitives: inner.primitives | mask,
     print: () => inner.print() + suffix,
-    run: (value, walk) => (passes(mask, value) ? value : inner.run(value, walk)),
+    parse: (value, walk) => (hasPrimitive(mask, value) ? value : inner.parse(value, walk)),
   }));
 
 export const optionalNode = (node: Node): Node =>
@@ -97,15 +100,17 @@ export function withDefault<T extends AnyType>(
   );
   return typeOf(
     wrapperNode("withDefault", node, (inner) => ({
-      args: [kept],
+      value: kept,
       converts: true,
-      passes: inner.passes & ~OPTIONAL,
-      run(value, walk) {
+      callsUser: inner.callsUser || isFunction(kept),
+      forwards: true,
+      primitives: inner.primitives & ~OPTIONAL,
+      parse(value, walk) {
         // A step, or `coerce` on a blank, may give `undefined` for a value that was there.
-        const output = value === undefined ? value : inner.run(value, walk);
+        const output = value === undefined ? value : inner.parse(value, walk);
         if (output !== undefined) return output;
         const input = supply(walk);
-        return input === FAIL ? FAIL : inner.run(input, walk);
+        return input === FAIL ? FAIL : inner.parse(input, walk);
       },
     })),
   );
@@ -120,16 +125,14 @@ export function withFallback<T extends AnyType>(
   valueOrFactory: Supply<Infer<T>>,
 ): Type<unknown, Infer<T>> {
   const [kept, supply] = supplier(valueOrFactory);
-  return typeOf(
-    wrapperNode("withFallback", nodeOf(type, "withFallback"), (inner) => ({
-      args: [kept],
-      converts: true,
-      passes: inner.passes,
-      run(value, walk) {
-        const output = attempt(inner, value, walk);
-        if (output !== FAIL) return output;
-        return walk.fault.final ? report(walk, walk.fault) : supply(walk);
-      },
-    })),
-  );
+  const specify = (inner: Node): Spec<"withFallback"> => ({
+    value: kept,
+    callsUser: inner.callsUser || isFunction(kept),
+    parse(value, walk) {
+      const output = attempt(inner, value, walk);
+      if (output !== FAIL) return output;
+      return walk.fault.final ? report(walk, walk.fault) : supply(walk);
+    },
+  });
+  return typeOf(wrapperNode("withFallback", nodeOf(type, "withFallback"), specify, "conversion"));
 }

@@ -36,12 +36,7 @@ export function brand<T extends AnyType, Name extends string>(
 export function brand(type: AnyType, name: string): unknown {
   demand(isString(name), "brand: expected a name as the second argument");
   return typeOf(
-    wrapperNode("brand", nodeOf(type, "brand"), (inner) => ({
-      args: [name],
-      lead: inner,
-      passes: inner.passes,
-      run: (value, walk) => inner.run(value, walk),
-    })),
+    wrapperNode("brand", nodeOf(type, "brand"), (delegate) => ({ brand: name, delegate })),
   );
 }
 
@@ -75,11 +70,10 @@ export function readonly<T extends AnyType>(type: T): Type<Frozen<Input<T>>, Fro
 export function readonly(type: AnyType): unknown {
   return typeOf(
     wrapperNode("readonly", nodeOf(type, "readonly"), (inner) => ({
-      lead: inner,
+      delegate: inner,
       converts: true,
-      passes: inner.passes,
-      run(value, walk) {
-        const output = inner.run(value, walk);
+      parse(value, walk) {
+        const output = inner.parse(value, walk);
         if (isArray(output)) return countHoles(output, walk) ? Object.freeze([...output]) : FAIL;
         if (!isPlain(output)) return output;
         const copy = { ...output };
@@ -113,8 +107,7 @@ export function devOnly<T extends AnyType>(type: T): Alike<T> {
   );
   return typeOf(
     wrapperNode("devOnly", node, (inner) => ({
-      passes: inner.passes,
-      run: (value, walk) => (inProduction() ? value : inner.run(value, walk)),
+      parse: (value, walk) => (inProduction() ? value : inner.parse(value, walk)),
     })),
   );
 }

@@ -21,11 +21,10 @@ export function withMessage<T extends AnyType>(type: T, message: Message): Alike
   );
   return typeOf(
     wrapperNode("withMessage", nodeOf(type, "withMessage"), (inner) => ({
-      args: [message],
-      lead: inner,
-      passes: inner.passes,
-      run(value, walk) {
-        const output = inner.run(value, walk);
+      message,
+      delegate: inner,
+      parse(value, walk) {
+        const output = inner.parse(value, walk);
         return output === FAIL ? fail(walk, branch(walk, undefined, undefined, message)) : output;
       },
     })),
@@ -49,13 +48,11 @@ export interface Annotations {
  */
 export function annotate<T extends AnyType>(type: T, annotations: Annotations): Alike<T> {
   demand(isPlain(annotations), "annotate: expected an object of annotations");
-  const args = [Object.freeze(copy(annotations))];
+  const kept = Object.freeze(copy(annotations) as Annotations); // A copy has the same type.
   return typeOf(
-    wrapperNode("annotate", nodeOf(type, "annotate"), (inner) => ({
-      args,
-      lead: inner,
-      passes: inner.passes,
-      run: (value, walk) => inner.run(value, walk),
+    wrapperNode("annotate", nodeOf(type, "annotate"), (delegate) => ({
+      annotations: kept,
+      delegate,
     })),
   );
 }

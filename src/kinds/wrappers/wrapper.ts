@@ -1,14 +1,18 @@
-import { createNode, type Node } from "../../engine/node.js";
+import type { KindsByRole } from "../../engine/kinds.js";
+import { createNode, type Node, type Spec } from "../../engine/node.js";
+import type { Walk } from "../../engine/walk.js";
 
-type Spec = Pick<Node, "run"> & Partial<Node>;
-
-/** A Type around one other. It prints as that does, unless `specify` says otherwise. */
-export function wrapperNode(kind: string, inner: Node, specify: (inner: Node) => Spec): Node {
-  return createNode({
-    kind,
+/** A Type around one other, which it runs and prints unless `specify` says otherwise. */
+export function wrapperNode<
+  K extends KindsByRole[Role],
+  Role extends "wrapper" | "conversion" = "wrapper",
+>(kind: K, inner: Node, specify: (inner: Node) => Spec<K>, role = "wrapper" as Role): Node {
+  return createNode(role, kind, {
     children: [inner],
+    primitives: inner.primitives,
     print: () => inner.print(),
-    rebuild: ([next]) => wrapperNode(kind, next as Node, specify),
+    parse: (value: unknown, walk: Walk) => inner.parse(value, walk),
+    rebuild: ([next]: Node[]) => wrapperNode(kind, next as Node, specify, role),
     ...specify(inner),
-  });
+  }) as Node; // Of one of the kinds.
 }

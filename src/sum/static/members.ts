@@ -21,51 +21,54 @@ export interface SelfOutput {
 }
 
 /** A deferred handle on the type that is being declared. */
-export interface Home {
+export interface SelfTypes {
   readonly input: unknown;
   readonly output: unknown;
 }
 
 /** `Value` with `self` resolved. Instances of classes and other sums' variants are left alone. */
-export type Bind<Value, H extends Home> = Value extends Primitive | { readonly "~cases": unknown }
+export type Bind<Value, S extends SelfTypes> = Value extends
+  Primitive | { readonly "~cases": unknown }
   ? Value
   : Value extends SelfInput | SelfOutput
-    ? H[Value["~self"]]
+    ? S[Value["~self"]]
     : Value extends readonly (infer Item)[]
       ? Item[] extends Value
         ? Value extends unknown[]
-          ? Bind<Item, H>[]
-          : readonly Bind<Item, H>[]
-        : { [I in keyof Value]: Bind<Value[I], H> }
+          ? Bind<Item, S>[]
+          : readonly Bind<Item, S>[]
+        : { [I in keyof Value]: Bind<Value[I], S> }
       : Value extends Record<string, unknown>
-        ? BindEach<Value, H>
-        : BindInside<Value, H>;
+        ? BindEach<Value, S>
+        : BindInside<Value, S>;
 
-export type BindEach<Values, H extends Home> = { [Key in keyof Values]: Bind<Values[Key], H> } & {};
+export type BindEach<Values, S extends SelfTypes> = {
+  [Key in keyof Values]: Bind<Values[Key], S>;
+} & {};
 
-type BindInside<Value, H extends Home> = Value extends { readonly "~payloads": unknown }
+type BindInside<Value, S extends SelfTypes> = Value extends { readonly "~payloads": unknown }
   ? Value extends Just<infer Held>
-    ? Just<Bind<Held, H>>
+    ? Just<Bind<Held, S>>
     : Value extends Success<infer Held>
-      ? Success<Bind<Held, H>>
+      ? Success<Bind<Held, S>>
       : Value extends Failure<infer Held>
-        ? Failure<Bind<Held, H>>
+        ? Failure<Bind<Held, S>>
         : Value
   : Value extends ReadonlyMap<infer Key, infer Item>
     ? Map<Key, Item> extends Value
       ? Value extends Map<Key, Item>
-        ? Map<Bind<Key, H>, Bind<Item, H>>
-        : ReadonlyMap<Bind<Key, H>, Bind<Item, H>>
+        ? Map<Bind<Key, S>, Bind<Item, S>>
+        : ReadonlyMap<Bind<Key, S>, Bind<Item, S>>
       : Value
     : Value extends ReadonlySet<infer Item>
       ? Set<Item> extends Value
         ? Value extends Set<Item>
-          ? Set<Bind<Item, H>>
-          : ReadonlySet<Bind<Item, H>>
+          ? Set<Bind<Item, S>>
+          : ReadonlySet<Bind<Item, S>>
         : Value
       : Value extends Iterable<infer Item>
         ? Iterable<Item> extends Value
-          ? Iterable<Bind<Item, H>>
+          ? Iterable<Bind<Item, S>>
           : Value
         : Value;
 
@@ -86,10 +89,10 @@ export type FieldsOf<D> = D extends readonly (infer Member)[]
   : D;
 
 // These three take one Type, so the checker works each out once for all the members that share it.
-type In<T, H extends Home> = T extends AnyType ? Bind<T["~input"], H> : never;
-type Data<T, H extends Home> = T extends AnyType ? Bind<OrJSON<T["~input"]>, H> : never;
-type Out<T, H extends Home> = T extends AnyType
-  ? Bind<Infer<T>, H> | (T extends Absent ? undefined : never)
+type In<T, S extends SelfTypes> = T extends AnyType ? Bind<T["~input"], S> : never;
+type Data<T, S extends SelfTypes> = T extends AnyType ? Bind<OrJSON<T["~input"]>, S> : never;
+type Out<T, S extends SelfTypes> = T extends AnyType
+  ? Bind<Infer<T>, S> | (T extends Absent ? undefined : never)
   : never;
 
 /** Those of the Types whose members may be left out. */
@@ -106,28 +109,32 @@ type Loosen<F> = [Omissible<F[keyof F]>] extends [never]
   ? F
   : Partial<F> & { [Key in keyof F as [Omissible<F[Key]>] extends [never] ? Key : never]: F[Key] };
 
-type Inputs<F, H extends Home> = { -readonly [Key in keyof F]: In<F[Key], H> } & {};
-type InputsOrJSON<F, H extends Home> = { -readonly [Key in keyof F]: Data<F[Key], H> } & {};
+type Inputs<F, S extends SelfTypes> = { -readonly [Key in keyof F]: In<F[Key], S> } & {};
+type InputsOrJSON<F, S extends SelfTypes> = { -readonly [Key in keyof F]: Data<F[Key], S> } & {};
 
-export type MemberInputs<F, H extends Home> = Inputs<Loosen<F>, H>;
+export type MemberInputs<F, S extends SelfTypes> = Inputs<Loosen<F>, S>;
 
 /** The members as plain data may hold them. */
-export type MemberData<F, H extends Home> = InputsOrJSON<Loosen<F>, H>;
+export type MemberData<F, S extends SelfTypes> = InputsOrJSON<Loosen<F>, S>;
 
 /** Every member is present, even one that was left out. */
-export type MemberOutputs<F, H extends Home> = { -readonly [Key in keyof F]: Out<F[Key], H> } & {};
+export type MemberOutputs<F, S extends SelfTypes> = {
+  -readonly [Key in keyof F]: Out<F[Key], S>;
+} & {};
 
-export type FrozenOutputs<F, H extends Home> = { readonly [Key in keyof F]: Out<F[Key], H> } & {};
+export type FrozenOutputs<F, S extends SelfTypes> = {
+  readonly [Key in keyof F]: Out<F[Key], S>;
+} & {};
 
 /** The members in order, as a match arm receives them. */
-export type MemberList<D, H extends Home> = D extends readonly unknown[]
-  ? { -readonly [I in keyof D]: Out<TypeAt<D[I]>, H> }
-  : Out<D[keyof D], H>[];
+export type MemberList<D, S extends SelfTypes> = D extends readonly unknown[]
+  ? { -readonly [I in keyof D]: Out<TypeAt<D[I]>, S> }
+  : Out<D[keyof D], S>[];
 
-type Positional<D, H extends Home> = {
+type Positional<D, S extends SelfTypes> = {
   -readonly [I in keyof D]: D[I] extends string
     ? {}
-    : In<TypeAt<D[I]>, H> | (TypeAt<D[I]> extends Absent ? undefined : never);
+    : In<TypeAt<D[I]>, S> | (TypeAt<D[I]> extends Absent ? undefined : never);
 };
 
 /** Unchecked members become `unknown` only once it is settled which arguments are optional. */
@@ -135,8 +142,8 @@ type Widen<Args, D> = {
   [I in keyof Args]: I extends keyof D ? (D[I] extends string ? unknown : Args[I]) : Args[I];
 };
 
-export type ConstructorArgs<D, H extends Home> = D extends readonly unknown[]
-  ? Extract<Widen<Arguments<Positional<D, H>>, D>, unknown[]>
+export type ConstructorArgs<D, S extends SelfTypes> = D extends readonly unknown[]
+  ? Extract<Widen<Arguments<Positional<D, S>>, D>, unknown[]>
   : [D[keyof D]] extends [Omissible<D[keyof D]>]
-    ? [members?: MemberInputs<D, H>]
-    : [members: MemberInputs<D, H>];
+    ? [members?: MemberInputs<D, S>]
+    : [members: MemberInputs<D, S>];

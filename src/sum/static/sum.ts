@@ -14,10 +14,10 @@ import type {
 } from "./members.js";
 import type {
   JsonObject,
-  Kin,
   MembersOf,
   Predicates,
   Shadowed,
+  SumTypes,
   Tagged,
   Variant,
   VariantHelpers,
@@ -33,7 +33,7 @@ export type Listed<Names extends string> = { readonly [Name in Names]: Bare };
 type Empty = Record<string, never> | readonly never[];
 
 /** The static types of one variant. An interface is far cheaper to instantiate than an alias. */
-interface Case<in out Name, in out Fields, in out F extends Kin> {
+interface Case<in out Name, in out Fields, in out F extends SumTypes> {
   readonly mutable: Variant<Name, MemberOutputs<Fields, F>, F>;
   readonly frozen: Variant<Name, FrozenOutputs<Fields, F>, F>;
   readonly data: Tagged<F["tag"], Name> & MemberData<Fields, F>;
@@ -71,7 +71,7 @@ export interface Family<
   readonly sharedNames: keyof this["shared"];
 }
 
-interface Whole extends Kin {
+interface Whole extends SumTypes {
   readonly cases: unknown;
 }
 
@@ -169,6 +169,6 @@ export interface SumOptions<
 
 /** The static type of one or more of a sum's variants. */
 export type VariantOf<
-  S extends { readonly "~family": Kin },
+  S extends { readonly "~family": SumTypes },
   Name extends keyof S["~family"]["variants"],
 > = S["~family"]["variants"][Name];

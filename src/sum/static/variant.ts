@@ -2,7 +2,7 @@
 // which has no methods, does not compile as the real thing.
 import type { Cases, Form, Outcome, Text } from "../../match/static/form.js";
 import type { Json } from "../../value/data.js";
-import type { FieldsOf, Home, MemberInputs, MemberList, MemberOutputs } from "./members.js";
+import type { FieldsOf, MemberInputs, MemberList, MemberOutputs, SelfTypes } from "./members.js";
 
 /** What the helpers need to know of one variant's members. */
 export interface MemberTypes {
@@ -12,18 +12,18 @@ export interface MemberTypes {
   readonly rooted: unknown;
 }
 
-export interface MembersOf<in out Name, in out D, in out H extends Home> {
-  readonly input: MemberInputs<FieldsOf<D>, H>;
-  readonly output: MemberOutputs<FieldsOf<D>, H>;
-  readonly list: MemberList<D, H>;
+export interface MembersOf<in out Name, in out D, in out S extends SelfTypes> {
+  readonly input: MemberInputs<FieldsOf<D>, S>;
+  readonly output: MemberOutputs<FieldsOf<D>, S>;
+  readonly list: MemberList<D, S>;
   readonly rooted: Record<Name & string, this["output"]>;
 }
 
 /** A variant of a declared sum, or a named struct. */
-export type HasMembers = { readonly "~cases": Kin } | { readonly "~members": MemberTypes };
+export type HasMembers = { readonly "~cases": SumTypes } | { readonly "~members": MemberTypes };
 
 /** The `MemberTypes` of a variant, of a union of them, or of a named struct. */
-export type MembersIn<V> = V extends { readonly "~cases": infer F extends Kin }
+export type MembersIn<V> = V extends { readonly "~cases": infer F extends SumTypes }
   ? F["members"][V[F["tag"] & keyof V] & keyof F["members"]]
   : V["~members" & keyof V];
 
@@ -74,7 +74,7 @@ export declare class MemberHelpers<Frozen, Known = never> {
 }
 
 /** What a variant needs to know of its sum. */
-export interface Kin extends Cases, Home {
+export interface SumTypes extends Cases, SelfTypes {
   readonly tag: string;
   readonly frozen: boolean;
   readonly json: unknown;
@@ -87,7 +87,7 @@ export interface Kin extends Cases, Home {
 export type Tagged<Tag extends string, Name> = { readonly [Key in Tag]: Name };
 
 // One instantiation serves all the variants of a sum, which keeps `match` callable on their union.
-export declare class VariantHelpers<in out F extends Kin> extends MemberHelpers<F["frozen"]> {
+export declare class VariantHelpers<in out F extends SumTypes> extends MemberHelpers<F["frozen"]> {
   get "~cases"(): F;
   /** Runs the arm for this variant. Every variant needs an arm, or `_`. */
   match<A, Given extends PropertyKey = never, Hint = never>(
@@ -134,6 +134,6 @@ type Hiding<Helpers, Hidden> = [Hidden] extends [never]
 export type Shadowed<Helpers, Names> = Hiding<Helpers, keyof Helpers & Names>;
 
 /** A variant: its tag and members, and then the helpers, predicates and methods of its sum. */
-export type Variant<Name, Members, F extends Kin> = Tagged<F["tag"], Name> &
+export type Variant<Name, Members, F extends SumTypes> = Tagged<F["tag"], Name> &
   Members &
   Hiding<F["shared"], keyof Members & F["sharedNames"]>;

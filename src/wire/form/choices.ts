@@ -1,14 +1,15 @@
 // Which literal, variant or option of a union is meant by what someone typed.
-import { leadOf, withChildren, type Node } from "../../engine/node.js";
-import { findPlan } from "../../engine/operators/layout.js";
+import { unwrap } from "../../engine/inspect.js";
+import type { Node } from "../../engine/node.js";
+import { readTag } from "../../engine/operators/layout.js";
 import { choiceNode } from "../../engine/operators/union.js";
-import type { Rewrite } from "../../engine/rewrite.js";
-import type { Run, Walk } from "../../engine/walk.js";
+import { mapChildren, type Rewrite } from "../../engine/rewrite.js";
+import type { Walk } from "../../engine/walk.js";
 import { FAIL, failAt } from "../../issues/fault.js";
-import { adapter, standIn } from "../../kinds/conversions/conversion.js";
+import { adapter, branchOn, routeNode } from "../../kinds/conversions/conversion.js";
+import { memoize, once } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
 import { isArray, isPlain, isString } from "../../support/values.js";
-import type { Shape } from "../../value/shape.js";
 import { among, regroup } from "./flat-names.js";
 import { readBoolean, readNumber, readWhole, unclear } from "./scalars.js";
 
@@ -47,80 +48,66 @@ function withTag(value: unknown, key: string, tags: readonly unknown[], walk: Wa
 }
 
 /** The names that a sum or variant goes by, or a literal's values. */
-function spellingsOf({ kind, args, shape }: Node): readonly unknown[] {
-  if (kind === "literal") return args;
-  if (kind === "sum") return (shape as Shape).roster.names;
-  return kind === "variant" ? [(shape as Shape).name] : [];
+function spellingsOf(node: Node): readonly unknown[] {
+  if (node.kind === "literal") return node.args;
+  if (node.kind === "choice") return node.shape?.roster.names ?? [];
+  return node.kind === "variant" && node.shape.roster.tag !== undefined ? [node.shape.name] : [];
 }
 
 /** A sum, or one variant of it. */
-export function typedVariants(node: Node, typed: Rewrite): Node {
-  const tag = (node.shape as Shape).roster.tag as string; // Only a named struct has none.
+export function typedVariants(node: Node, tag: string, typed: Rewrite): Node {
   const names = spellingsOf(node);
-  const locate = among(node.kind === "sum" ? node.children : [node], tag);
-  return adapter(withChildren(node, node.children.map(typed)), (value, walk) =>
+  const locate = among(node.kind === "choice" ? node.children : [node], tag);
+  return adapter(mapChildren(node, typed), (value, walk) =>
     isString(value)
       ? readChoice(names, value, walk)
       : withTag(regroup(value, locate, walk), tag, names, walk),
   );
 }
 
-const takesList = (option: Node) =>
-  ["array", "arrayOf", "set", "setOf", "iterable", "iterableOf", "tuple", "sequence"].includes(
-    leadOf(option).kind,
-  );
+const takesList = (option: Node) => unwrap(option).structure === "list";
 
 const looksListed = (value: unknown) =>
   isArray(value) || (isPlain(value) && /^\d/.test(Object.keys(value)[0] ?? ""));
 
 /** One value stands for a list only if no other option takes it. */
-function typedChoice(options: readonly Node[], typed: Rewrite): Run {
+function typedChoice(options: readonly Node[], typed: Rewrite): Node {
   const asDeclared = choiceNode(options.map(typed));
   const lists = options.filter(takesList);
-  if (!lists.length) return asDeclared.run;
+  if (!lists.length) return asDeclared;
   const others = options.filter((option) => !takesList(option));
-  const listsLast = choiceNode([...others, ...lists].map(typed));
-  return (value, walk) => (looksListed(value) ? asDeclared : listsLast).run(value, walk);
+  return branchOn(looksListed, asDeclared, choiceNode([...others, ...lists].map(typed)));
+}
+
+/** For each word, the options that have it and then those that have no words at all. */
+function optionsByWord(options: readonly Node[]): Map<unknown, readonly Node[]> {
+  const spellings = options.map(unwrap).map(spellingsOf);
+  const open = options.filter((_, i) => !spellings[i]?.length);
+  const having = (word: string) => options.filter((_, i) => spellings[i]?.includes(word));
+  const words = spellings.flat().filter(isString);
+  return new Map(words.map((word) => [word, [...having(word), ...open]]));
 }
 
 /** A typed literal fits several spellings, so the declared options say which of them is meant. */
-function chooser(node: Node, typed: Rewrite): Run {
+export function typedUnion(node: Node<"choice">, typed: Rewrite): Node {
   const options = node.children;
-  const plan = findPlan(options);
-  const spellings = options.map(leadOf).map(spellingsOf);
-  const words = [...new Set(spellings.flat().filter(isString))];
-  const locate = among(options);
-  const choices = new Map<readonly Node[], Run>();
-  const choose = (some: readonly Node[], value: unknown, walk: Walk) => {
-    if (!choices.has(some)) choices.set(some, typedChoice(some, typed));
-    return (choices.get(some) as Run)(value, walk);
-  };
-  // For each word, the options that have it and then those that have no words at all.
-  const open = options.filter((_, i) => !spellings[i]?.length);
-  const byWord = new Map<unknown, readonly Node[]>(
-    words.map((word) => [
-      word,
-      [...options.filter((_, i) => spellings[i]?.includes(word)), ...open],
-    ]),
-  );
-  return (value, walk) => {
+  // These wait for the first call, when lazy options can be forced.
+  const byWord = once(() => optionsByWord(options));
+  const locate = once(() => among(options));
+  const choiceOf = memoize((some: readonly Node[]) => typedChoice(some, typed));
+  const route = routeNode(node, options.map(typed), (value, walk) => {
     if (isString(value)) {
-      const word = readChoice(words, value, walk);
-      return word === FAIL ? FAIL : choose(byWord.get(word) ?? options, value, walk);
+      const word = readChoice([...byWord().keys()], value, walk);
+      return word === FAIL ? FAIL : choiceOf(byWord().get(word) ?? options);
     }
-    const input = regroup(value, locate, walk);
-    if (input === FAIL) return FAIL;
-    if (!plan || !isPlain(input)) return choose(options, input, walk);
-    const record = withTag(input, plan.key, [...plan.table.keys()], walk);
-    if (!isPlain(record)) return FAIL;
-    const tagged = plan.table.get(readField(record, plan.key)) ?? plan.untagged;
+    const layout = node.layout();
+    if (!layout || !isPlain(value)) return choiceOf(options);
+    const tagged = layout.table.get(readTag(layout, value)) ?? layout.untagged;
     // With no option left, the declared union lists the tags.
-    return tagged.length ? choose(tagged, record, walk) : node.run(record, walk);
-  };
-}
-
-export function typedUnion(node: Node, typed: Rewrite): Node {
-  // Made at the first call, when lazy options can be forced.
-  let run: Run | undefined;
-  return standIn(node, (value, walk) => (run ??= chooser(node, typed))(value, walk));
+    return tagged.length ? choiceOf(tagged) : node;
+  });
+  return adapter(route, (value, walk) => {
+    const [input, layout] = [regroup(value, locate(), walk), node.layout()];
+    return layout ? withTag(input, layout.key, [...layout.table.keys()], walk) : input;
+  });
 }

@@ -1,11 +1,13 @@
-import { nodeOf, type Node } from "../../engine/node.js";
-import { enter } from "../../engine/tier.js";
+import { nodeOf } from "../../engine/node.js";
+import { adapter } from "../../kinds/conversions/conversion.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
 import { demand } from "../../support/errors.js";
+import { once } from "../../support/memoize.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
+import { readingWith } from "../reading.js";
 import { typedReader } from "./reader.js";
-import { isBlank } from "./sources.js";
+import { blankToAbsent } from "./sources.js";
 
 /** The options of `coerce`. */
 export interface CoerceOptions {
@@ -25,15 +27,8 @@ export function coerce<T extends AnyType>(
   const zone = options?.zone;
   demand([undefined, "utc", "local"].includes(zone), 'coerce: zone must be "utc" or "local"');
   return typeOf(
-    wrapperNode("coerce", nodeOf(type, "coerce"), (inner) => {
-      let reader: Node | undefined;
-      return {
-        converts: true,
-        run(value, walk) {
-          reader ??= typedReader(zone)(inner);
-          return enter(reader, isBlank(value) ? undefined : value, walk);
-        },
-      };
-    }),
+    wrapperNode("coerce", nodeOf(type, "coerce"), (inner) =>
+      readingWith(once(() => adapter(typedReader(zone)(inner), blankToAbsent))),
+    ),
   );
 }

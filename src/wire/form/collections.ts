@@ -1,26 +1,26 @@
 // Lists, Sets, Maps and objects with open keys, as a form sends them.
-import { tupleNode } from "../../engine/items.js";
-import { firstChild, leadOf, withChildren, type Node } from "../../engine/node.js";
-import type { Rewrite } from "../../engine/rewrite.js";
-import { attempt, type Run } from "../../engine/walk.js";
+import { firstChild, unwrap } from "../../engine/inspect.js";
+import type { Node } from "../../engine/node.js";
+import { tupleNode } from "../../engine/operators/tuple.js";
+import { mapChildren, withChildren, type Rewrite } from "../../engine/rewrite.js";
+import { attempt, type Parser } from "../../engine/walk.js";
 import { FAIL } from "../../issues/fault.js";
 import { arrayNode } from "../../kinds/collections/arrays.js";
-import { adapter, standIn } from "../../kinds/conversions/conversion.js";
+import { adapter, conversionNode } from "../../kinds/conversions/conversion.js";
+import { once } from "../../support/memoize.js";
 import { isArray, isIterable, isPlain, isSet } from "../../support/values.js";
-import { collection } from "../json/reader.js";
 import { anything } from "../output.js";
+import { collection } from "../reading.js";
 import { regroup, split, toList, type Locate } from "./flat-names.js";
-import { isBlank, isEntered } from "./sources.js";
+import { blankToAbsent, isBlank, isEntered } from "./sources.js";
 
 /** A list with holes is left for the Type to count them. */
 const isDense = (list: unknown): list is unknown[] =>
   isArray(list) && Object.keys(list).length >= list.length;
 
-const blankToAbsent = (item: unknown) => (isBlank(item) ? undefined : item);
-
 /** A blank keeps its place where `item` has a meaning for an absent value, and is dropped otherwise. */
 const itemsFor =
-  (item?: Node): Run =>
+  (item?: Node): Parser =>
   (value, walk) => {
     const list = toList(value, walk);
     if (!isDense(list)) return list;
@@ -43,12 +43,12 @@ export function typedList(node: Node, typed: Rewrite): Node {
 export function typedIterable(node: Node, typed: Rewrite): Node {
   const collect = withChildren(node, [anything]);
   return adapter(typedList(arrayNode(node.children), typed), (value, walk) =>
-    isIterable(value) && !isArray(value) ? collect.run(value, walk) : value,
+    isIterable(value) && !isArray(value) ? collect.parse(value, walk) : value,
   );
 }
 
 export const typedTuple = (node: Node, typed: Rewrite): Node =>
-  adapter(withChildren(node, node.children.map(typed)), (value, walk) => {
+  adapter(mapChildren(node, typed), (value, walk) => {
     const list = toList(value, walk, node.children.length);
     return isDense(list) ? list.map(blankToAbsent) : list;
   });
@@ -56,39 +56,34 @@ export const typedTuple = (node: Node, typed: Rewrite): Node =>
 export function typedSet(node: Node, typed: Rewrite): Node {
   const item = node.children.length ? typed(firstChild(node)) : undefined;
   const list = adapter(arrayNode([item ?? anything]), itemsFor(item));
-  return standIn(node, (value, walk) => {
-    const items = list.run(isSet(value) ? [...value] : value, walk);
-    return isArray(items) ? new Set(items) : FAIL;
-  });
+  const from = adapter(list, (value) => (isSet(value) ? [...value] : value));
+  // The list has given an array.
+  return conversionNode({ original: node, from, convert: (items) => new Set(items as unknown[]) });
 }
 
-/** Whether a Type, or one that it wraps or lists, is of one of these kinds. */
-function involves(node: Node, kinds: RegExp, seen = new Set<Node>()): boolean {
-  const lead = leadOf(node);
-  if (seen.has(lead)) return false;
-  seen.add(lead);
+/** Whether a Type, or one that it wraps or lists, has that structure. */
+function involves(outer: Node, structure: Node["structure"], seen = new Set<Node>()): boolean {
+  const node = unwrap(outer);
+  if (seen.has(node)) return false;
+  seen.add(node);
   // The names of an enum are single values.
-  if (lead.shape)
-    return (
-      kinds.test("struct") && (lead.keys ? [lead] : lead.children).some(({ keys }) => keys?.length)
-    );
-  return kinds.test(lead.kind) || lead.children.some((child) => involves(child, kinds, seen));
+  if (node.kind === "variant") return structure === "keyed" && node.keys.length > 0;
+  return (
+    node.structure === structure || node.children.some((child) => involves(child, structure, seen))
+  );
 }
 
 /** A dot belongs to a key such as `example.com`, unless the values have named parts of their own. */
 function keysFor(item: Node): Locate {
-  const marks = involves(item, /^(struct|hashOf|mapOf)$/)
-    ? /[.[]/
-    : involves(item, /^(array|arrayOf|set|setOf|tuple|sequence|iterableOf)$/) && /\[/;
+  const marks = involves(item, "keyed") ? /[.[]/ : involves(item, "list") && /\[/;
   // A value that has its structure already came under its whole key.
   return (name, value) => (marks && isEntered(value) ? split(name, marks) : [name, ""]);
 }
 
 export function typedKeyed(node: Node, typed: Rewrite): Node {
-  const inside = withChildren(node, node.children.map(typed));
-  let locate: Locate | undefined;
-  const group: Run = (value, walk) =>
-    regroup(value, (locate ??= keysFor(node.children[1] as Node)), walk);
+  const inside = mapChildren(node, typed);
+  const locate = once(() => keysFor(node.children[1] as Node));
+  const group: Parser = (value, walk) => regroup(value, locate(), walk);
   if (node.kind === "hashOf") return adapter(inside, group);
   const mapOrPairs = collection(inside, tupleNode(inside.children), Map);
   return adapter(mapOrPairs, (value, walk) => {

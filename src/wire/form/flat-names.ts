@@ -1,9 +1,10 @@
 // Names such as `guests[0].age`, sorted into the structure that a Type expects, one level at a time.
-import { leadOf, type Node } from "../../engine/node.js";
+import { unwrap } from "../../engine/inspect.js";
+import type { Node } from "../../engine/node.js";
 import { memoOf, type Walk } from "../../engine/walk.js";
 import { FAIL, tooDeep } from "../../issues/fault.js";
 import { isArray, isPlain, type Keyed } from "../../support/values.js";
-import { gather, isBlank, recordOf, toRecord, type Entry } from "./sources.js";
+import { blankToAbsent, gather, isBlank, recordOf, toRecord, type Entry } from "./sources.js";
 
 /** Each level copies the rest of a name, so without a limit a long one would cost its square. */
 const MAX_PARTS = 32;
@@ -31,7 +32,8 @@ export function split(name: string, marks = /[.[]/): Parts {
 
 /** Locates names among the keys of some structs or variants. Any other name stays as it was given. */
 export function among(types: readonly Node[], ...more: string[]): Locate {
-  const known = new Set([...types.flatMap((type) => leadOf(type).keys ?? []), ...more]);
+  const keys = types.map(unwrap).flatMap((type) => ("keys" in type ? type.keys : []));
+  const known = new Set([...keys, ...more]);
   return (given) => {
     const name = known.has(given) ? given : given.trim();
     const parts: Parts = known.has(name) ? [name, ""] : split(name);
@@ -53,7 +55,7 @@ function heads(source: Keyed, locate: Locate, walk: Walk): Entry[] | typeof FAIL
   for (const [given, value] of Object.entries(source)) {
     walk.work++;
     const [head, rest] = locate(given, value);
-    if (!rest) entries.push([head, isBlank(value) ? undefined : value]);
+    if (!rest) entries.push([head, blankToAbsent(value)]);
     else if (given.split(/[.[]/, MAX_PARTS + 1).length > MAX_PARTS) return tooDeep(walk, source);
     else nested.push([head, [given, rest]]);
   }

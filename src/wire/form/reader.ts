@@ -1,15 +1,16 @@
-// The walk that makes a Type accept values as people type them.
-import { firstChild, withChildren, type Node } from "../../engine/node.js";
-import { rewriter, type Rewrite } from "../../engine/rewrite.js";
+// The pass that makes a Type accept values as people type them.
+import type { Node } from "../../engine/node.js";
+import { byKind } from "../../engine/pass.js";
+import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
 import type { Walk } from "../../engine/walk.js";
-import { FAIL } from "../../issues/fault.js";
-import { adapter, classOf } from "../../kinds/conversions/conversion.js";
-import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
+import { adapter, around } from "../../kinds/conversions/conversion.js";
+import { once } from "../../support/memoize.js";
 import { isString } from "../../support/values.js";
-import { besideDefault, viaForm } from "../json/reader.js";
+import { keep, rewriteInner } from "../output.js";
+import { besideDefault, viaForm } from "../reading.js";
 import { readChoice, typedUnion, typedVariants } from "./choices.js";
 import { typedIterable, typedKeyed, typedList, typedSet, typedTuple } from "./collections.js";
-import { among, regroup, type Locate } from "./flat-names.js";
+import { among, regroup } from "./flat-names.js";
 import {
   readBoolean,
   readNumber,
@@ -22,99 +23,85 @@ import { toRecord } from "./sources.js";
 
 type ReadText = (text: string, walk: Walk) => unknown;
 
-const fromText = (node: Node, read: ReadText): Node =>
+const fromText = (read: ReadText) => (node: Node) =>
   adapter(node, (value, walk) => (isString(value) ? read(value, walk) : value));
 
-const fromWord = (node: Node, read: ReadText): Node =>
-  fromText(node, (text, walk) => read(text.trim(), walk));
+const fromWord = (read: ReadText) => fromText((text, walk) => read(text.trim(), walk));
 
-/** With the struct as its lead, a union can still count its keys and an intersection relax it. */
-function typedStruct(node: Node, typed: Rewrite): Node {
+function typedRecord(node: Node, typed: Rewrite): Node {
   const locate = among([node]);
-  return wrapperNode("adapter", withChildren(node, node.children.map(typed)), (struct) => ({
-    lead: struct,
-    converts: true,
-    run(value, walk) {
-      const record = regroup(value, locate, walk);
-      return record === FAIL ? FAIL : struct.run(record, walk);
-    },
-  }));
+  return around(mapChildren(node, typed), "to", (value, walk) => regroup(value, locate, walk));
 }
 
-const isAboutAmounts = ({ name }: Node) =>
-  /^(min|max|gt|lt|multipleOf)$|ositive|egative/.test(name);
+const orNull = (node: Node, typed: Rewrite) =>
+  adapter(mapChildren(node, typed), (value) => value ?? null);
 
-export const typedReader = (zone: Zone): Rewrite =>
-  rewriter((node, typed) => {
-    const inside = () => withChildren(node, node.children.map(typed));
-    switch (classOf(node)) {
-      case "string":
-      case "tidy":
-        return fromText(node, readString);
-      case "format":
-        return fromWord(node, readString);
-      case "check":
-        return isAboutAmounts(node) ? fromWord(node, readNumber) : fromText(node, readString);
-      case "number":
-      case "numeric":
-        return fromWord(node, readNumber);
-      case "integer":
-        return fromWord(node, (text, walk) => readNumber(text, walk, true));
-      case "bigint":
-        return fromWord(node, readWhole);
-      case "boolean":
-        return fromWord(node, readBoolean);
-      case "date":
-        return fromWord(node, (text, walk) => readTypedDate(text, walk, zone));
-      case "literal":
-        return fromText(node, (text, walk) => readChoice(node.args, text, walk));
-      case "null":
-      case "nullable":
-        return adapter(inside(), (value) => value ?? null);
-      case "withDefault":
-        return besideDefault(node, typed);
-      case "union":
-        return typedUnion(node, typed);
-      case "intersection": {
-        let locate: Locate | undefined;
-        return adapter(inside(), (value, walk) =>
-          regroup(value, (locate ??= among(node.children)), walk),
-        );
-      }
-      case "sum":
-      case "variant":
-        return typedVariants(node, typed);
-      case "struct":
-      case "namedStruct":
-        return typedStruct(node, typed);
-      case "array":
-      case "arrayOf":
-      case "sequence":
-        return typedList(node, typed);
-      case "iterableOf":
-        return typedIterable(node, typed);
-      case "tuple":
-        return typedTuple(node, typed);
-      case "set":
-      case "setOf":
-        return typedSet(node, typed);
-      case "hashOf":
-      case "mapOf":
-        return typedKeyed(node, typed);
-      case "object":
-      case "entries":
-        return adapter(inside(), toRecord);
-      case "withJSON":
-        return viaForm(node, typed(node.children[1] as Node));
-      case "json":
-      case "devOnly":
-        return typed(firstChild(node));
-      case "not":
-      case "containerOf":
-      case "jsonText":
-      case "coerce":
-        return node;
-      default:
-        return undefined;
-    }
-  });
+const fromSource = (node: Node, typed: Rewrite) => adapter(mapChildren(node, typed), toRecord);
+
+/** Nobody types these, or they read what their children do. */
+type NotTyped =
+  | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self" | "regexp")
+  | ("function" | "stream" | "map" | "iterable" | "refine" | "optional" | "exactOptional")
+  | ("nullish" | "required" | "readonly" | "compose" | "lazy" | "brand" | "annotate")
+  | ("withMessage" | "route" | "step" | "standard" | "withFallback" | "conversion");
+
+export function typedReader(zone: Zone): Rewrite {
+  const [text, amount] = [fromText(readString), fromWord(readNumber)];
+  const date = fromWord((word, walk) => readTypedDate(word, walk, zone));
+  const instances = (node: Node<"instanceOf" | "strictInstanceOf">, typed: Rewrite) =>
+    node.builtIn === "date" ? date(node) : node.builtIn === "set" ? typedSet(node, typed) : node;
+  return rewriter(
+    byKind<Node, Rewrite, NotTyped>({
+      string: text,
+      tidy: text,
+      text,
+      length: text,
+      format: fromWord(readString),
+      number: amount,
+      numeric: amount,
+      multipleOf: amount,
+      bound: (node) => (node.builtIn ? date : amount)(node),
+      integer: fromWord((word, walk) => readNumber(word, walk, true)),
+      bigint: fromWord(readWhole),
+      boolean: fromWord(readBoolean),
+      date,
+      instanceOf: instances,
+      strictInstanceOf: instances,
+      literal: (node) => fromText((word, walk) => readChoice(node.args, word, walk))(node),
+      null: orNull,
+      nullable: orNull,
+      withDefault: besideDefault,
+      choice(node, typed) {
+        const tag = node.shape?.roster.tag;
+        return tag === undefined ? typedUnion(node, typed) : typedVariants(node, tag, typed);
+      },
+      variant(node, typed) {
+        const { tag } = node.shape.roster;
+        return tag === undefined ? typedRecord(node, typed) : typedVariants(node, tag, typed);
+      },
+      intersection(node, typed) {
+        const locate = once(() => among(node.children));
+        return adapter(mapChildren(node, typed), (value, walk) => regroup(value, locate(), walk));
+      },
+      record: typedRecord,
+      array: typedList,
+      arrayOf: typedList,
+      sequence: typedList,
+      iterableOf: typedIterable,
+      tuple: typedTuple,
+      set: typedSet,
+      setOf: typedSet,
+      hashOf: typedKeyed,
+      mapOf: typedKeyed,
+      object: fromSource,
+      entries: fromSource,
+      withJSON: viaForm,
+      json: rewriteInner,
+      devOnly: rewriteInner,
+      not: keep,
+      containerOf: keep,
+      jsonText: keep,
+      coerce: keep,
+    }),
+  );
+}

@@ -2,7 +2,7 @@
 import type { Walk } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
 import { readDate, readTime } from "../../support/calendar.js";
-import { readBigint } from "../json/reader.js";
+import { readBigint } from "../reading.js";
 
 export type Zone = "utc" | "local" | undefined;
 

@@ -49,3 +49,5 @@ export function toRecord(value: unknown): unknown {
   const { constructor } = value as { constructor?: { name: string } };
   return constructor === Object || !constructor?.name ? { ...value } : value;
 }
+
+export const blankToAbsent = (value: unknown): unknown => (isBlank(value) ? undefined : value);

@@ -1,12 +1,13 @@
 import { parseWith } from "../../engine/execute.js";
+import type { Payloads } from "../../engine/kinds.js";
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
-import { enter } from "../../engine/tier.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
 import { demand } from "../../support/errors.js";
-import { isFunction } from "../../support/values.js";
+import { isFunction, type Keyed } from "../../support/values.js";
 import type { AnyType, Infer, Input, Primitive, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { toData, type Json } from "../../value/data.js";
+import { readingWith } from "../reading.js";
 import { slotReader } from "./reader.js";
 import { writerOf } from "./writer.js";
 
@@ -34,9 +35,9 @@ const jsonNode = (node: Node): Node =>
   wrapperNode("json", node, (inner) => {
     const reader = slotReader(inner);
     return {
+      ...readingWith(() => reader),
       converts: reader.converts,
-      passes: reader.passes,
-      run: (value, walk) => enter(reader, value, walk),
+      primitives: reader.primitives,
     };
   });
 
@@ -56,17 +57,16 @@ export const encode = <T extends AnyType>(type: T, value: Infer<T>): Json =>
   // The writer has refused what has no JSON form, unchecked values aside.
   (toData(parseWith(writerOf(nodeOf(type, "encode")), value)) ?? null) as Json;
 
-function withJSONNode(children: readonly Node[], args: readonly unknown[]): Node {
+function withJSONNode(children: readonly Node[], codec: Payloads["withJSON"]): Node {
   const inner = children[0] as Node;
-  return createNode({
-    kind: "withJSON",
+  return createNode("wrapper", "withJSON", {
+    ...codec,
     children,
-    args,
-    lead: inner,
+    delegate: inner,
     converts: inner.converts,
-    rebuild: (next) => withJSONNode(next, args),
+    rebuild: (next) => withJSONNode(next, codec),
     print: () => inner.print(),
-    run: (value, walk) => inner.run(value, walk),
+    parse: (value, walk) => inner.parse(value, walk),
   });
 }
 
@@ -83,8 +83,10 @@ export function withJSON<T extends AnyType, Form extends AnyType>(
   },
 ): Type<Input<T>, Infer<T>> {
   const children = [nodeOf(type, "withJSON"), nodeOf(form, "withJSON, form")];
-  const given = { ...codec };
-  const functions = [given.encode, given.decode];
-  demand(functions.every(isFunction), "withJSON: expected { encode, decode }, both functions");
-  return typeOf(withJSONNode(children, functions));
+  const { encode, decode }: Keyed = { ...codec };
+  demand(
+    isFunction(encode) && isFunction(decode),
+    "withJSON: expected { encode, decode }, both functions",
+  );
+  return typeOf(withJSONNode(children, { encode, decode }));
 }

@@ -1,166 +1,109 @@
-// The walk that makes a Type accept its JSON form too.
-import { tupleNode } from "../../engine/items.js";
+// The pass that makes a Type accept its JSON form too.
+import { firstChild, isUnion } from "../../engine/inspect.js";
 import { lazyNode } from "../../engine/lazy.js";
-import { firstChild, withChildren, type Node } from "../../engine/node.js";
-import { callStep } from "../../engine/operators/step.js";
+import type { Node } from "../../engine/node.js";
+import { tupleNode } from "../../engine/operators/tuple.js";
 import { choiceNode } from "../../engine/operators/union.js";
+import { byKind } from "../../engine/pass.js";
 import { NULL, UNDEFINED } from "../../engine/primitives.js";
-import { rewriter, type Rewrite } from "../../engine/rewrite.js";
-import { enter } from "../../engine/tier.js";
-import type { Walk } from "../../engine/walk.js";
+import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
 import { FAIL, refuse } from "../../issues/fault.js";
-import { arrayNode } from "../../kinds/collections/arrays.js";
-import { adapter, classOf, standIn } from "../../kinds/conversions/conversion.js";
-import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
+import { adapter, around } from "../../kinds/conversions/conversion.js";
 import { readMoment } from "../../support/calendar.js";
-import { isArray, isString, type Callable } from "../../support/values.js";
-import { anything, outputOf } from "../output.js";
-
-/** Reading a bigint takes more than linear time. */
-const MAX_DIGITS = 10_000;
-
-export function readBigint(text: string, walk: Walk): unknown {
-  if (!/^-?\d+$/.test(text))
-    return refuse(walk, text, "a whole number in decimal digits", "invalid_format");
-  return text.length > MAX_DIGITS
-    ? refuse(walk, text, `at most ${MAX_DIGITS} digits`, "too_long")
-    : BigInt(text);
-}
+import { isString } from "../../support/values.js";
+import { anything, keep, outputOf } from "../output.js";
+import { besideDefault, collection, readBigint, viaForm } from "../reading.js";
 
 /** Whether a Type lets in the primitive with that bit, if only for a step to convert it. */
-const admits = ({ passes, kind, children, lead }: Node, bit: number): boolean =>
-  !!(passes & bit) ||
-  (kind === "union" ? children.some((option) => admits(option, bit)) : !!lead && admits(lead, bit));
+const admits = (node: Node | undefined, bit: number): boolean =>
+  !!node &&
+  (!!(node.primitives & bit) ||
+    (isUnion(node)
+      ? node.children.some((option) => admits(option, bit))
+      : admits(node.delegate, bit)));
 
 /** In a list, and on its own, JSON writes `undefined` as `null`. */
 export const slot = (node: Node): Node =>
   admits(node, UNDEFINED) && !admits(node, NULL)
-    ? adapter(node, (value) => value ?? undefined, node.passes)
+    ? adapter(node, (value) => value ?? undefined, node.primitives)
     : node;
 
 /** The reader of a whole text, or of an item of a list. */
-export function slotReader(node: Node): Node {
-  const { force } = node;
-  return force ? lazyNode(() => slotReader(force())) : slot(readerOf(node));
+export const slotReader = (node: Node): Node =>
+  node.kind === "lazy" ? lazyNode(() => slotReader(node.force())) : slot(readerOf(node));
+
+const readList = (node: Node) => mapChildren(node, slotReader);
+
+const readSet = (node: Node) =>
+  collection(mapChildren(node, readerOf), slotReader(node.children[0] ?? anything), Set);
+
+function readMap(node: Node): Node {
+  const [key = anything, item = anything] = node.children.map(slotReader);
+  return collection(mapChildren(node, readerOf), tupleNode([key, item]), Map);
 }
 
-/** A Set or Map, or the list that stands for it. */
-export function collection(
-  own: Node,
-  item: Node,
-  Class: new (items: never) => { size: number },
-): Node {
-  const list = arrayNode([item]);
-  return standIn(own, (value, walk) => {
-    if (!isArray(value)) return own.run(value, walk);
-    const items = list.run(value, walk);
-    if (items === FAIL) return FAIL;
-    const output = new Class(items as never); // The list has given an array.
-    return Class === Map && output.size < value.length
-      ? refuse(walk, value, "each key once", "conflict")
-      : output;
-  });
-}
+const MOMENT = "a date and time as YYYY-MM-DDThh:mm:ss, with Z or an offset";
 
-/** Reads a value through the `form` of a `withJSON`, or failing that as the Type itself does. */
-export function viaForm(node: Node, form: Node): Node {
-  const decode = node.args[1] as Callable; // As `withJSON` stored it.
-  const decoded = adapter(outputOf(node), (value, walk) => {
-    const data = form.run(value, walk);
-    return data === FAIL ? FAIL : callStep(decode, data, walk, "a value that decode accepts");
-  });
-  return choiceNode([decoded, node]);
-}
+const readDateText = (node: Node) =>
+  adapter(node, (value, walk) =>
+    isString(value) ? (readMoment(value) ?? refuse(walk, value, MOMENT, "invalid_format")) : value,
+  );
 
-/** A default is an input of the Type as it was declared, and is never read as a form. */
-export function besideDefault(node: Node, rewrite: Rewrite): Node {
-  const given = rewrite(firstChild(node));
-  return given === firstChild(node)
-    ? node
-    : standIn(node, (value, walk) => {
-        const output = value === undefined ? value : enter(given, value, walk);
-        return output === undefined ? enter(node, output, walk) : output;
-      });
-}
+const readBuiltIn = (node: Node<"instanceOf" | "strictInstanceOf" | "bound">) =>
+  node.builtIn && { date: readDateText, map: readMap, set: readSet }[node.builtIn](node);
 
-/** Typed text, or else a JSON form that holds nothing which `coerce` refuses, such as a blank. */
-function typedOrForm(node: Node, form: Node): Node {
-  const check = withChildren(node, [outputOf(firstChild(node))]);
-  const checkedForm = wrapperNode("adapter", form, (lead) => ({
-    lead,
-    converts: true,
-    run(value, walk) {
-      const output = enter(lead, value, walk);
-      return output === FAIL || check.run(output, walk) === FAIL ? FAIL : output;
-    },
-  }));
-  return choiceNode([node, checkedForm]);
-}
+/** These have no form of their own, though their children may. */
+type SameInJson =
+  | ("string" | "number" | "integer" | "boolean" | "symbol" | "null" | "undefined" | "nil")
+  | ("unknown" | "unchecked" | "never" | "self" | "regexp" | "function" | "stream" | "numeric")
+  | ("array" | "object" | "iterable" | "refine" | "format" | "text" | "multipleOf" | "length")
+  | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "compose")
+  | ("intersection" | "lazy" | "brand" | "annotate" | "withMessage" | "hashOf" | "entries")
+  | ("record" | "variant" | "choice" | "route" | "tidy" | "step" | "standard" | "withFallback")
+  | "conversion";
 
-export const readerOf: Rewrite = /* @__PURE__ */ rewriter((node, read) => {
-  const { children, args } = node;
-  const slots = () => children.map(slotReader);
-  switch (classOf(node)) {
-    case "date":
-      return adapter(node, (value, walk) =>
-        isString(value)
-          ? (readMoment(value) ??
-            refuse(
-              walk,
-              value,
-              "a date and time as YYYY-MM-DDThh:mm:ss, with Z or an offset",
-              "invalid_format",
-            ))
-          : value,
-      );
-    case "bigint":
-      return adapter(node, (value, walk) =>
-        typeof value === "number"
-          ? refuse(walk, value, "a bigint, or its digits as a string")
-          : isString(value)
-            ? readBigint(value, walk)
-            : value,
-      );
-    case "literal": {
-      const bigints = args.filter((arg) => typeof arg === "bigint");
+export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
+  /* @__PURE__ */ byKind<Node | undefined, Rewrite, SameInJson>({
+    date: readDateText,
+    bigint: (node) =>
+      adapter(node, (value, walk) => {
+        if (typeof value === "number")
+          return refuse(walk, value, "a bigint, or its digits as a string");
+        return isString(value) ? readBigint(value, walk) : value;
+      }),
+    literal(node) {
+      const bigints = node.args.filter((arg) => typeof arg === "bigint");
+      const spelled = (value: unknown) => bigints.find((big) => String(big) === value) ?? value;
       return bigints.length
-        ? adapter(
-            node,
-            (value) =>
-              bigints.find((big) => String(big) === value && !args.includes(value)) ?? value,
-          )
+        ? adapter(node, (value) => (node.args.includes(value) ? value : spelled(value)))
         : node;
-    }
-    case "set":
-    case "setOf":
-      return collection(withChildren(node, children.map(read)), slots()[0] ?? anything, Set);
-    case "map":
-    case "mapOf":
-      return collection(
-        withChildren(node, children.map(read)),
-        tupleNode(children.length ? slots() : [anything, anything]),
-        Map,
+    },
+    instanceOf: readBuiltIn,
+    strictInstanceOf: readBuiltIn,
+    bound: readBuiltIn,
+    set: readSet,
+    setOf: readSet,
+    map: readMap,
+    mapOf: readMap,
+    arrayOf: readList,
+    tuple: readList,
+    iterableOf: readList,
+    sequence: readList,
+    withJSON: viaForm,
+    withDefault: besideDefault,
+    // Typed text, or else a JSON form that holds nothing which `coerce` refuses, such as a blank.
+    coerce(node, read) {
+      const check = mapChildren(node, outputOf);
+      const form = around(read(firstChild(node)), "from", (output, walk) =>
+        check.parse(output, walk) === FAIL ? FAIL : output,
       );
-    case "arrayOf":
-    case "tuple":
-    case "iterableOf":
-    case "sequence":
-      return withChildren(node, slots());
-    case "withJSON":
-      return viaForm(node, read(children[1] as Node));
-    case "withDefault":
-      return besideDefault(node, read);
-    case "coerce":
-      return typedOrForm(node, read(firstChild(node)));
-    case "devOnly":
-      // Production must read the same forms.
-      return read(firstChild(node)).converts ? read(firstChild(node)) : node;
-    case "not":
-    case "containerOf":
-    case "json":
-    case "jsonText":
-      return node;
-    default:
-      return undefined;
-  }
-});
+      return choiceNode([node, form]);
+    },
+    // Production must read the same forms.
+    devOnly: (node, read) => (read(firstChild(node)).converts ? read(firstChild(node)) : node),
+    not: keep,
+    containerOf: keep,
+    json: keep,
+    jsonText: keep,
+  }),
+);

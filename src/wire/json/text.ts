@@ -1,11 +1,13 @@
 import { nodeOf, type Node } from "../../engine/node.js";
-import { enter } from "../../engine/tier.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, refuse } from "../../issues/fault.js";
+import { adapter } from "../../kinds/conversions/conversion.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
+import { once } from "../../support/memoize.js";
 import { isString } from "../../support/values.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
+import { readingWith } from "../reading.js";
 import { slotReader } from "./reader.js";
 import { explainSyntax } from "./syntax.js";
 
@@ -64,17 +66,15 @@ function readJSON(value: unknown, walk: Walk): unknown {
 }
 
 export const jsonTextNode = (node: Node): Node =>
-  wrapperNode("jsonText", node, (inner) => {
-    const reader = slotReader(inner);
-    return {
-      converts: true,
+  wrapperNode(
+    "jsonText",
+    node,
+    (inner) => ({
+      ...readingWith(once(() => adapter(slotReader(inner), readJSON))),
       print: () => `JsonText<${inner.print()}>`,
-      run(value, walk) {
-        const data = readJSON(value, walk);
-        return data === FAIL ? FAIL : enter(reader, data, walk);
-      },
-    };
-  });
+    }),
+    "conversion",
+  );
 
 /**
  * JSON text that holds the Type's JSON form: a string, or bytes in UTF-8 or UTF-16, with or

@@ -1,0 +1,41 @@
+// Questions about a node that take more than reading a trait.
+import type { Node } from "./node.js";
+import { ABSENT } from "./primitives.js";
+
+export const firstChild = (node: Node): Node => node.children[0] as Node;
+
+export const isUnion = (node: Node): boolean => node.kind === "choice" && !node.shape;
+
+/** Whether, as a field, its key may be absent with nothing put in its place. */
+export const isOptional = (node: Node): boolean => (node.primitives & ABSENT) !== 0;
+
+/** The Type that first sees a value given to `node`. */
+export function unwrap(outer: Node): Node {
+  let node = outer;
+  // A lazy Type may stand for itself.
+  for (let hops = 0; hops < 100; hops++) {
+    const next = node.kind === "lazy" ? node.force() : node.delegate;
+    if (!next) break;
+    node = next;
+  }
+  return node;
+}
+
+/** Its children, or the Type that a lazy one stands for. */
+export const partsOf = (node: Node): readonly Node[] =>
+  node.kind === "lazy" ? [node.force()] : node.children;
+
+export const fieldsOf = ({ keys, children }: Node<"record">): Map<string, Node> =>
+  new Map(keys.map((key, i) => [key, children[i] as Node]));
+
+export const printAll = (nodes: readonly Node[], separator = ", "): string =>
+  nodes.map((node) => node.print()).join(separator);
+
+/** In parentheses where an operator or a `[]` would otherwise bind to a part of it. */
+export function printOperand(node: Node): string {
+  const text = node.print();
+  let outer = text.replace(/"(\\.|[^"\\])*"/g, "");
+  for (let inner = ""; inner !== outer;)
+    [inner, outer] = [outer, outer.replace(/[(<[{][^()<>[\]{}]*[)>\]}]/g, "")];
+  return outer.includes(" ") ? `(${text})` : text;
+}

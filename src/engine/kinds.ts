@@ -1,0 +1,156 @@
+// Every kind of node, by its role, with what it holds besides its children. A kind that is added
+// here makes the checker name each pass that has yet to handle it.
+import type { FAIL } from "../issues/fault.js";
+import type { Message } from "../issues/issue.js";
+import type { Callable, Class, Keyed } from "../support/values.js";
+import type { Shape } from "../value/shape.js";
+import type { Node } from "./node.js";
+import type { Walk } from "./walk.js";
+
+export type UnknownKeys = "strip" | "keep" | "reject";
+
+type Each<Name extends string, Payload = unknown> = Record<Name, Payload>;
+
+/** What it was declared with besides Types. `describe` and a broken rule's issue show them. */
+interface Args<List = readonly unknown[]> {
+  readonly args: List;
+}
+
+/** A container of anything. `of` gives the one whose items are checked. */
+interface Open {
+  readonly of: (item: Node) => Node;
+}
+
+/** The class with a JSON form that a node is about, if it is about just that one. */
+interface AboutBuiltIn {
+  readonly builtIn: "date" | "map" | "set" | undefined;
+}
+
+/** How often one part of a pattern occurs. */
+export interface Count {
+  readonly min: number;
+  readonly max: number;
+}
+
+export interface Field {
+  readonly key: string;
+  /** The key under which the input has it. */
+  readonly wireKey: string;
+  readonly node: Node;
+  /** Whether the key may be absent, must be there, or is left to the node, as an `undefined`. */
+  readonly presence: "optional" | "required" | "byValue";
+  /** The primitives that it takes without a call of the node. */
+  readonly primitives: number;
+}
+
+/** One variant or named struct, apart from its members' Types. */
+export interface Case {
+  readonly shape: Shape;
+  readonly unknownKeys: UnknownKeys;
+  /** Builds it from checked members. */
+  readonly build: (values: unknown[]) => unknown;
+  /** Whether a value is one of these, with checked members. Maybe and Result never know that. */
+  owns?: (value: object) => boolean;
+  /** What generated code needs to build instances itself. Only frozen variants have it. */
+  readonly frozenPrototype?: object | undefined;
+}
+
+/** How a choice finds, from the tag of an object, the options that could accept it. */
+export interface Layout {
+  readonly key: string;
+  /** Whether the key counts only as an own one. Finding that out for each value would be slow. */
+  readonly inherited: boolean;
+  /** For each tag, the options with that tag and those with none, in declared order. */
+  readonly table: ReadonlyMap<unknown, readonly Node[]>;
+  readonly untagged: readonly Node[];
+}
+
+/** A part of a reader or writer, which users never see. It takes the place of `original`. */
+interface StandIn {
+  readonly original: Node;
+}
+
+export interface Conversion extends StandIn {
+  /** Checks the input first. */
+  readonly from?: Node;
+  /** Decodes, in a reader, or encodes, in a writer. It is given the output of `from`, and its input. */
+  readonly convert: (value: unknown, walk: Walk, input: unknown) => unknown;
+  /** Checks the result. */
+  readonly to?: Node;
+}
+
+type Leaves = Each<"string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date"> &
+  Each<"null" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self"> &
+  Each<"regexp" | "function" | "stream" | "numeric"> &
+  Each<"array" | "object" | "map" | "set" | "iterable", Open> &
+  Each<"literal", Args> &
+  Each<"instanceOf" | "strictInstanceOf", Open & AboutBuiltIn & { classes: readonly Class[] }>;
+
+export interface Rules extends Each<"refine" | "not"> {
+  format: Args<readonly string[]>;
+  text: Args<readonly [pattern: RegExp | string]>;
+  multipleOf: Args<readonly [divisor: number | bigint]>;
+  length: Args & { least?: number; most?: number };
+  bound: Args &
+    AboutBuiltIn & { limit: number | bigint; side: "minimum" | "maximum"; inclusive: boolean };
+}
+
+type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "required"> &
+  Each<"readonly" | "devOnly" | "compose" | "intersection"> &
+  Each<"json" | "coerce", { reader: () => Node }> & {
+    lazy: { force: () => Node };
+    brand: { brand: string };
+    annotate: { annotations: Readonly<Keyed> };
+    withMessage: { message: Message };
+    withDefault: { value: unknown };
+    withJSON: { encode: Callable; decode: Callable };
+  };
+
+type Containers = Each<"arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf" | "iterableOf"> &
+  Each<"containerOf"> &
+  Each<"sequence" | "entries", { counts: readonly Count[] }> & {
+    /** Checks the fields of an object. With a `variant` it builds that; without, it is a struct. */
+    record: {
+      keys: readonly string[];
+      fields: readonly Field[];
+      unknownKeys: UnknownKeys;
+      variant: Case | undefined;
+      /** Another struct. The engine does not import that function, or every bundle would hold it. */
+      derive: (fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys) => Node;
+    };
+    /** A variant or named struct. It knows its instances, and hands plain data to `record`. */
+    variant: {
+      keys: readonly string[];
+      shape: Shape;
+      unknownKeys: UnknownKeys;
+      record: () => Node;
+    };
+  };
+
+export interface Choices {
+  /** A union, or with a `shape`, that of any of its variants, a sum. */
+  choice: { layout: () => Layout | undefined; shape?: Shape; fallback?: string | undefined };
+  /** Hands the value to the one node that `select` gives. */
+  route: StandIn & { select: (value: unknown, walk: Walk) => Node | typeof FAIL };
+}
+
+export interface Conversions extends Each<"tidy"> {
+  step: Args;
+  standard: { schema: object };
+  withFallback: { value: unknown };
+  jsonText: { reader: () => Node };
+  conversion: Conversion;
+}
+
+export interface KindsByRole {
+  leaf: keyof Leaves;
+  rule: keyof Rules;
+  wrapper: keyof Wrappers;
+  container: keyof Containers;
+  choice: keyof Choices;
+  conversion: keyof Conversions;
+}
+
+export type Payloads = Leaves & Rules & Wrappers & Containers & Choices & Conversions;
+
+export type Kind = keyof Payloads;

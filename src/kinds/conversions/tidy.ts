@@ -1,0 +1,22 @@
+import { createNode } from "../../engine/node.js";
+import { refuse } from "../../issues/fault.js";
+import { isString } from "../../support/values.js";
+import type { Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+
+const tidying = (name: "trim" | "toLowerCase" | "toUpperCase"): Type<string> =>
+  typeOf(
+    createNode("conversion", "tidy", {
+      name,
+      parse: (value, walk) => (isString(value) ? value[name]() : refuse(walk, value, "string")),
+    }),
+  );
+
+/** A string; gives it without the white space at its ends. */
+export const trim: Type<string> = /* @__PURE__ */ tidying("trim");
+
+/** A string; gives it in lower case, whatever the locale. */
+export const toLowerCase: Type<string> = /* @__PURE__ */ tidying("toLowerCase");
+
+/** A string; gives it in upper case, whatever the locale. */
+export const toUpperCase: Type<string> = /* @__PURE__ */ tidying("toUpperCase");

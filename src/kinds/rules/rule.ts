@@ -1,0 +1,55 @@
+import type { Kind, KindsByRole } from "../../engine/kinds.js";
+import { createNode, type Node, type Spec } from "../../engine/node.js";
+import type { Walk } from "../../engine/walk.js";
+import { fail, refuse, type Leaf } from "../../issues/fault.js";
+import type { IssueCode } from "../../issues/issue.js";
+import { isPlain, isString } from "../../support/values.js";
+import { typeOf } from "../../type/type.js";
+
+interface Rule<Value> {
+  /** The kinds of value that the rule is about, as a guard and in words. */
+  readonly applies: (value: unknown) => value is Value;
+  readonly kinds: string;
+  readonly holds: (value: Value) => boolean;
+  /** The code and the expectation for a value of the right kind that breaks the rule. */
+  readonly broken: (value: Value) => readonly [IssueCode, string];
+}
+
+type RuleSpec<K extends Kind> = Spec<K> & { name: string; args: readonly unknown[] };
+
+/** A Type that checks a value's kind, and then one rule about it. */
+export function ruleType<K extends KindsByRole["rule"], Value>(
+  kind: K,
+  spec: RuleSpec<K>,
+  { applies, kinds, holds, broken }: Rule<Value>,
+): never {
+  const node = createNode("rule", kind, {
+    ...spec,
+    holds: (value: unknown) => applies(value) && holds(value),
+    parse(value: unknown, walk: Walk) {
+      if (!applies(value)) return refuse(walk, value, kinds);
+      // Measuring an object lists its keys, so a wide one that is shared is worth remembering.
+      if (isPlain(value)) walk.work += Object.keys(value).length;
+      if (holds(value)) return value;
+      const [code, expected] = broken(value);
+      refuse(walk, value, expected, code);
+      const check = { name: spec.name, args: [...spec.args] };
+      return fail(walk, { ...walk.fault, check } as Leaf); // `refuse` made one.
+    },
+  });
+  return typeOf(node as Node); // Of one of the kinds.
+}
+
+/** A rule about the form of a string. */
+export const textRule = <K extends "text" | "format">(
+  kind: K,
+  spec: RuleSpec<K>,
+  expected: string,
+  holds: (text: string) => boolean,
+): never =>
+  ruleType(kind, Object.assign(spec, { within: (other: Node) => other.kind === "string" }), {
+    applies: isString,
+    kinds: "string",
+    holds,
+    broken: () => ["invalid_format", expected],
+  });

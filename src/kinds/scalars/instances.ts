@@ -1,0 +1,119 @@
+import { interned } from "../../engine/intern.js";
+import { createNode, type Node } from "../../engine/node.js";
+import { FAIL, refuse } from "../../issues/fault.js";
+import { demand } from "../../support/errors.js";
+import {
+  isArray,
+  isDate,
+  isFunction,
+  isIterable,
+  isMap,
+  isObject,
+  isSet,
+  prototypeOf,
+  type Class,
+} from "../../support/values.js";
+import type { AnyType, Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+import { iterableNode } from "../collections/iterable.js";
+import { leafNode } from "./leaf.js";
+
+/** The Type of a class's instances. */
+export interface InstanceOfType<out Instance> extends Type<Instance> {
+  /** An instance, all of whose items fit. It is not rebuilt, so `item` converts nothing. */
+  of(item: AnyType): Type<Instance>;
+}
+
+const containerNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ interned((operands) => {
+  const [container, item] = operands as [Node, Node];
+  const items = iterableNode([item]);
+  return createNode("container", "containerOf", {
+    children: operands,
+    converts: false,
+    rebuild: containerNode,
+    print: () => `${container.print()}<${item.print()}>`,
+    parse(value, walk) {
+      if (container.parse(value, walk) === FAIL) return FAIL;
+      if (!isIterable(value)) return refuse(walk, value, "an iterable container");
+      return items.parse(value, walk) === FAIL ? FAIL : value;
+    },
+  });
+});
+
+/** `instanceof` knows only this realm's built-in classes. These guards know those of any. */
+const guardOf = (Class: Class): ((value: unknown) => boolean) | undefined =>
+  [isArray, isDate, isMap, isSet][([Array, Date, Map, Set] as Class[]).indexOf(Class)];
+
+const BUILT_INS = /* @__PURE__ */ new Map<unknown, "date" | "map" | "set">([
+  [Date, "date"],
+  [Map, "map"],
+  [Set, "set"],
+]);
+
+const isInstance = (value: unknown, Class: Class) =>
+  value instanceof Class || guardOf(Class)?.(value) === true;
+
+/** Whether the prototype chain alone decides what a class's instances are. */
+const isOrdinary = (Class: Class) => Class[Symbol.hasInstance] === Function[Symbol.hasInstance];
+
+const descends = (Child: Class, Parent: Class) =>
+  isOrdinary(Child) &&
+  isOrdinary(Parent) &&
+  (Child === Parent || (Child.prototype instanceof Parent && !guardOf(Child)));
+
+export const isClass = (value: unknown): value is Class =>
+  isFunction(value) && (isObject(value.prototype) || value.prototype === Function.prototype);
+
+function classNode(
+  kind: "instanceOf" | "strictInstanceOf",
+  classes: readonly Class[],
+  isOf: typeof isInstance,
+): Node {
+  demand(classes.length && classes.every(isClass), `${kind}: expected one or more classes`);
+  const node: Node = leafNode(kind, (value) => classes.some((Class) => isOf(value, Class)), {
+    name: classes.map(({ name }) => name || "anonymous class").join(" | "),
+    classes,
+    builtIn: classes.length > 1 ? undefined : BUILT_INS.get(classes[0]),
+    of: (item) => containerNode([node, item]),
+    within: (other) =>
+      other.kind === "instanceOf" &&
+      classes.every((Class) => other.classes.some((Base) => descends(Class, Base))),
+  });
+  return node;
+}
+
+/** A class's instances, with `unknown` for its type parameters where the checker would put `any`. */
+export type InstanceOfClass<C> = C extends MapConstructor
+  ? Map<unknown, unknown>
+  : C extends SetConstructor
+    ? Set<unknown>
+    : C extends ArrayConstructor
+      ? unknown[]
+      : C extends Class<infer Instance>
+        ? Instance
+        : never;
+
+/**
+ * An instance of one of the classes, or of a subclass.
+ * @example instanceOf(URL)
+ */
+export const instanceOf = <Classes extends readonly Class[]>(
+  ...classes: Classes
+): InstanceOfType<InstanceOfClass<Classes[number]>> =>
+  typeOf(classNode("instanceOf", classes, isInstance));
+
+/**
+ * An instance of one of the classes itself, not of a subclass.
+ * @example strictInstanceOf(Error).is(new TypeError()) // false
+ */
+export const strictInstanceOf = <Classes extends readonly Class[]>(
+  ...classes: Classes
+): InstanceOfType<InstanceOfClass<Classes[number]>> =>
+  typeOf(
+    classNode(
+      "strictInstanceOf",
+      classes,
+      (value, Class) =>
+        (isObject(value) || isFunction(value)) && prototypeOf(value) === Class.prototype,
+    ),
+  );
