@@ -2,11 +2,11 @@
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-/** `target` is the aim. `ceiling` is what was last measured, rounded up: CI fails above it. */
+/** CI fails above a `ceiling`. Much of each figure is a Type's methods, which no bundler can drop. */
 const programs = [
   {
     name: "struct + minLength + validate",
-    target: 3500,
+
     ceiling: 10400,
     code: `
       const User = t.struct({ name: t.string.pipe(t.minLength(1)), age: t.number, admin: t.boolean });
@@ -14,7 +14,7 @@ const programs = [
   },
   {
     name: "define + validate + match + Result",
-    target: 7000,
+
     ceiling: 17100,
     code: `
       const Shape = t.define("Shape", { point: {}, circle: { radius: t.number }, label: { text: t.string } });
@@ -45,9 +45,9 @@ async function bundle(code, entry) {
   return { bytes: outputFiles[0].contents, inputs: Object.values(metafile.outputs)[0].inputs };
 }
 
-for (const { name, target, ceiling, code } of programs) {
+for (const { name, ceiling, code } of programs) {
   const size = gzipSync((await bundle(code, "sumguard")).bytes, { level: 9 }).length;
-  console.log(`${name}: ${size} bytes gzipped (target ${target}, ceiling ${ceiling})`);
+  console.log(`${name}: ${size} bytes gzipped (ceiling ${ceiling})`);
   if (size > ceiling) process.exitCode = 1;
   if (!process.argv.includes("--profile")) continue;
   const shares = Object.entries((await bundle(code, "./src/index.ts")).inputs)

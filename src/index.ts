@@ -40,44 +40,13 @@ export {
   withFallback,
 } from "./kinds/wrappers/absence.js";
 export { array, arrayOf, tuple, type ArrayType } from "./kinds/collections/arrays.js";
-export {
-  gt,
-  lt,
-  max,
-  min,
-  multipleOf,
-  negative,
-  nonNegative,
-  nonPositive,
-  positive,
-} from "./kinds/rules/bounds.js";
-export {
-  deepPartial,
-  deepStrict,
-  extend,
-  keyOf,
-  omit,
-  partial,
-  pick,
-  required,
-  type DeepPartial,
-} from "./kinds/records/derived.js";
+export * from "./kinds/rules/bounds.js";
+export * from "./kinds/records/derived.js";
 export { describe } from "./describe/describe.js";
 export type { Description, FieldDescription, VariantDescription } from "./describe/description.js";
 export { enumType as enum, literal } from "./kinds/scalars/exact.js";
 export { instanceOf, strictInstanceOf, type InstanceOfType } from "./kinds/scalars/instances.js";
-export {
-  base64,
-  email,
-  ipv4,
-  ipv6,
-  isoDate,
-  isoDateTime,
-  isoTime,
-  url,
-  urlWith,
-  uuid,
-} from "./kinds/rules/formats.js";
+export * from "./kinds/rules/formats.js";
 export { fn, matchType, typecheck, type TypeMatch } from "./type/guards.js";
 export { iterable, iterableOf, type IterableType } from "./kinds/collections/iterable.js";
 export {

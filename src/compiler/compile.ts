@@ -26,7 +26,7 @@ function prepare(node: Node): void {
   if (prepared.has(node)) return;
   prepared.add(node);
   node.children.forEach(prepare);
-  const closure = node.parse;
+  const closure = node.parse.bind(node);
   if (node.kind !== "record" && node.kind !== "choice" && node.kind !== "arrayOf") return;
   node.parse = (value, walk) => {
     const run = generate((name) => parserCode(node, name, closure)) as Parser | undefined; // As it says.
@@ -38,7 +38,7 @@ function prepare(node: Node): void {
 /** From now on, a Type or a matcher is compiled at its `calls`-th call. */
 export function enableCompiler(calls = HOT): void {
   tier.warm = (node) => {
-    if (++node.heat < calls) return;
+    if (node.heat < 0 || ++node.heat < calls) return;
     node.heat = -1;
     node.test = generatePredicate(node, "accepts");
     node.keeps = node.converts ? generatePredicate(node, "keeps") : node.test;

@@ -38,8 +38,12 @@ type NoCondition =
   | ("refine" | "not" | "length" | "required" | "readonly" | "devOnly" | "intersection" | "json")
   | ("coerce" | "lazy" | "withDefault" | "route");
 
-/** The condition for a leaf, or for logic over children whose conditions `inner` writes. */
-export const condition = byKind<string | undefined, Place, NoCondition>({
+/** A call of their `holds` is as good as anything written out. */
+type ByHolds =
+  | ("date" | "nil" | "never" | "regexp" | "stream" | "array" | "object" | "map" | "set" | "text")
+  | ("iterable" | "instanceOf" | "format" | "multipleOf" | "bound");
+
+const written = byKind<string | undefined, Place, NoCondition | ByHolds>({
   string: byTypeof,
   boolean: byTypeof,
   bigint: byTypeof,
@@ -50,39 +54,17 @@ export const condition = byKind<string | undefined, Place, NoCondition>({
   integer: (_, { value }) => `Number.isSafeInteger(${value})`,
   null: (_, { value }) => `${value} === null`,
   unknown: () => "true",
-  literal: (node, place) =>
-    node.args.length > MAX_INLINE_VALUES || node.args.includes(NaN)
-      ? byHolds(node, place)
-      : joined(
-          node.args.map((arg) => `${place.value} === ${operand(arg, place.name)}`),
-          "||",
-        ),
-  date: byHolds,
-  nil: byHolds,
-  never: byHolds,
-  regexp: byHolds,
-  stream: byHolds,
-  array: byHolds,
-  object: byHolds,
-  map: byHolds,
-  set: byHolds,
-  iterable: byHolds,
-  instanceOf: byHolds,
-  strictInstanceOf: byHolds,
-  format: byHolds,
-  text: byHolds,
-  multipleOf: byHolds,
-  bound: byHolds,
+  literal({ args }, { value, name }) {
+    const tests = args.map((arg) => `${value} === ${operand(arg, name)}`);
+    return args.length > MAX_INLINE_VALUES || args.includes(NaN) ? undefined : joined(tests, "||");
+  },
   optional: admitting("undefined"),
   nullable: admitting("null"),
   nullish: admitting("null", "undefined"),
-  choice: ({ shape, children }, { value, inner }) =>
-    shape
-      ? undefined
-      : joined(
-          children.map((option) => inner(option, value)),
-          "||",
-        ),
+  choice({ shape, children }, { value, inner }) {
+    const tests = shape ? [undefined] : children.map((option) => inner(option, value));
+    return joined(tests, "||");
+  },
   compose(node, place) {
     if (node.children.slice(0, -1).some((step) => step.converts)) return undefined;
     const { kind, structure } = firstChild(node);
@@ -97,6 +79,10 @@ export const condition = byKind<string | undefined, Place, NoCondition>({
   withMessage: asInner,
   withJSON: asInner,
 });
+
+/** The condition for a leaf, or for logic over children whose conditions `inner` writes. */
+export const condition = (node: Node, place: Place): string | undefined =>
+  written(node, place) ?? (node.holds && node.kind !== "length" ? byHolds(node, place) : undefined);
 
 /** The condition for a Type made of leaves alone, which gives back unchanged whatever it accepts. */
 export const inlineCondition = (node: Node, value: string, name: Name): string | undefined =>

@@ -1,12 +1,11 @@
 // The generated `parse` of a record. It checks what the closure does, in the same order, and has the
 // same helpers make its faults.
-import type { Field } from "../engine/kinds.js";
+import { isOptional } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { UNDEFINED } from "../engine/primitives.js";
 import { refuseUnknownKeys } from "../engine/unknown-keys.js";
 import { HEAVY_CALL, visit } from "../engine/walk.js";
 import { branch, FAIL, fail, refuse, thrownAt } from "../issues/fault.js";
-import { assemble } from "../kinds/records/record.js";
 import { isInherited } from "../support/properties.js";
 import { inlineCondition } from "./conditions.js";
 import { frozenBuilder } from "./frozen.js";
@@ -18,16 +17,17 @@ const LOCALS = "let position, faults, changed = false;";
 const outputOfField = (_: unknown, position: number) => `output${position}`;
 
 /** The statements that leave a field's output in its variable, or add to `faults`. */
-function fieldCode(field: Field, position: number, name: Name): string {
+function fieldCode(record: Node<"record">, position: number, name: Name): string {
+  const field = record.children[position] as Node;
   const [output, key, node] = [
     outputOfField(field, position),
-    quote(field.wireKey),
-    name(field.node),
+    quote(record.wireKeys[position] as string),
+    name(field),
   ];
-  const excuses = [inlineCondition(field.node, output, name) ?? "false"];
-  if (field.primitives & UNDEFINED) excuses.push(`${output} === undefined`);
-  else if (field.presence === "optional")
-    excuses.push(`(${output} === undefined && !(${key} in value))`);
+  const excuses = [inlineCondition(field, output, name) ?? "false"];
+  if (record.variant ? isOptional(field) : field.primitives & UNDEFINED)
+    excuses.push(`${output} === undefined`);
+  else if (isOptional(field)) excuses.push(`(${output} === undefined && !(${key} in value))`);
   return `position = ${position};
     ${output} = value[${key}];
     if (!(${excuses.join(" || ")})) {
@@ -37,7 +37,7 @@ function fieldCode(field: Field, position: number, name: Name): string {
         faults = ${name(branch)}(walk, ${key}, faults);
         if (walk.issuesLeft <= 0) return ${name(fail)}(walk, faults);
       }
-      ${field.node.converts ? `if (!Object.is(${output}, item)) changed = true;` : ""}
+      ${field.converts ? `if (!Object.is(${output}, item)) changed = true;` : ""}
     }`;
 }
 
@@ -58,9 +58,9 @@ function unknownKeysCode({ keys, unknownKeys, variant }: Node<"record">, name: N
 /** Whether a field that has passed must have been present. */
 const isPresent = ({ role, holds }: Node) => role === "container" || holds?.(undefined) === false;
 
-function structCode({ keys, fields, children, unknownKeys }: Node<"record">, name: Name): string {
+function structCode({ keys, build, children, unknownKeys }: Node<"record">, name: Name): string {
   if (unknownKeys === "keep")
-    return `return ${name(assemble)}(${name(fields)}, value, [${keys.map(outputOfField).join()}], true);`;
+    return `return ${name(build)}([${keys.map(outputOfField).join()}], value);`;
   // A literal is the quickest way to build an object, but only a prefix keeps the keys in order.
   const unsure = children.findIndex((field) => !isPresent(field));
   const count = unsure < 0 ? keys.length : unsure;
@@ -73,9 +73,12 @@ function structCode({ keys, fields, children, unknownKeys }: Node<"record">, nam
 }
 
 export function recordCode(node: Node<"record">, name: Name): string | undefined {
-  const { keys, fields, unknownKeys, variant } = node;
+  const { keys, children, unknownKeys, variant } = node;
   // These have rules of their own, and are rare.
-  if (fields.some(({ key, presence }) => isInherited(key) || presence === "required"))
+  if (
+    keys.some((key) => isInherited(key) || key === "then") ||
+    children.some((field) => field.needsKey)
+  )
     return undefined;
   const outputs = keys.map(outputOfField).join();
   const Frozen = variant && frozenBuilder(variant);
@@ -85,7 +88,7 @@ export function recordCode(node: Node<"record">, name: Name): string | undefined
     ${LOCALS} ${keys.length ? `let ${outputs};` : ""}
     ${strips ? "let exotic = true; try { exotic = value.constructor !== Object; } catch {}" : ""}
     try {
-      ${fields.map((field, position) => fieldCode(field, position, name)).join("\n")}
+      ${keys.map((_, position) => fieldCode(node, position, name)).join("\n")}
       position = -1;
       walk.work += ${keys.length};
       ${unknownKeysCode(node, name)}

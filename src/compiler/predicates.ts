@@ -65,6 +65,9 @@ function listBody(guard: string, list: string, read: string, item: Node, { name,
   );
 }
 
+const hashBody = (item: Node, writer: Writer) =>
+  listBody(`${writer.name(isPlain)}(value)`, "Object.keys(value)", "value[list[i]]", item, writer);
+
 function unionBody(
   { children, layout: findLayout }: Node<"choice">,
   { question, name, fits }: Writer,
@@ -99,13 +102,7 @@ function bodyOf(node: Node, writer: Writer): string | undefined {
       return listBody("Array.isArray(value)", "value", "list[i]", firstChild(node), writer);
     case "hashOf":
       if (firstChild(node).kind !== "string") return undefined;
-      return listBody(
-        `${writer.name(isPlain)}(value)`,
-        "Object.keys(value)",
-        "value[list[i]]",
-        children[1] as Node,
-        writer,
-      );
+      return hashBody(children[1] as Node, writer);
     case "tuple": {
       const items = children.map((item, i) => writer.fits(item, `value[${i}]`));
       const test = joined(

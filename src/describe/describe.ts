@@ -13,7 +13,7 @@ import type { Description, FieldDescription } from "./description.js";
 /** A description, but for what is worked out on demand from `source`. */
 type Details = Keyed & { source?: Node; annotations?: Annotations };
 
-const list = <Item,>(items: Item[]): readonly Item[] => Object.freeze(items);
+const list = <Item>(items: Item[]): readonly Item[] => Object.freeze(items);
 
 const copies = (values: readonly unknown[]) => list(values.map((value) => copy(value)));
 
@@ -55,8 +55,10 @@ const particulars = /* @__PURE__ */ (() =>
   byKind<Details, void, Plain>({
     unchecked: () => ({ kind: "unknown" }),
     literal: ({ args }) => ({ values: copies(args) }),
-    instanceOf: ({ classes }) => ({ classes: copies(classes) }),
-    strictInstanceOf: ({ classes }) => ({ classes: copies(classes) }),
+    instanceOf: ({ classes, strict }) => ({
+      kind: strict ? "strictInstanceOf" : "instanceOf",
+      classes: copies(classes),
+    }),
     withDefault: ({ value }) => ({ value: copy(value) }),
     withFallback: ({ value }) => ({ value: copy(value) }),
     sequence: ({ counts }) => ({ counts: copies(counts) }),

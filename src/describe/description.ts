@@ -40,31 +40,9 @@ type Each<Kind, Details = unknown> = Kind extends unknown
 
 /** A Type as data. Later releases may add kinds, so give a `switch` a default. */
 export type Description =
-  | Each<
-      | "string"
-      | "number"
-      | "integer"
-      | "bigint"
-      | "boolean"
-      | "symbol"
-      | "null"
-      | "undefined"
-      | "nil"
-      | "unknown"
-      | "never"
-    >
-  | Each<
-      | "date"
-      | "regexp"
-      | "function"
-      | "array"
-      | "object"
-      | "map"
-      | "set"
-      | "iterable"
-      | "stream"
-      | "numeric"
-    >
+  | Each<"string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "numeric">
+  | Each<"null" | "undefined" | "nil" | "unknown" | "never" | "date" | "regexp" | "function">
+  | Each<"array" | "object" | "map" | "set" | "iterable" | "stream">
   | Each<"union" | "intersection" | "not" | "lazy" | "self" | "compose" | "readonly" | "devOnly">
   | Each<"optional" | "exactOptional" | "nullable" | "nullish">
   | Each<"arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf" | "iterableOf" | "containerOf">

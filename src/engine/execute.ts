@@ -15,7 +15,7 @@ export function execute(node: Node, value: unknown, walk: Walk): unknown {
   } catch (error) {
     output = thrown(walk, value, error);
   }
-  if (walk.extras?.cleanups) for (const cleanup of walk.extras.cleanups) cleanup();
+  walk.extras?.cleanUp?.();
   return output;
 }
 

@@ -10,23 +10,16 @@ export const isUnion = (node: Node): boolean => node.kind === "choice" && !node.
 export const isOptional = (node: Node): boolean => (node.primitives & ABSENT) !== 0;
 
 /** The Type that first sees a value given to `node`. */
-export function unwrap(outer: Node): Node {
-  let node = outer;
+export function unwrap(node: Node): Node {
   // A lazy Type may stand for itself.
-  for (let hops = 0; hops < 100; hops++) {
-    const next = node.kind === "lazy" ? node.force() : node.delegate;
-    if (!next) break;
-    node = next;
-  }
+  for (let hops = 100; hops-- && (node.delegate ?? node.kind === "lazy");)
+    node = partsOf(node)[0] as Node; // A delegate is the first child.
   return node;
 }
 
 /** Its children, or the Type that a lazy one stands for. */
 export const partsOf = (node: Node): readonly Node[] =>
   node.kind === "lazy" ? [node.force()] : node.children;
-
-export const fieldsOf = ({ keys, children }: Node<"record">): Map<string, Node> =>
-  new Map(keys.map((key, i) => [key, children[i] as Node]));
 
 export const printAll = (nodes: readonly Node[], separator = ", "): string =>
   nodes.map((node) => node.print()).join(separator);

@@ -1,33 +1,26 @@
 import { memoize } from "../support/memoize.js";
 import type { Node } from "./node.js";
 
-type Entries = Map<string, { deref(): Node | undefined }>;
+/** An engine that cannot say when a Type is gone forgets them all at this many. */
+const MAX_HELD = 1000;
 
 let serial = 0;
 const idOf = /* @__PURE__ */ memoize<Node, number>(() => serial++);
 
-// Where an engine lacks this, a Type lives as long as the operand that it is filed under.
-const cleaner = /* @__PURE__ */ (() =>
-  typeof FinalizationRegistry === "function" &&
-  new FinalizationRegistry<[Entries, string]>(([entries, key]) => {
-    if (!entries.get(key)?.deref()) entries.delete(key);
-  }))();
-
 /** Makes `build` give the identical Type for identical operands, for as long as anyone holds it. */
 export function interned(build: (operands: readonly Node[]) => Node): typeof build {
-  const entriesOf = memoize<object, Entries>(() => new Map());
+  const entries = new Map<string, Pick<WeakRef<Node>, "deref">>();
+  const cleaner =
+    typeof FinalizationRegistry === "function" &&
+    new FinalizationRegistry<string>((key) => entries.get(key)?.deref() ?? entries.delete(key));
   return (operands) => {
-    const ids = operands.map(idOf);
-    // The newest operand is the likeliest to go first.
-    const entries = entriesOf(
-      operands[ids.indexOf(ids.reduce((a, b) => Math.max(a, b), 0))] ?? build,
-    );
-    const key = ids.join();
+    const key = operands.map(idOf).join();
     const known = entries.get(key)?.deref();
     if (known) return known;
     const node = build(operands);
+    if (cleaner) cleaner.register(node, key);
+    else if (entries.size > MAX_HELD) entries.clear();
     entries.set(key, cleaner ? new WeakRef(node) : { deref: () => node });
-    if (cleaner) cleaner.register(node, [entries, key]);
     return node;
   };
 }

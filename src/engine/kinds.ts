@@ -2,7 +2,7 @@
 // here makes the checker name each pass that has yet to handle it.
 import type { FAIL } from "../issues/fault.js";
 import type { Message } from "../issues/issue.js";
-import type { Callable, Class, Keyed } from "../support/values.js";
+import type { Class, Keyed } from "../support/values.js";
 import type { Shape } from "../value/shape.js";
 import type { Node } from "./node.js";
 import type { Walk } from "./walk.js";
@@ -32,17 +32,6 @@ export interface Count {
   readonly max: number;
 }
 
-export interface Field {
-  readonly key: string;
-  /** The key under which the input has it. */
-  readonly wireKey: string;
-  readonly node: Node;
-  /** Whether the key may be absent, must be there, or is left to the node, as an `undefined`. */
-  readonly presence: "optional" | "required" | "byValue";
-  /** The primitives that it takes without a call of the node. */
-  readonly primitives: number;
-}
-
 /** One variant or named struct, apart from its members' Types. */
 export interface Case {
   readonly shape: Shape;
@@ -65,7 +54,11 @@ export interface Layout {
   readonly untagged: readonly Node[];
 }
 
-/** A part of a reader or writer, which users never see. It takes the place of `original`. */
+export interface Discriminated extends Layout {
+  readonly dispatch: (layout: Layout, value: Keyed, walk: Walk) => unknown;
+}
+
+/** It reads or writes the values of `original`, in another form. */
 interface StandIn {
   readonly original: Node;
 }
@@ -79,31 +72,42 @@ export interface Conversion extends StandIn {
   readonly to?: Node;
 }
 
+/** It reads another form of its child, and `reader` does all the work. */
+interface Form {
+  readonly reader: () => Node;
+}
+
+/** It brings its own step of the reading passes, so that a bundle without it holds none of that. */
+interface OwnPasses {
+  readonly read: (node: Node, read: (node: Node) => Node) => Node;
+}
+
 type Leaves = Each<"string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date"> &
   Each<"null" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self"> &
   Each<"regexp" | "function" | "stream" | "numeric"> &
   Each<"array" | "object" | "map" | "set" | "iterable", Open> &
   Each<"literal", Args> &
-  Each<"instanceOf" | "strictInstanceOf", Open & AboutBuiltIn & { classes: readonly Class[] }>;
+  Each<"instanceOf", Open & AboutBuiltIn & { classes: readonly Class[]; strict: boolean }>;
 
 export interface Rules extends Each<"refine" | "not"> {
   format: Args<readonly string[]>;
   text: Args<readonly [pattern: RegExp | string]>;
   multipleOf: Args<readonly [divisor: number | bigint]>;
-  length: Args & { least?: number; most?: number };
+  length: Args & { least: number; most: number };
   bound: Args &
     AboutBuiltIn & { limit: number | bigint; side: "minimum" | "maximum"; inclusive: boolean };
 }
 
 type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "required"> &
-  Each<"readonly" | "devOnly" | "compose" | "intersection"> &
-  Each<"json" | "coerce", { reader: () => Node }> & {
+  Each<"readonly" | "devOnly" | "compose" | "intersection"> & {
+    json: Form & StandIn;
+    coerce: Form & StandIn & OwnPasses;
     lazy: { force: () => Node };
     brand: { brand: string };
     annotate: { annotations: Readonly<Keyed> };
     withMessage: { message: Message };
     withDefault: { value: unknown };
-    withJSON: { encode: Callable; decode: Callable };
+    withJSON: OwnPasses & { write: OwnPasses["read"] };
   };
 
 type Containers = Each<"arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf" | "iterableOf"> &
@@ -112,11 +116,14 @@ type Containers = Each<"arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf" | "ite
     /** Checks the fields of an object. With a `variant` it builds that; without, it is a struct. */
     record: {
       keys: readonly string[];
-      fields: readonly Field[];
+      /** The key under which the input has each field. Whether it may lack one is that child's trait. */
+      wireKeys: readonly string[];
       unknownKeys: UnknownKeys;
-      variant: Case | undefined;
-      /** Another struct. The engine does not import that function, or every bundle would hold it. */
-      derive: (fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys) => Node;
+      /** Makes the output from those of the fields, where it cannot be the input itself. */
+      build: (outputs: unknown[], source: Keyed) => unknown;
+      variant?: Case | undefined;
+      /** The struct that has the fields of both, or with no `other`, this one, stripping. */
+      join?: (other?: Node<"record">) => Node;
     };
     /** A variant or named struct. It knows its instances, and hands plain data to `record`. */
     variant: {
@@ -138,7 +145,7 @@ export interface Conversions extends Each<"tidy"> {
   step: Args;
   standard: { schema: object };
   withFallback: { value: unknown };
-  jsonText: { reader: () => Node };
+  jsonText: Form;
   conversion: Conversion;
 }
 

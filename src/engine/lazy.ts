@@ -15,7 +15,7 @@ export function lazyNode(resolve: () => Node, name?: string): Node {
     callsUser: true,
     parse(value, walk) {
       const next = force();
-      if (next.heat >= 0) tier.warm?.(next);
+      tier.warm?.(next);
       return descend(next, value, walk);
     },
     print() {

@@ -1,7 +1,7 @@
 // What a Type is inside: typed data, and one closure. Everything but validation is a pass over the data.
-import { DefinitionError } from "../support/errors.js";
-import { isArray, isFunction, isObject, isString, kindOf } from "../support/values.js";
-import type { Kind, KindsByRole, Payloads } from "./kinds.js";
+import { DefinitionError, demand } from "../support/errors.js";
+import { isArray, isFunction, kindOf } from "../support/values.js";
+import type { Discriminated, Kind, KindsByRole, Payloads } from "./kinds.js";
 import type { Parser } from "./walk.js";
 
 /** Copies of the library work together only if theirs is the same. So do the registered symbols. */
@@ -18,6 +18,8 @@ interface Traits {
   readonly callsUser: boolean;
   /** The primitives that it gives back unchanged, and whether it may be absent: see primitives.ts. */
   readonly primitives: number;
+  /** Whether, as a field, its key must be there, even if to hold `undefined`. */
+  readonly needsKey?: boolean | undefined;
   /** Whether what it accepts has items in order, or parts under keys. */
   readonly structure?: "list" | "keyed" | undefined;
   /** The Type that it hands its input to, unchanged, before doing anything else. */
@@ -28,6 +30,8 @@ interface Traits {
   readonly sealed?: boolean;
   /** For a leaf or rule that converts nothing and runs no code of the user's: its verdict. */
   readonly holds?: (value: unknown) => boolean;
+  /** Tells a union's options apart by a tag. Only a literal brings it, so other bundles lack it. */
+  readonly discriminate?: ((options: readonly Node[]) => Discriminated | undefined) | undefined;
   /** Whether `other` accepts all that this does. */
   readonly within?: ((other: Node) => boolean) | undefined;
 }
@@ -69,13 +73,13 @@ function printName(this: Node): string {
   return this.name;
 }
 
-function refuseVersion(place: unknown): never {
-  throw new DefinitionError(
-    `${isString(place) ? place : "parse"}: the Type is from another version of sumguard; use fromStandard`,
-  );
-}
+const OTHER_VERSION = "the Type is from another version of sumguard; use fromStandard";
 
-const NONE: readonly never[] = [];
+const refuseVersion = () => {
+  demand(false, OTHER_VERSION);
+};
+
+const NONE: readonly Node[] = [];
 
 export function createNode<Role extends keyof KindsByRole, K extends KindsByRole[Role]>(
   role: Role,
@@ -86,35 +90,33 @@ export function createNode<Role extends keyof KindsByRole, K extends KindsByRole
   const usual = {
     kind,
     role,
-    parse: spec.parse,
     print: printName,
     children,
     name: kind,
     converts: role === "conversion" || children.some((child) => child.converts),
     callsUser: children.some((child) => child.callsUser),
+    discriminate: children.find((child) => child.discriminate)?.discriminate,
     primitives: 0,
     version: VERSION,
     type: undefined,
     methods: undefined,
     heat: 0,
-    test: undefined,
-    keeps: undefined,
     // Version 0.1.0 checks no version, and this is what it calls.
     run: refuseVersion,
   };
-  return Object.assign(usual, spec) as never; // The spec holds the payload of `K`.
+  return Object.assign(usual, spec);
 }
 
 /** The node of a Type of any version. */
-const anyNode = (type: unknown) =>
-  isObject(type) || isFunction(type) ? (type as { "~node"?: Node })["~node"] : undefined;
+const anyNode = (type: unknown) => (type as { "~node"?: Node } | null | undefined)?.["~node"];
 
 export const isOwnType = (type: unknown): boolean => anyNode(type)?.version === VERSION;
 
 /** @param place Where the user wrote it, for the error. */
 export function findNode(type: unknown, place: string): Node | undefined {
   const node = anyNode(type);
-  return node && node.version !== VERSION ? refuseVersion(place) : node;
+  if (node && node.version !== VERSION) demand(false, `${place}: ${OTHER_VERSION}`);
+  return node;
 }
 
 function remedyFor(given: unknown): string {

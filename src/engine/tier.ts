@@ -17,6 +17,6 @@ export const tier: Tier = {};
 
 /** Runs a Type that the compiler cannot reach as a child of another. */
 export function enter(node: Node, value: unknown, walk: Walk): unknown {
-  if (node.heat >= 0) tier.warm?.(node);
+  tier.warm?.(node);
   return node.parse(value, walk);
 }

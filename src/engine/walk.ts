@@ -2,6 +2,7 @@
 import { FAIL, refuse, report, thrown, tooDeep, type Fault, type Ledger } from "../issues/fault.js";
 import { MAX_ISSUES, type ParseOptions } from "../issues/issue.js";
 import { DefinitionError } from "../support/errors.js";
+import { entryOf } from "../support/memoize.js";
 import { isObject } from "../support/values.js";
 
 const MAX_DEPTH = 500;
@@ -26,8 +27,9 @@ interface Extras {
   anchor?: readonly [Runner, unknown] | undefined;
   maxDepth: number;
   itemsLeft: number;
-  memo?: Map<object, Map<unknown, unknown>>;
-  cleanups?: (() => void)[];
+  memo?: Map<unknown, Map<unknown, unknown>>;
+  /** Runs when the call ends. */
+  cleanUp?: () => void;
 }
 
 export interface Walk extends Ledger {
@@ -37,7 +39,7 @@ export interface Walk extends Ledger {
 }
 
 export const extrasOf = (walk: Walk): Extras =>
-  (walk.extras ??= { depth: 0, anchor: undefined, maxDepth: MAX_DEPTH, itemsLeft: MAX_ITEMS });
+  (walk.extras ??= { depth: 0, maxDepth: MAX_DEPTH, itemsLeft: MAX_ITEMS });
 
 /** One issue more than is wanted shows that the list is cut short. */
 export const createWalk = (issuesLeft = MAX_ISSUES + 1): Walk => ({
@@ -62,11 +64,9 @@ export function walkWith(options: ParseOptions): Walk {
 }
 
 /** What this call has noted for one owner: a function, or a part of the input. */
-export function memoOf(walk: Walk, owner: object): Map<unknown, unknown> {
-  const memo = (extrasOf(walk).memo ??= new Map<object, Map<unknown, unknown>>());
-  const notes = memo.get(owner) ?? new Map<unknown, unknown>();
-  memo.set(owner, notes);
-  return notes;
+export function memoOf(walk: Walk, owner: object | symbol): Map<unknown, unknown> {
+  const memo = (extrasOf(walk).memo ??= new Map<unknown, Map<unknown, unknown>>());
+  return entryOf(memo, owner, () => new Map());
 }
 
 /**

@@ -99,14 +99,8 @@ export const tooDeep = (ledger: Ledger, value: unknown): typeof FAIL =>
 export function thrown(ledger: Ledger, value: unknown, error: unknown): typeof FAIL {
   if (error instanceof DefinitionError) throw error;
   if (isStackOverflow(error)) return tooDeep(ledger, undefined);
-  return refuse(
-    ledger,
-    value,
-    "a value that can be read without an error",
-    "unreadable",
-    undefined,
-    error,
-  );
+  const expected = "a value that can be read without an error";
+  return refuse(ledger, value, expected, "unreadable", undefined, error);
 }
 
 /** Ends a container whose part at `key` threw. */

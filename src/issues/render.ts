@@ -19,11 +19,9 @@ function toIssue(leaf: Leaf, path: PathKey[], wordings: readonly Message[]): Iss
   if (cause !== undefined) defineOwn(issue, "cause", cause, false);
   if (check) defineOwn(issue, "check", check, false);
   // The innermost wording that has something to say wins.
-  issue.message =
-    wordings.reduce<string | undefined>(
-      (text, wording) => text ?? (isString(wording) ? wording : wording(issue)),
-      undefined,
-    ) ?? message;
+  let text: string | undefined;
+  for (const wording of wordings) text ??= isString(wording) ? wording : wording(issue);
+  issue.message = text ?? message;
   return issue;
 }
 
@@ -50,16 +48,11 @@ export function listIssues(root: Fault, limit: number, translate?: Message): Iss
 }
 
 /** A path as one would write it in code: `items[2].price`. */
-const printPath = (path: readonly PathKey[], subject = ""): string =>
-  shorten(
-    path.reduce<string>(
-      (text, key) =>
-        isString(key) && isIdentifier(key)
-          ? `${text}${text && "."}${key}`
-          : `${text}[${print(key)}]`,
-      subject,
-    ),
-  );
+function printPath(path: readonly PathKey[], text = ""): string {
+  for (const key of path)
+    text += isString(key) && isIdentifier(key) ? `${text && "."}${key}` : `[${print(key)}]`;
+  return shorten(text);
+}
 
 export function summarize(issues: readonly Issue[], truncated: boolean, subject?: string): string {
   const lines = issues.slice(0, MAX_LINES).map(({ path, message }) => {

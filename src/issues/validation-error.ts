@@ -1,4 +1,5 @@
 import { descendsFrom } from "../support/errors.js";
+import { memoize } from "../support/memoize.js";
 import { defineOwn } from "../support/properties.js";
 import { INSPECT } from "../value/structural.js";
 import type { Fault } from "./fault.js";
@@ -51,17 +52,14 @@ type Deferred = new (fault: Fault, options: ParseOptions | undefined) => Validat
  * by its prototype, and builds the real one, with its text and stack, at the first read.
  */
 export const DeferredError = /* @__PURE__ */ (() => {
-  // Symbols and a WeakMap, because a private field cannot be read through a Proxy.
-  const FAULT = Symbol("fault");
-  const OPTIONS = Symbol("options");
-  const built = new WeakMap<Fault, ValidationError>();
+  // A symbol and a memo, because a private field cannot be read through a Proxy.
+  const CAUSE = Symbol("cause");
+  const build = memoize((cause: Parameters<typeof errorOf>) => errorOf(...cause));
   class StandIn {
-    declare [FAULT]: Fault;
-    declare [OPTIONS]: ParseOptions | undefined;
+    declare [CAUSE]: Parameters<typeof errorOf>;
 
     constructor(fault: Fault, options: ParseOptions | undefined) {
-      this[FAULT] = fault;
-      this[OPTIONS] = options;
+      this[CAUSE] = [fault, options];
     }
 
     get [Symbol.toStringTag]() {
@@ -69,9 +67,7 @@ export const DeferredError = /* @__PURE__ */ (() => {
     }
 
     [INSPECT](): ValidationError {
-      const error = built.get(this[FAULT]) ?? errorOf(this[FAULT], this[OPTIONS]);
-      built.set(this[FAULT], error);
-      return error;
+      return build(this[CAUSE]);
     }
   }
   const { prototype } = StandIn;

@@ -45,7 +45,7 @@ const listSchema = (node: Node, context: Context) => ({
   items: slotSchema(firstChild(node), context, "[item]"),
 });
 
-const builtInSchema = ({ builtIn }: Node<"instanceOf" | "strictInstanceOf">) =>
+const builtInSchema = ({ builtIn }: Node<"instanceOf">) =>
   builtIn && { date: moment, map: anyPairs, set: anyList }[builtIn]();
 
 /** The document looks through `lazy`, and no user holds a `route` or a `conversion`. */
@@ -76,7 +76,6 @@ export const kindSchema = /* @__PURE__ */ byKind<JsonSchema | undefined, Context
   undefined: nothing,
   literal: literalSchema,
   instanceOf: builtInSchema,
-  strictInstanceOf: builtInSchema,
   format: (node) => ({ type: "string", ...formatSchema(node) }),
   text: (node, context) => ({ type: "string", pattern: patternOf(node, context) }),
   length: lengthSchema,

@@ -19,10 +19,7 @@ export function formatSchema({ name, args }: Node<"format">): JsonSchema {
       return { format: "email", pattern: `^[\\w.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$` };
     case "url":
     case "urlWith":
-      return {
-        format: "uri",
-        pattern: `^(?:${args.map(anyCase).join("|")}):`,
-      };
+      return { format: "uri", pattern: `^(?:${args.map(anyCase).join("|")}):` };
     case "uuid":
       return {
         format: "uuid",
@@ -67,8 +64,8 @@ const COUNTED = { string: "Length", array: "Items", object: "Properties" };
 export const lengthSchema = ({ least, most }: Node<"length">): JsonSchema => ({
   anyOf: Object.entries(COUNTED).map(([type, suffix]) => ({
     type,
-    ...(least !== undefined && { [`min${suffix}`]: least }),
-    ...(most !== undefined && { [`max${suffix}`]: most }),
+    ...(least > -Infinity && { [`min${suffix}`]: least }),
+    ...(most < Infinity && { [`max${suffix}`]: most }),
   })),
 });
 

@@ -9,6 +9,7 @@ import {
   isMap,
   isObject,
   isPlain,
+  isRegExp,
   kindOf,
   type Class,
 } from "../support/values.js";
@@ -20,10 +21,9 @@ import { arrayNode } from "./collections/arrays.js";
 import { entriesNode } from "./collections/entries.js";
 import type { Hash } from "./collections/keyed.js";
 import { sequenceNode } from "./collections/sequence.js";
-import { structNode } from "./records/record.js";
-import { readFields, type Loosen } from "./records/struct.js";
+import { readFields, structNode, type Loosen } from "./records/struct.js";
 import { pattern } from "./rules/strings.js";
-import { bigint, boolean, isRegExp, number, string, symbol } from "./scalars/basic.js";
+import { bigint, boolean, number, string, symbol } from "./scalars/basic.js";
 import { literalNode } from "./scalars/exact.js";
 import { instanceOf, isClass, type InstanceOfClass } from "./scalars/instances.js";
 
@@ -59,7 +59,7 @@ export function many<const Pattern, Min extends number = 0>(
  * In a pattern, at least one value that fits.
  * @example schema([oneOrMore(String)])
  */
-export const oneOrMore = <const Pattern,>(pattern: Pattern): Repeat<Pattern, 1> => many(pattern, 1);
+export const oneOrMore = <const Pattern>(pattern: Pattern): Repeat<Pattern, 1> => many(pattern, 1);
 
 const countOf = (part: unknown): Count =>
   isRepeat(part) ? { min: part.min, max: part.max } : { min: 1, max: 1 };
@@ -169,6 +169,6 @@ type Read<P, S extends Side> = P extends AnyType
  * for itself, an object for a struct, an array for a sequence, a Map for all the entries.
  * @example schema({ name: String, scores: [many(Number)] })
  */
-export const schema = <const Pattern,>(
+export const schema = <const Pattern>(
   pattern: Pattern,
 ): Type<Read<Pattern, "in">, Read<Pattern, "out">> => typeOf(read(pattern, "schema", []));

@@ -33,12 +33,6 @@ function armsOf(roster: Roster, form: unknown): Keyed {
   return arms;
 }
 
-function unmatched({ name, names }: Roster, arms: Keyed): never {
-  const given = new Set(Object.keys(arms));
-  const missing = names.filter((key) => !given.has(key));
-  throw new UnmatchedVariantError(`match on ${name} has no arm for ${missing.join(", ")}`);
-}
-
 function runArm(arm: unknown, variant: Instance, { keys, positional }: Shape): unknown {
   if (!isFunction(arm)) return arm;
   if (!keys.length) return arm();
@@ -71,8 +65,10 @@ function findArm(roster: Roster, arms: Keyed, name: string): unknown {
     if (key === name) found = arms[key];
     count++;
   }
-  if (count < names.length && !hasWildcard) unmatched(roster, arms);
-  return found;
+  if (count >= names.length || hasWildcard) return found;
+  const given = new Set(Object.keys(arms));
+  const missing = names.filter((key) => !given.has(key));
+  throw new UnmatchedVariantError(`match on ${roster.name} has no arm for ${missing.join(", ")}`);
 }
 
 export function matchVariant(variant: Instance, form: unknown): unknown {

@@ -2,22 +2,30 @@
 // and freeze nothing, so that the engine can optimise a whole chain away.
 import { Tagged } from "../match/tagged.js";
 import { isFunction, type Callable } from "../support/values.js";
-import {
-  createRoster,
-  DRAFTABLE,
-  SHAPE,
-  type Instance,
-  type Roster,
-  type Shape,
-} from "../value/shape.js";
+import { createRoster, setShape, type Instance, type Roster, type Shape } from "../value/shape.js";
 
-/**
- * Inherits the methods of a variant without `extends`, whose call to `super` would cost the most.
- * It takes a function, because bundlers never drop a class that has a computed key.
- */
-function tagged<Class extends { prototype: object }>(declare: () => Class): Class {
-  const Class = declare();
-  Object.setPrototypeOf(Class.prototype, Tagged.prototype);
+const RESULT = /* @__PURE__ */ createRoster("Result", ["success", "failure"], "type", "Result");
+const MAYBE = /* @__PURE__ */ createRoster("Maybe", ["nothing", "just"], "type", "Maybe");
+
+/** Gives a class its shape, and the methods of a variant without the cost of a call to `super`. */
+function variantOf<Class extends new (value: unknown) => object>(
+  roster: Roster,
+  name: string,
+  keys: string[],
+  Class: Class,
+): Class {
+  const shape: Shape = {
+    roster,
+    name,
+    position: roster.names.indexOf(name),
+    label: `${roster.name}.${name}`,
+    keys,
+    positional: true,
+    // Each of the classes below has a shape.
+    make: (values) => (keys.length ? new Class(values[0]) : NOTHING) as Instance,
+    encode: (variant) => ({ ...variant }),
+  };
+  setShape(Class.prototype as object, shape, Tagged.prototype);
   return Class;
 }
 
@@ -28,294 +36,176 @@ export interface ResultValue {
   readonly error?: unknown;
 }
 
-export const SuccessValue = /* @__PURE__ */ tagged(
-  () =>
-    class Success {
-      declare readonly type: "success";
-      declare readonly value: unknown;
+class Success {
+  declare readonly type: "success";
+  declare readonly value: unknown;
 
-      constructor(value: unknown) {
-        this.type = "success";
-        this.value = value;
-      }
+  constructor(value: unknown) {
+    this.type = "success";
+    this.value = value;
+  }
+  isSuccess() {
+    return true;
+  }
+  isFailure() {
+    return false;
+  }
+  map(convert: Callable): object {
+    return new Success(convert(this.value));
+  }
+  mapFailure() {
+    return this;
+  }
+  chain(next: Callable) {
+    return next(this.value);
+  }
+  flatMap(next: Callable) {
+    return next(this.value);
+  }
+  recover() {
+    return this;
+  }
+  async mapAsync(convert: Callable): Promise<object> {
+    return new Success(await convert(this.value));
+  }
+  async chainAsync(next: Callable) {
+    return await next(this.value);
+  }
+  orElse() {
+    return this.value;
+  }
+  orThrow() {
+    return this.value;
+  }
+  toMaybe(): object {
+    return new JustValue(this.value);
+  }
+}
 
-      get [SHAPE](): Shape {
-        return SUCCESS_SHAPE;
-      }
+class Failure {
+  declare readonly type: "failure";
+  declare readonly error: unknown;
 
-      get [DRAFTABLE]() {
-        return true;
-      }
+  constructor(error: unknown) {
+    this.type = "failure";
+    this.error = error;
+  }
+  isSuccess() {
+    return false;
+  }
+  isFailure() {
+    return true;
+  }
+  map() {
+    return this;
+  }
+  mapFailure(convert: Callable): object {
+    return new Failure(convert(this.error));
+  }
+  chain() {
+    return this;
+  }
+  flatMap() {
+    return this;
+  }
+  recover(next: Callable) {
+    return next(this.error);
+  }
+  mapAsync() {
+    return Promise.resolve(this);
+  }
+  chainAsync() {
+    return Promise.resolve(this);
+  }
+  orElse(fallback: unknown) {
+    return isFunction(fallback) ? fallback(this.error) : fallback;
+  }
+  orThrow(): never {
+    throw this.error;
+  }
+  toMaybe(): object {
+    return NOTHING;
+  }
+}
 
-      isSuccess() {
-        return true;
-      }
+class Just {
+  declare readonly type: "just";
+  declare readonly value: unknown;
 
-      isFailure() {
-        return false;
-      }
+  constructor(value: unknown) {
+    this.type = "just";
+    this.value = value;
+  }
+  isJust() {
+    return true;
+  }
+  isNothing() {
+    return false;
+  }
+  map(convert: Callable): object {
+    return new Just(convert(this.value));
+  }
+  chain(next: Callable) {
+    return next(this.value);
+  }
+  flatMap(next: Callable) {
+    return next(this.value);
+  }
+  filter(predicate: Callable): object {
+    return predicate(this.value) ? this : NOTHING;
+  }
+  orElse() {
+    return this.value;
+  }
+  orThrow() {
+    return this.value;
+  }
+  toNullable() {
+    return this.value;
+  }
+  toResult(): object {
+    return new SuccessValue(this.value);
+  }
+}
 
-      map(convert: Callable): object {
-        return new Success(convert(this.value));
-      }
+class Nothing {
+  readonly type = "nothing";
 
-      mapFailure() {
-        return this;
-      }
+  isJust() {
+    return false;
+  }
+  isNothing() {
+    return true;
+  }
+  map() {
+    return this;
+  }
+  chain() {
+    return this;
+  }
+  flatMap() {
+    return this;
+  }
+  filter() {
+    return this;
+  }
+  orElse(fallback: unknown) {
+    return isFunction(fallback) ? fallback() : fallback;
+  }
+  orThrow(error?: Error): never {
+    throw error ?? new TypeError("expected a value, got Maybe.nothing");
+  }
+  toNullable() {
+    return null;
+  }
+  toResult(error: unknown): object {
+    return new FailureValue(error);
+  }
+}
 
-      chain(next: Callable) {
-        return next(this.value);
-      }
-
-      flatMap(next: Callable) {
-        return next(this.value);
-      }
-
-      recover() {
-        return this;
-      }
-
-      async mapAsync(convert: Callable): Promise<object> {
-        return new Success(await convert(this.value));
-      }
-
-      async chainAsync(next: Callable) {
-        return await next(this.value);
-      }
-
-      orElse() {
-        return this.value;
-      }
-
-      orThrow() {
-        return this.value;
-      }
-
-      toMaybe(): object {
-        return new JustValue(this.value);
-      }
-    },
-);
-
-export const FailureValue = /* @__PURE__ */ tagged(
-  () =>
-    class Failure {
-      declare readonly type: "failure";
-      declare readonly error: unknown;
-
-      constructor(error: unknown) {
-        this.type = "failure";
-        this.error = error;
-      }
-
-      get [SHAPE](): Shape {
-        return FAILURE_SHAPE;
-      }
-
-      get [DRAFTABLE]() {
-        return true;
-      }
-
-      isSuccess() {
-        return false;
-      }
-
-      isFailure() {
-        return true;
-      }
-
-      map() {
-        return this;
-      }
-
-      mapFailure(convert: Callable): object {
-        return new Failure(convert(this.error));
-      }
-
-      chain() {
-        return this;
-      }
-
-      flatMap() {
-        return this;
-      }
-
-      recover(next: Callable) {
-        return next(this.error);
-      }
-
-      mapAsync() {
-        return Promise.resolve(this);
-      }
-
-      chainAsync() {
-        return Promise.resolve(this);
-      }
-
-      orElse(fallback: unknown) {
-        return isFunction(fallback) ? fallback(this.error) : fallback;
-      }
-
-      orThrow(): never {
-        throw this.error;
-      }
-
-      toMaybe(): object {
-        return NOTHING;
-      }
-    },
-);
-
-export const JustValue = /* @__PURE__ */ tagged(
-  () =>
-    class Just {
-      declare readonly type: "just";
-      declare readonly value: unknown;
-
-      constructor(value: unknown) {
-        this.type = "just";
-        this.value = value;
-      }
-
-      get [SHAPE](): Shape {
-        return JUST_SHAPE;
-      }
-
-      get [DRAFTABLE]() {
-        return true;
-      }
-
-      isJust() {
-        return true;
-      }
-
-      isNothing() {
-        return false;
-      }
-
-      map(convert: Callable): object {
-        return new Just(convert(this.value));
-      }
-
-      chain(next: Callable) {
-        return next(this.value);
-      }
-
-      flatMap(next: Callable) {
-        return next(this.value);
-      }
-
-      filter(predicate: Callable): object {
-        return predicate(this.value) ? this : NOTHING;
-      }
-
-      orElse() {
-        return this.value;
-      }
-
-      orThrow() {
-        return this.value;
-      }
-
-      toNullable() {
-        return this.value;
-      }
-
-      toResult(): object {
-        return new SuccessValue(this.value);
-      }
-    },
-);
-
-const NothingValue = /* @__PURE__ */ tagged(
-  () =>
-    class Nothing {
-      readonly type = "nothing";
-
-      get [SHAPE](): Shape {
-        return NOTHING_SHAPE;
-      }
-
-      isJust() {
-        return false;
-      }
-
-      isNothing() {
-        return true;
-      }
-
-      map() {
-        return this;
-      }
-
-      chain() {
-        return this;
-      }
-
-      flatMap() {
-        return this;
-      }
-
-      filter() {
-        return this;
-      }
-
-      orElse(fallback: unknown) {
-        return isFunction(fallback) ? fallback() : fallback;
-      }
-
-      orThrow(error?: Error): never {
-        throw error ?? new TypeError("expected a value, got Maybe.nothing");
-      }
-
-      toNullable() {
-        return null;
-      }
-
-      toResult(error: unknown): object {
-        return new FailureValue(error);
-      }
-    },
-);
+export const SuccessValue = /* @__PURE__ */ variantOf(RESULT, "success", ["value"], Success);
+export const FailureValue = /* @__PURE__ */ variantOf(RESULT, "failure", ["error"], Failure);
+export const JustValue = /* @__PURE__ */ variantOf(MAYBE, "just", ["value"], Just);
+const NothingValue = /* @__PURE__ */ variantOf(MAYBE, "nothing", [], Nothing);
 
 export const NOTHING: object = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new NothingValue());
-
-const wrapperShape = (
-  roster: Roster,
-  name: string,
-  keys: string[],
-  make: (value: unknown) => object,
-): Shape => ({
-  roster,
-  name,
-  position: roster.names.indexOf(name),
-  label: `${roster.name}.${name}`,
-  keys,
-  positional: true,
-  // Each of the classes above has a shape.
-  make: ([value]) => make(value) as Instance,
-  encode: (variant) => ({ ...variant }),
-});
-
-const RESULT = /* @__PURE__ */ createRoster("Result", ["success", "failure"], "type", "Result");
-const MAYBE = /* @__PURE__ */ createRoster("Maybe", ["nothing", "just"], "type", "Maybe");
-
-export const SUCCESS_SHAPE = /* @__PURE__ */ wrapperShape(
-  RESULT,
-  "success",
-  ["value"],
-  (value) => new SuccessValue(value),
-);
-export const FAILURE_SHAPE = /* @__PURE__ */ wrapperShape(
-  RESULT,
-  "failure",
-  ["error"],
-  (error) => new FailureValue(error),
-);
-export const JUST_SHAPE = /* @__PURE__ */ wrapperShape(
-  MAYBE,
-  "just",
-  ["value"],
-  (value) => new JustValue(value),
-);
-export const NOTHING_SHAPE = /* @__PURE__ */ wrapperShape(MAYBE, "nothing", [], () => NOTHING);

@@ -2,20 +2,16 @@
 import { parseWith } from "../engine/execute.js";
 import type { Case, UnknownKeys } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
-import type { Rewrite } from "../engine/rewrite.js";
 import { createWalk } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
-import { recordNode } from "../kinds/records/record.js";
-import { memoize, once } from "../support/memoize.js";
-import { defineOwn } from "../support/properties.js";
+import { memoize } from "../support/memoize.js";
 import { prototypeOf, type Keyed } from "../support/values.js";
-import { DRAFTABLE, SHAPE, type Instance, type Roster, type Shape } from "../value/shape.js";
+import { setShape, type Instance, type Roster, type Shape } from "../value/shape.js";
 import { writerOf } from "../wire/json/writer.js";
-import { keep } from "../wire/output.js";
 import type { Members } from "./declaration.js";
 import { frozenClass, mark, mutableClass, type Builder } from "./instances.js";
-import { memberOf, membersNode } from "./members.js";
+import { membersNode } from "./members.js";
 
 export type Constructor = new (...args: unknown[]) => object;
 
@@ -55,18 +51,16 @@ export function sourceOf(shape: Shape, args: readonly unknown[]): unknown {
   return source;
 }
 
-/** Gives the members of `source`, checked by `nodes`, in order. */
-export function membersChecker(
-  { shape, unknownKeys }: Omit<Case, "build">,
-  rewrite: Rewrite = keep,
-) {
-  const recordOf = memoize((nodes: readonly Node[]) =>
-    membersNode({ shape, unknownKeys, build: (values) => values }, nodes.map(rewrite)),
-  );
-  // With that `build`, the output is the list of values.
-  return (nodes: readonly Node[], source: unknown) =>
-    parseWith(recordOf(nodes), source, undefined, shape.label) as unknown[];
-}
+/** The record that checks members, and gives them as a list. */
+export const listingNode = (
+  shape: Shape,
+  unknownKeys: UnknownKeys,
+  nodes: readonly Node[],
+  keys?: string[],
+) => membersNode({ shape, unknownKeys, build: (values) => values }, nodes, keys);
+
+export const checkMembers = (listing: Node, source: unknown, { label }: Shape): unknown[] =>
+  parseWith(listing, source, undefined, label) as unknown[]; // As its `build` gives.
 
 const classOf = (instance: object) => prototypeOf(instance)?.constructor as Constructor;
 
@@ -87,27 +81,26 @@ export function variantClass(blueprint: Blueprint): { Class: Builder; variant: C
       like && subclasses ? subclasses.make(classOf(like), values) : new Class(values),
     accept(instance, position, value) {
       const setter = settersOf(nodesOf(instance))[position] as Node;
-      return parseWith(setter, { [keys[position] as string]: value }, undefined, label);
+      return checkMembers(setter, { [keys[position] as string]: value }, shape)[0];
     },
     encode(instance) {
       if (blueprint.bare) return name;
-      const values = writeMembers()(nodesOf(instance), instance);
+      const values = checkMembers(writerFor(nodesOf(instance)), instance, shape);
       const entries = keys.map((key, i) => [key, values[i]]);
       return Object.fromEntries(tag === undefined ? entries : [[tag, name], ...entries]) as unknown;
     },
   };
 
-  const writeMembers = once(() => membersChecker({ shape, unknownKeys: "strip" }, writerOf));
-  const settersOf = memoize((members: readonly Node[]) => {
-    const alone: Case = { shape, unknownKeys: "strip", build: (values) => values[0] };
-    return keys.map((key, i) => recordNode([memberOf(key, members[i] as Node)], "strip", alone));
-  });
+  const writerFor = memoize((own: readonly Node[]) =>
+    listingNode(shape, "strip", own.map(writerOf)),
+  );
+  const settersOf = memoize((own: readonly Node[]) =>
+    keys.map((key, i) => listingNode(shape, "strip", [own[i] as Node], [key])),
+  );
 
   const Class = frozen ? frozenClass(shape) : mutableClass(shape, nodes);
   const prototype = Class.prototype as object;
-  Object.setPrototypeOf(prototype, blueprint.base);
-  defineOwn(prototype, SHAPE, shape, false);
-  defineOwn(prototype, DRAFTABLE, keys.length > 0, false);
+  setShape(prototype, shape, blueprint.base);
   let singleton: unknown;
   const variant: Case = {
     shape,

@@ -41,6 +41,7 @@ export function binder(name: string, declared: () => Node): Rewrite {
 const unchecked = /* @__PURE__ */ (() =>
   createNode("leaf", "unchecked", {
     name: "unknown",
+    needsKey: true,
     primitives: ANY & ~OPTIONAL,
     parse: (value) => value,
   }))();

@@ -10,7 +10,14 @@ import { once } from "../support/memoize.js";
 import { defineOwn, mixIn } from "../support/properties.js";
 import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../support/values.js";
 import { TypeMethods, typeOf } from "../type/type.js";
-import { createRoster, SHAPE, shapeOf, type Instance, type Roster } from "../value/shape.js";
+import {
+  createRoster,
+  SHAPE,
+  shapeOf,
+  type Instance,
+  type Roster,
+  type Shape,
+} from "../value/shape.js";
 import { jsonTextNode } from "../wire/json/text.js";
 import { sourceOf, variantClass } from "./blueprint.js";
 import {
@@ -59,12 +66,10 @@ function checkAdditions(additions: unknown, place: string, taken: readonly strin
   );
 }
 
-const hasInstance = (test: (value: unknown) => boolean) => ({ [Symbol.hasInstance]: test });
-
-/** A Type with more properties. */
-function typeWith(node: Node, ...additions: object[]): object {
-  const type = Object.assign(new TypeMethods(), { "~node": node });
-  mixIn(type, ...additions);
+/** A Type with more properties, which `instanceof` can ask about. */
+function typeWith(node: Node, isInstance: (value: unknown) => boolean, ...additions: object[]) {
+  const type = new TypeMethods(node);
+  mixIn(type, { [Symbol.hasInstance]: isInstance }, ...additions);
   return (node.type = type);
 }
 
@@ -180,27 +185,14 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
     if (!("match" in methods))
       defineOwn(Class.prototype as object, "match", matchMethod(variant.shape), false);
     const construct = constructorOf(Class, variant, nodes);
-    Object.freeze(
-      typeWith(
-        type,
-        hasInstance((value) => shapeOf(value) === variant.shape),
-      ),
-    );
-    return {
-      key,
-      type,
-      shape: variant.shape,
-      entry: nodes.length ? construct : variant.build([]),
-    };
+    Object.freeze(typeWith(type, (value) => shapeOf(value) === variant.shape));
+    return { key, type, entry: nodes.length ? construct : variant.build([]) };
   });
-  const node: Node = sumNode(
-    (cases[0] as (typeof cases)[0]).shape,
-    cases.map(({ type }) => type),
-    fallback,
-  );
+  const types = cases.map(({ type }) => type);
+  const shapes = types.map(({ shape }) => shape);
+  const node: Node = sumNode(shapes[0] as Shape, types, fallback);
   const [text, rooted] = [once(() => jsonTextNode(node)), once(() => rootedNode(node, roster))];
 
-  const shapes = cases.map(({ shape }) => shape);
   const helpers = {
     // The engine reads a frozen array slowly, so the roster has its own.
     names: Object.freeze([...names]),
@@ -210,12 +202,7 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
     fromJSON: (value: unknown, options?: unknown) => parseWith(text(), value, options),
     fromObject: (value: unknown, options?: unknown) => parseWith(rooted(), value, options),
   };
-  const sum = typeWith(
-    node,
-    helpers,
-    hasInstance((value) => shapeOf(value)?.roster === roster),
-    statics,
-  );
+  const sum = typeWith(node, (value) => shapeOf(value)?.roster === roster, helpers, statics);
   for (const { key, entry } of cases) defineOwn(sum, key, entry);
   return Object.freeze(sum);
 }

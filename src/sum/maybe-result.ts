@@ -1,28 +1,28 @@
 // Maybe and Result as Types.
 import { printAll } from "../engine/inspect.js";
 import { nodeOf, nodesOf, type Node } from "../engine/node.js";
-import { FAILURE_SHAPE, JUST_SHAPE, NOTHING_SHAPE, SUCCESS_SHAPE } from "../result/classes.js";
+import { FailureValue, JustValue, NOTHING, SuccessValue } from "../result/classes.js";
 import type { Maybe } from "../result/maybe.js";
 import type { Result } from "../result/result.js";
 import type { AnyType, Infer, Input, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
-import type { Shape } from "../value/shape.js";
+import { SHAPE, type Instance } from "../value/shape.js";
 import type { OrJSON } from "../wire/json/json.js";
 import { sumNode, variantNode } from "./nodes.js";
 
-const caseNode = (shape: Shape, ...members: Node[]) =>
-  variantNode({ shape, unknownKeys: "strip", build: (values) => shape.make(values) }, members);
-
-const wrapperType = (shape: Shape, cases: Node[]): never =>
-  typeOf(
-    sumNode(
-      shape,
-      cases,
-      undefined,
-      (variants) =>
-        `${shape.roster.name}<${printAll(variants.flatMap(({ children }) => children))}>`,
-    ),
+function caseNode(sample: object, ...members: Node[]) {
+  const shape = (sample as Instance)[SHAPE]; // It is a Maybe or a Result, or the prototype of one.
+  return variantNode(
+    { shape, unknownKeys: "strip", build: (values) => shape.make(values) },
+    members,
   );
+}
+
+function wrapperType(first: Node<"variant">, second: Node): never {
+  const print = (variants: readonly Node[]) =>
+    `${first.shape.roster.name}<${printAll(variants.flatMap(({ children }) => children))}>`;
+  return typeOf(sumNode(first.shape, [first, second], undefined, print));
+}
 
 /** JSON leaves out a member that is `undefined`. */
 type Plain<Name, Key extends string, Value> = { readonly type: Name } & (undefined extends Value
@@ -42,7 +42,7 @@ export type ResultInput<Value, Err> =
  * @example maybe(string).parse({ type: "just", value: "tea" })
  */
 export const maybe = <T extends AnyType>(type: T): Type<MaybeInput<Input<T>>, Maybe<Infer<T>>> =>
-  wrapperType(JUST_SHAPE, [caseNode(NOTHING_SHAPE), caseNode(JUST_SHAPE, nodeOf(type, "maybe"))]);
+  wrapperType(caseNode(NOTHING), caseNode(JustValue.prototype, nodeOf(type, "maybe")));
 
 /**
  * A Result whose value or error fits, or its JSON form.
@@ -53,8 +53,8 @@ export function result<V extends AnyType, E extends AnyType>(
   error: E,
 ): Type<ResultInput<Input<V>, Input<E>>, Result<Infer<V>, Infer<E>>> {
   const [valueNode, errorNode] = nodesOf([value, error], "result") as [Node, Node];
-  return wrapperType(SUCCESS_SHAPE, [
-    caseNode(SUCCESS_SHAPE, valueNode),
-    caseNode(FAILURE_SHAPE, errorNode),
-  ]);
+  return wrapperType(
+    caseNode(SuccessValue.prototype, valueNode),
+    caseNode(FailureValue.prototype, errorNode),
+  );
 }

@@ -1,12 +1,12 @@
 // The Types that turn data into variants: of a declared sum, a named struct, Maybe or Result.
 import type { Case } from "../engine/kinds.js";
 import { createNode, type Node } from "../engine/node.js";
-import { layoutOf, readTag, refuseTag } from "../engine/operators/layout.js";
+import { readTag, refuseTag } from "../engine/operators/layout.js";
 import { enter } from "../engine/tier.js";
 import type { Walk } from "../engine/walk.js";
 import { FAIL, refuse } from "../issues/fault.js";
 import { once } from "../support/memoize.js";
-import { readField } from "../support/properties.js";
+import { isInherited, readField } from "../support/properties.js";
 import { isRecord, isString, type Keyed } from "../support/values.js";
 import { shapeOf, type Shape } from "../value/shape.js";
 import { readerOf } from "../wire/json/reader.js";
@@ -78,7 +78,12 @@ export function sumNode(
 ): Node {
   const { roster } = shape;
   const { name, names, tag = "" } = roster;
-  const layout = once(() => layoutOf(variants, tag, (_, __, i) => [names[i]]));
+  const layout = once(() => ({
+    key: tag,
+    inherited: isInherited(tag),
+    table: new Map<unknown, Node[]>(variants.map((variant, i) => [names[i], [variant]])),
+    untagged: [],
+  }));
   return createNode("choice", "choice", {
     name,
     children: variants,

@@ -1,8 +1,9 @@
 // A named struct's instances must come out of the subclass's own constructor, with its fields.
 import type { Case } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
+import { memoize } from "../support/memoize.js";
 import type { Instance, Shape } from "../value/shape.js";
-import { membersChecker, sourceOf, type Constructor } from "./blueprint.js";
+import { checkMembers, listingNode, sourceOf, type Constructor } from "./blueprint.js";
 import type { Builder } from "./instances.js";
 
 /** Checked members on their way past a subclass's constructor, so that no Type runs twice. */
@@ -27,16 +28,18 @@ export function instantiate(
 /** The class that users extend, whose constructor checks its arguments. */
 export function extensible(
   Base: Builder,
-  variant: Case,
+  { shape, unknownKeys }: Case,
   nodesOf: (Class: Constructor) => readonly Node[],
 ): Constructor {
-  const checkMembers = membersChecker(variant);
+  const listingOf = memoize((Subclass: Constructor) =>
+    listingNode(shape, unknownKeys, nodesOf(Subclass)),
+  );
   const Class = class extends Base {
     constructor(...args: unknown[]) {
       const handed = handoff?.[0] === new.target ? handoff[1] : undefined;
       if (handed) handoff = undefined;
-      super(handed ?? checkMembers(nodesOf(new.target), sourceOf(variant.shape, args)));
+      super(handed ?? checkMembers(listingOf(new.target), sourceOf(shape, args), shape));
     }
   };
-  return Object.defineProperty(Class, "name", { value: variant.shape.label });
+  return Object.defineProperty(Class, "name", { value: shape.label });
 }

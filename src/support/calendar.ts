@@ -42,12 +42,13 @@ export function readTime(text: string): Time | undefined {
   };
 }
 
+const MOMENT =
+  /^((?:\d{4}|[+-]\d{6})-\d\d-(\d\d))t((?:[01]\d|2[0-3])(?::[0-5]\d){2})(?:\.(\d+))?(z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
+
 /** The moment that a date-time with an offset names. A Date cannot hold a leap second. */
 export function readMoment(text: string): Date | undefined {
-  const split = text.search(/t/i);
-  const day = readDate(text.slice(0, split));
-  const time = readTime(text.slice(split + 1));
-  return day !== undefined && time?.hasOffset && !time.isLeapSecond
-    ? new Date(day + time.elapsed)
-    : undefined;
+  const [, date = "", day, clock = "", fraction = "", offset = ""] = MOMENT.exec(text) ?? [];
+  // Engines agree only on this exact spelling, and some roll a day that the month lacks over.
+  const spelled = `${date}T${clock}.${`${fraction}000`.slice(0, 3)}${offset.toUpperCase()}`;
+  return new Date(`${date}T00:00Z`).getUTCDate() === Number(day) ? new Date(spelled) : undefined;
 }

@@ -27,13 +27,13 @@ export function isPlain(value: unknown): value is Plain {
   return !prototype || !prototypeOf(prototype);
 }
 
-/** `probe` uses a built-in method, which throws on a lookalike. That is slow, so it comes last. */
-export function isBuiltIn(value: unknown, Class: Class, probe: (value: never) => unknown): boolean {
+/** `method` is a built-in one, which throws on a lookalike. That is slow, so it comes last. */
+function isBuiltIn(value: unknown, Class: Class, method: string): boolean {
   try {
     const likely =
       isObject(value) &&
       (value instanceof Class || {}.toString.call(value) === `[object ${Class.name}]`);
-    if (likely) probe(value as never);
+    if (likely) ((Class.prototype as Keyed)[method] as Callable).call(value);
     return likely;
   } catch {
     return false;
@@ -41,15 +41,25 @@ export function isBuiltIn(value: unknown, Class: Class, probe: (value: never) =>
 }
 
 export const timeOf = (date: Date): number => Date.prototype.getTime.call(date);
-const probeMap = (map: unknown) => Map.prototype.has.call(map, 0);
-const probeSet = (set: unknown) => Set.prototype.has.call(set, 0);
-
-export const isDate = (value: unknown): value is Date => isBuiltIn(value, Date, timeOf);
+export const isDate = (value: unknown): value is Date => isBuiltIn(value, Date, "getTime");
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
-  isBuiltIn(value, Map, probeMap);
+  isBuiltIn(value, Map, "has");
 
-export const isSet = (value: unknown): value is Set<unknown> => isBuiltIn(value, Set, probeSet);
+export const isSet = (value: unknown): value is Set<unknown> => isBuiltIn(value, Set, "has");
+
+export function isRegExp(value: unknown): value is RegExp {
+  try {
+    // This getter throws on anything but a regular expression and their prototype.
+    return (
+      isObject(value) &&
+      isString(Reflect.get(RegExp.prototype, "source", value)) &&
+      value !== (RegExp.prototype as object)
+    );
+  } catch {
+    return false;
+  }
+}
 
 /** Names a value's kind for a message, and never its content. */
 export function kindOf(value: unknown): string {
@@ -58,7 +68,7 @@ export function kindOf(value: unknown): string {
   try {
     if (isArray(value)) return "array";
     if (isPlain(value)) return "object";
-    if (isDate(value) && isNaN(timeOf(value))) return "invalid Date";
+    if (isDate(value) && !isValidDate(value)) return "invalid Date";
     const name = prototypeOf(value)?.constructor.name;
     return (isString(name) && name) || "object";
   } catch {

@@ -34,7 +34,11 @@ const methodsOf = (node: Node) => (node.methods ??= detach(node)) as ReturnType<
 // Inside a pure call, because bundlers never drop a class that has a computed key.
 export const TypeMethods = /* @__PURE__ */ (() =>
   class Type {
-    declare "~node": Node;
+    declare readonly "~node": Node;
+
+    constructor(node: Node) {
+      this["~node"] = node;
+    }
 
     get is(): unknown {
       return methodsOf(this["~node"]).is;
@@ -94,11 +98,5 @@ export const TypeMethods = /* @__PURE__ */ (() =>
  * The one public object of a node. Its static type is whatever the caller declares: that is where
  * each export of the vocabulary says what its node accepts and gives.
  */
-export function typeOf(node: Node): never {
-  if (!node.type) {
-    const type = new TypeMethods();
-    type["~node"] = node;
-    node.type = Object.freeze(type);
-  }
-  return node.type as never;
-}
+export const typeOf = (node: Node): never =>
+  (node.type ??= Object.freeze(new TypeMethods(node))) as never;

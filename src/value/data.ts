@@ -12,10 +12,6 @@ import { shapeOf, type Instance } from "./shape.js";
 /** Data that `JSON.stringify` writes without loss. */
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
-/** Such an array takes no memory until each of its holes is written. */
-const isVastAndSparse = (items: readonly unknown[]) =>
-  items.length > 1e7 && items.findIndex((_, i) => !(i in items)) >= 0;
-
 function convert(value: unknown, done: Map<unknown, unknown>): unknown {
   if (typeof value === "bigint") return String(value);
   if (!isObject(value)) return value;
@@ -24,7 +20,8 @@ function convert(value: unknown, done: Map<unknown, unknown>): unknown {
   let data: unknown = value;
   if (shape) data = convert(shape.encode(value as Instance), done);
   else if (isArray(value) || isSet(value) || isMap(value)) {
-    if (isArray(value) && isVastAndSparse(value))
+    // Such an array takes no memory until each of its holes is written.
+    if (isArray(value) && value.length > 1e7 && value.findIndex((_, i) => !(i in value)) >= 0)
       throw new TypeError("cannot write JSON: an array with holes is too long");
     data = Array.from<unknown, unknown>(value, (item) => convert(item, done) ?? null);
   } else if (isPlain(value)) {

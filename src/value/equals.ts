@@ -1,3 +1,4 @@
+import { entryOf } from "../support/memoize.js";
 import { ownKeys, readField } from "../support/properties.js";
 import {
   isArray,
@@ -52,16 +53,6 @@ function fingerprint(value: unknown): string {
     .join();
 }
 
-/** Keeps the search for a key's equal from trying every key. */
-function byFingerprint(entries: Iterable<Entry>): Map<string, Set<Entry>> {
-  const groups = new Map<string, Set<Entry>>();
-  for (const entry of entries) {
-    const print = fingerprint(entry[0]);
-    groups.set(print, (groups.get(print) ?? new Set<Entry>()).add(entry));
-  }
-  return groups;
-}
-
 function* compareEntries(a: Collection, b: Collection): Comparison {
   if (a.size !== b.size) return false;
   const unpaired = new Map<unknown, unknown>(b.entries());
@@ -70,9 +61,12 @@ function* compareEntries(a: Collection, b: Collection): Comparison {
     if (unpaired.has(key) && (yield [value, unpaired.get(key)])) unpaired.delete(key);
     else strays.push([key, value]);
   }
-  const groups = byFingerprint(unpaired);
+  // Grouping keeps the search for a key's equal from trying every key.
+  const groups = new Map<string, Set<Entry>>();
+  const groupOf = ([key]: Entry) => entryOf(groups, fingerprint(key), () => new Set());
+  for (const entry of unpaired) groupOf(entry).add(entry);
   search: for (const entry of strays) {
-    const group = groups.get(fingerprint(entry[0])) ?? new Set<Entry>();
+    const group = groupOf(entry);
     for (const other of group) if ((yield [entry, other]) && group.delete(other)) continue search;
     return false;
   }
@@ -103,9 +97,9 @@ export function equals(a: unknown, b: unknown): boolean {
   const open: [Comparison, Map<unknown, boolean>, unknown][] = [];
   const begin = (left: unknown, right: unknown): boolean => {
     if (left === right || !isObject(left) || !isObject(right)) return sameValueZero(left, right);
-    const known = verdicts.get(left) ?? new Map<unknown, boolean>();
+    const known = entryOf(verdicts, left, () => new Map());
     if (known.has(right)) return known.get(right) === true;
-    verdicts.set(left, known.set(right, true));
+    known.set(right, true);
     open.push([compare(left, right), known, right]);
     return true;
   };

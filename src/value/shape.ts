@@ -1,3 +1,4 @@
+import { defineOwn } from "../support/properties.js";
 import { isObject, type Keyed } from "../support/values.js";
 
 /** The variants that belong together. */
@@ -32,12 +33,19 @@ export interface Shape {
 export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.2.shape");
 
 /** Immer drafts an instance of a class only if it has this mark. */
-export const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
+const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
 
 export type Instance = Keyed & { readonly [SHAPE]: Shape };
 
 export const shapeOf = (value: unknown): Shape | undefined =>
   isObject(value) ? (value as Partial<Instance>)[SHAPE] : undefined;
+
+/** Makes `prototype` that of the instances of `shape`, which inherit their methods from `base`. */
+export function setShape(prototype: object, shape: Shape, base: object): void {
+  Object.setPrototypeOf(prototype, base);
+  defineOwn(prototype, SHAPE, shape, false);
+  defineOwn(prototype, DRAFTABLE, shape.keys.length > 0, false);
+}
 
 export const createRoster = (
   name: string,

@@ -1,8 +1,6 @@
 // What the readers of JSON and of forms have in common.
 import { firstChild } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
-import { callStep } from "../engine/operators/step.js";
-import { choiceNode } from "../engine/operators/union.js";
 import type { Rewrite } from "../engine/rewrite.js";
 import { enter } from "../engine/tier.js";
 import type { Parser, Walk } from "../engine/walk.js";
@@ -10,7 +8,6 @@ import { refuse } from "../issues/fault.js";
 import { arrayNode } from "../kinds/collections/arrays.js";
 import { branchOn, conversionNode } from "../kinds/conversions/conversion.js";
 import { isArray } from "../support/values.js";
-import { outputOf } from "./output.js";
 
 /** Reading a bigint takes more than linear time. */
 const MAX_DIGITS = 10_000;
@@ -50,17 +47,8 @@ export function collection(
   return branchOn(isArray, fromList, original);
 }
 
-/** Reads a value through the form of a `withJSON`, or failing that as the Type itself does. */
-export function viaForm(node: Node<"withJSON">, read: Rewrite): Node {
-  const decoded = conversionNode({
-    original: outputOf(node),
-    from: read(node.children[1] as Node),
-    convert: (data, walk) => callStep(node.decode, data, walk, "a value that decode accepts"),
-    to: outputOf(node),
-    callsUser: true,
-  });
-  return choiceNode([decoded, node]);
-}
+export const readItsOwnWay = (node: Node<"withJSON" | "coerce">, read: Rewrite): Node =>
+  node.read(node, read);
 
 /** A default is an input of the Type as it was declared, and is never read as a form. */
 export function besideDefault(original: Node, read: Rewrite): Node {

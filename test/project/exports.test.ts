@@ -55,7 +55,8 @@ test("the checker sees every export that exists at run time", () => {
 test("every export has a doc comment", () => {
   const hasComment = (node: ts.Node) => ts.getJSDocCommentsAndTags(node).some((doc) => doc.comment);
   const bare = exported.filter((symbol) => {
-    const { declarations = [] } = checker.getAliasedSymbol(symbol);
+    const isAlias = symbol.flags & ts.SymbolFlags.Alias;
+    const { declarations = [] } = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
     // A name may be both a value and a type. The first overload speaks for a function.
     const firsts = declarations.filter((node, i) => node.kind !== declarations[i - 1]?.kind);
     return !firsts.length || !firsts.every(hasComment);

@@ -3,7 +3,7 @@ import { demand } from "../../support/errors.js";
 import { once } from "../../support/memoize.js";
 import { hasField } from "../../support/properties.js";
 import { isRecord, type Keyed } from "../../support/values.js";
-import { fieldsOf, printOperand, unwrap } from "../inspect.js";
+import { printOperand, unwrap } from "../inspect.js";
 import { interned } from "../intern.js";
 import { createNode, type Node } from "../node.js";
 import { mapChildren } from "../rewrite.js";
@@ -13,14 +13,13 @@ import { merge } from "./merge.js";
 
 /** A side that strips the keys it would reject, since another side may know them. */
 function lenient(node: Node): Node {
-  if (node.kind === "record")
-    return node.unknownKeys === "reject" ? node.derive(fieldsOf(node), "strip") : node;
+  if (node.kind === "record") return node.unknownKeys === "reject" ? (node.join?.() ?? node) : node;
   if (node.kind !== "lazy")
     return mapChildren(node, (child) =>
       node.forwards || child === node.delegate ? lenient(child) : child,
     );
-  const target = lenient(node.force());
-  return target === node.force() ? node : target;
+  const target = node.force();
+  return lenient(target) === target ? node : lenient(target);
 }
 
 /** Whether a side only judges the input, and so has no say in the output. A format is a Type of its own. */
@@ -60,9 +59,7 @@ function confirm(sides: readonly Node[], output: unknown, walk: Walk): unknown {
 
 function bothNode(sides: readonly Node[]): Node {
   const hasSay = sides.map((side) => sides.every(onlyJudges) || !onlyJudges(side));
-  const lenientSides = once(() =>
-    sides.some((side) => lenient(side) !== side) ? sides.map(lenient) : sides,
-  );
+  const lenientSides = once(() => sides.map(lenient));
   const node: Node = createNode("wrapper", "intersection", {
     children: sides,
     forwards: true,
@@ -73,7 +70,7 @@ function bothNode(sides: readonly Node[]): Node {
       const running = isRecord(value) ? lenientSides() : sides;
       const merged = mergeSides(running, hasSay, value, walk);
       // The sides pool their keys: one is unknown only if none of them has kept it.
-      if (running !== sides && isRecord(merged)) {
+      if (isRecord(merged) && running.some((side, i) => side !== sides[i])) {
         const faults = refuseUnknownKeys(value as Keyed, (key) => hasField(merged, key), walk);
         if (faults) return fail(walk, faults);
         if (!node.converts) return value;
@@ -84,16 +81,8 @@ function bothNode(sides: readonly Node[]): Node {
   return node;
 }
 
-function joinStructs(a: Node | undefined, b: Node): Node | undefined {
-  if (a?.kind !== "record" || b.kind !== "record") return undefined;
-  const fields = fieldsOf(a);
-  for (const [key, field] of fieldsOf(b))
-    fields.set(key, intersectionNode([fields.get(key) ?? field, field]));
-  const policy = (["reject", "keep"] as const).find(
-    (policy) => policy === a.unknownKeys || policy === b.unknownKeys,
-  );
-  return a.derive(fields, policy ?? "strip");
-}
+const joinStructs = (a: Node | undefined, b: Node) =>
+  a?.kind === "record" && b.kind === "record" ? a.join?.(b) : undefined;
 
 const internedBoth = /* @__PURE__ */ interned(
   (sides) => sides.slice(1).reduce(joinStructs, sides[0]) ?? bothNode(sides),

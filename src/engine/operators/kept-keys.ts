@@ -16,9 +16,7 @@ function keysOf(
       ? Object.keys(value)
       : inner.keys.filter((key) => hasField(value, key));
   }
-  const isForm = inner.role === "wrapper" && "reader" in inner;
-  const parts =
-    "original" in inner ? [inner.original] : inner.forwards || isForm ? inner.children : [];
+  const parts = "original" in inner ? [inner.original] : inner.forwards ? inner.children : [];
   if (above.includes(inner)) return undefined;
   const lists = parts
     .map((part) => keysOf(part, value, declaredOnly, [...above, inner]))

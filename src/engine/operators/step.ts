@@ -41,11 +41,10 @@ export function callStep(
 }
 
 export function stepNode(step: Callable, args: readonly unknown[] = []): Node {
-  const name = step.name || "step";
   const expected = `a value that ${step.name || "the step"} accepts`;
   const call = (value: unknown) => step(value, ...args);
   return createNode("conversion", "step", {
-    name,
+    name: step.name || "step",
     args,
     callsUser: true,
     parse: (value, walk) => callStep(call, value, walk, expected),

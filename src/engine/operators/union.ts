@@ -1,22 +1,19 @@
 import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { once } from "../../support/memoize.js";
-import { isRecord, type Keyed } from "../../support/values.js";
-import { isUnion, printAll } from "../inspect.js";
+import { isRecord } from "../../support/values.js";
+import { isUnion, printAll, unwrap } from "../inspect.js";
 import { interned } from "../intern.js";
-import type { Layout } from "../kinds.js";
 import { createNode, type Node } from "../node.js";
 import { ABSENT, hasPrimitive, UNDEFINED } from "../primitives.js";
 import { attempt, type Walk } from "../walk.js";
 import { keysKept } from "./kept-keys.js";
-import { findLayout, readTag, refuseTag } from "./layout.js";
 
 /** What an option wanted, if it refused the value for its kind alone. */
-function mismatchOf(fault: Fault): string | undefined {
-  return !fault.inner && ["invalid_type", "invalid_value"].includes(fault.code)
+export const mismatchOf = (fault: Fault): string | undefined =>
+  !fault.inner && ["invalid_type", "invalid_value"].includes(fault.code)
     ? fault.expected
     : undefined;
-}
 
 /** Reports inside the option that was meant: of those that got past the value's kind, the nearest. */
 function blame(options: readonly Node[], faults: readonly Fault[], value: unknown, walk: Walk) {
@@ -32,7 +29,7 @@ function blame(options: readonly Node[], faults: readonly Fault[], value: unknow
     : refuse(walk, value, [...new Set(faults.map(mismatchOf))].join(" | "));
 }
 
-function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
+export function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
   const faults: Fault[] = [];
   let best: unknown = FAIL;
   let kept = -1;
@@ -49,29 +46,13 @@ function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
   return best === FAIL ? blame(options, faults, value, walk) : best;
 }
 
-function dispatch(layout: Layout, value: Keyed, walk: Walk): unknown {
-  const { key, table, untagged } = layout;
-  const tag = readTag(layout, value);
-  const options = table.get(tag);
-  if (options)
-    return options.length > 1
-      ? choose(options, value, walk)
-      : (options[0] as Node).parse(value, walk);
-  if (untagged.length) {
-    const { issuesLeft } = walk;
-    const output = choose(untagged, value, walk);
-    if (output !== FAIL || !mismatchOf(walk.fault)) return output;
-    walk.issuesLeft = issuesLeft;
-  }
-  return refuseTag(walk, tag, table.keys(), key);
-}
-
 /** The primitives that some option gives back before any earlier one could convert them. */
 function primitivesOf(options: readonly Node[]): number {
-  const converting = options.findIndex(({ converts, kind }) => converts && kind !== "record");
-  const mask = options
-    .slice(0, converting + 1 || undefined)
-    .reduce((all, option) => all | option.primitives, 0);
+  let mask = 0;
+  for (const { primitives, converts, kind } of options) {
+    mask |= primitives;
+    if (converts && kind !== "record") break;
+  }
   return mask & UNDEFINED ? mask | ABSENT : mask;
 }
 
@@ -79,7 +60,12 @@ function primitivesOf(options: readonly Node[]): number {
 export function choiceNode(options: readonly Node[]): Node {
   const mask = primitivesOf(options);
   // Found at the first call, when lazy options can be forced.
-  const layout = once(() => findLayout(options));
+  const layout = once(() =>
+    options
+      .map(unwrap)
+      .find((node) => node.discriminate)
+      ?.discriminate?.(options),
+  );
   return createNode("choice", "choice", {
     layout,
     children: options,
@@ -90,21 +76,20 @@ export function choiceNode(options: readonly Node[]): Node {
     parse(value, walk) {
       if (!isRecord(value)) return hasPrimitive(mask, value) ? value : choose(options, value, walk);
       const tagged = layout();
-      return tagged ? dispatch(tagged, value, walk) : choose(options, value, walk);
+      return tagged ? tagged.dispatch(tagged, value, walk) : choose(options, value, walk);
     },
   });
 }
 
 const internedChoice = /* @__PURE__ */ interned(choiceNode);
 
-const covers = (wide: Node, narrow: Node) => wide.kind === "unknown" || narrow.within?.(wide);
-
 export function unionNode(operands: readonly Node[]): Node {
   let options = [...new Set(operands.flatMap((node) => (isUnion(node) ? node.children : node)))];
   if (!options.some((option) => option.converts)) {
     for (const option of [...options].reverse()) {
       const others = options.filter((other) => other !== option);
-      if (others.some((other) => covers(other, option))) options = others;
+      if (others.some((other) => other.kind === "unknown" || option.within?.(other)))
+        options = others;
     }
   }
   demand(options[0], "union: needs at least one Type; use never for the Type that accepts nothing");

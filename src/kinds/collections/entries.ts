@@ -95,13 +95,8 @@ function runRules(
     for (const entry of entries) if (entry.rule === undefined) place(entry, holdings, capacity);
   }
   const short = rules.find(({ min }, i) => (holdings[i] as Holding).size < min);
-  if (short)
-    return refuse(
-      walk,
-      value,
-      `more entries like ${short.key.print()} => ${short.value.print()}`,
-      "too_short",
-    );
+  const lacking = short && `more entries like ${short.key.print()} => ${short.value.print()}`;
+  if (lacking) return refuse(walk, value, lacking, "too_short");
   const outputs = new Map<unknown, unknown>();
   let changed = false;
   for (const [i, { readings, rule = -1 }] of entries.entries()) {

@@ -15,18 +15,20 @@ interface Reading {
 }
 
 function readingOf(source: Iterable<unknown>, walk: Walk): Reading {
-  const readings = memoOf(walk, readingOf) as Map<unknown, Reading>; // Written only below.
+  const readings = memoOf(walk, Symbol.iterator) as Map<unknown, Reading>; // Written only below.
   const known = readings.get(source);
   if (known) return known;
   const reading: Reading = { items: [], iterator: source[Symbol.iterator]() };
   readings.set(source, reading);
-  (extrasOf(walk).cleanups ??= []).push(() => {
-    try {
-      reading.iterator?.return?.();
-    } catch {
-      // An iterator is left open only by a failure, which is the thing to report.
+  extrasOf(walk).cleanUp ??= () => {
+    for (const { iterator } of readings.values()) {
+      try {
+        iterator?.return?.();
+      } catch {
+        // An iterator is left open only by a failure, which is the thing to report.
+      }
     }
-  });
+  };
   return reading;
 }
 

@@ -1,5 +1,6 @@
 // The parts that readers and writers are made of.
 import { createNode, type Node, type Spec } from "../../engine/node.js";
+import { ABSENT } from "../../engine/primitives.js";
 import { enter } from "../../engine/tier.js";
 import type { Parser } from "../../engine/walk.js";
 import { FAIL } from "../../issues/fault.js";
@@ -34,6 +35,8 @@ export const around = (inner: Node, side: "from" | "to", convert: Parser): Node 
     [side]: inner,
     convert,
     delegate: inner,
+    needsKey: inner.needsKey,
+    primitives: side === "from" ? inner.primitives & ABSENT : 0,
     rebuild: ([next]) => around(next as Node, side, convert),
   });
 

@@ -1,5 +1,5 @@
 // Structs made from other structs.
-import { fieldsOf, firstChild, unwrap } from "../../engine/inspect.js";
+import { firstChild, unwrap } from "../../engine/inspect.js";
 import { lazyNode } from "../../engine/lazy.js";
 import { findNode, nodeOf, type Node } from "../../engine/node.js";
 import { OPTIONAL } from "../../engine/primitives.js";
@@ -23,8 +23,14 @@ import { never } from "../scalars/basic.js";
 import { literalNode } from "../scalars/exact.js";
 import { optionalNode } from "../wrappers/absence.js";
 import { wrapperNode } from "../wrappers/wrapper.js";
-import { structNode } from "./record.js";
-import { readFields, type FieldInputs, type FieldOutputs, type Fields } from "./struct.js";
+import {
+  fieldsOf,
+  readFields,
+  structNode,
+  type FieldInputs,
+  type FieldOutputs,
+  type Fields,
+} from "./struct.js";
 
 type FieldMap = Map<string, Node>;
 

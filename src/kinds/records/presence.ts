@@ -4,5 +4,5 @@ import type { Node } from "../../engine/node.js";
 
 /** Whether a struct or variant takes an object that lacks the key of this field. */
 export const mayBeAbsent = (field: Node): boolean =>
-  field.kind !== "unchecked" &&
+  !field.needsKey &&
   (field.kind === "withDefault" || isOptional(field) || accepts(field, undefined));

@@ -1,11 +1,14 @@
+import { isOptional } from "../../engine/inspect.js";
 import type { UnknownKeys } from "../../engine/kinds.js";
-import { isOwnType, nodeOf, type Node } from "../../engine/node.js";
+import { findNode, nodeOf, type Node } from "../../engine/node.js";
+import { intersectionNode } from "../../engine/operators/intersection.js";
 import { demand } from "../../support/errors.js";
-import { isPlain } from "../../support/values.js";
+import { hasField, writeField } from "../../support/properties.js";
+import { isPlain, type Keyed } from "../../support/values.js";
 import type { AnyType, Flat, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { printKey } from "../../value/print.js";
-import { structNode } from "./record.js";
+import { recordNode } from "./record.js";
 
 /** The Type of each key of a struct. */
 export type Fields = Readonly<Record<string, AnyType>>;
@@ -49,11 +52,56 @@ export interface StructOptions<Policy extends UnknownKeys = UnknownKeys> {
   readonly unknownKeys?: Policy | undefined;
 }
 
+export const fieldsOf = ({ keys, children }: Node<"record">): Map<string, Node> =>
+  new Map(keys.map((key, i) => [key, children[i] as Node]));
+
+function join(this: Node<"record">, other?: Node<"record">): Node {
+  const fields = fieldsOf(this);
+  for (const [key, node] of other ? fieldsOf(other) : [])
+    fields.set(key, intersectionNode([fields.get(key) ?? node, node]));
+  const policies = other ? [this.unknownKeys, other.unknownKeys] : [];
+  return structNode(
+    fields,
+    policies.includes("reject") ? "reject" : policies.includes("keep") ? "keep" : "strip",
+  );
+}
+
+function print(this: Node<"record">): string {
+  const parts = [...fieldsOf(this)].map(
+    ([key, node]) => `${printKey(key)}${isOptional(node) ? "?" : ""}: ${node.print()}`,
+  );
+  return parts.length ? `{ ${parts.join("; ")} }` : "{}";
+}
+
+export function structNode(fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys): Node {
+  const keys = [...fields.keys()];
+  const children = [...fields.values()];
+  return recordNode({
+    keys,
+    wireKeys: keys,
+    children,
+    unknownKeys,
+    structure: "keyed",
+    converts: unknownKeys === "strip" || children.some((field) => field.converts),
+    join,
+    print,
+    rebuild: (next) =>
+      structNode(new Map(keys.map((key, i) => [key, next[i] as Node])), unknownKeys),
+    build(values, source) {
+      const output: Keyed = unknownKeys === "keep" ? { ...source } : {};
+      keys.forEach((key, i) => {
+        if (values[i] !== undefined || hasField(source, key)) writeField(output, key, values[i]);
+      });
+      return output;
+    },
+  });
+}
+
 export function readFields(
   fields: unknown,
   place: string,
   read = (field: unknown, key: string) =>
-    nodeOf(field, isOwnType(field) ? place : `${place}, key ${printKey(key)}`),
+    findNode(field, place) ?? nodeOf(field, `${place}, key ${printKey(key)}`),
 ): Map<string, Node> {
   demand(isPlain(fields), `${place}: expected an object with a Type for each key`);
   demand(

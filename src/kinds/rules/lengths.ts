@@ -24,16 +24,10 @@ function sizeOf(value: Sized): number {
   return size;
 }
 
-function sized(name: string, args: number[], bounds: { least?: number; most?: number }): never {
-  const { least = 0, most = Infinity } = bounds;
-  const [count = 1] = args;
-  const words =
-    bounds.least === bounds.most ? "exactly" : "most" in bounds ? "at most" : "at least";
-  demand(
-    args.every((bound) => Number.isSafeInteger(bound) && bound >= 0),
-    `${name}: expected a whole number, 0 or more`,
-  );
-  const spec = { ...bounds, name, args, print: () => (args.length ? `${name}(${count})` : name) };
+function sized(name: string, args: number[], least: number, most: number, words: string): never {
+  const count = args.length ? (args[0] as number) : 1;
+  demand(Number.isSafeInteger(count) && count >= 0, `${name}: expected a whole number, 0 or more`);
+  const spec = { least, most, name, args, print: () => (args.length ? `${name}(${count})` : name) };
   return ruleType("length", spec, {
     applies: isSized,
     kinds: "string or collection",
@@ -50,26 +44,28 @@ function sized(name: string, args: number[], bounds: { least?: number; most?: nu
   });
 }
 
+const atLeast = (name: string, args: number[], least: number) =>
+  sized(name, args, least, Infinity, "at least");
+
 /**
  * Exactly `count` code points, items or entries.
  * @example string.pipe(length(2))
  */
 export const length = (count: number): Check<Sized> =>
-  sized("length", [count], { least: count, most: count });
+  sized("length", [count], count, count, "exactly");
 
 /**
  * At least `count` code points, items or entries.
  * @example string.pipe(minLength(8))
  */
-export const minLength = (count: number): Check<Sized> =>
-  sized("minLength", [count], { least: count });
+export const minLength = (count: number): Check<Sized> => atLeast("minLength", [count], count);
 
 /**
  * At most `count` code points, items or entries.
  * @example arrayOf(string).pipe(maxLength(10))
  */
 export const maxLength = (count: number): Check<Sized> =>
-  sized("maxLength", [count], { most: count });
+  sized("maxLength", [count], -Infinity, count, "at most");
 
 /** At least one code point, item or entry. */
-export const nonEmpty: Check<Sized> = /* @__PURE__ */ sized("nonEmpty", [], { least: 1 });
+export const nonEmpty: Check<Sized> = /* @__PURE__ */ atLeast("nonEmpty", [], 1);

@@ -1,9 +1,8 @@
 // Checks on the content of strings.
 import { demand } from "../../support/errors.js";
-import { isString } from "../../support/values.js";
+import { isRegExp, isString } from "../../support/values.js";
 import type { Check } from "../../type/static.js";
 import { print } from "../../value/print.js";
-import { isRegExp } from "../scalars/basic.js";
 import { textRule } from "./rule.js";
 
 /**
@@ -15,15 +14,15 @@ export function pattern(regexp: RegExp): Check<string> {
   // A global or sticky expression remembers where it stopped, so this is a private one, reset each time.
   const own = new RegExp(regexp);
   const text = String(own);
-  return textRule(
-    "text",
-    { name: "pattern", args: [new RegExp(own)], print: () => `pattern(${text})` },
-    `a string that matches ${text}`,
-    (value) => {
-      own.lastIndex = 0;
-      return own.test(value);
-    },
-  );
+  const spec = {
+    name: "pattern",
+    args: [new RegExp(own)] as const,
+    print: () => `pattern(${text})`,
+  };
+  return textRule("text", spec, `a string that matches ${text}`, (value) => {
+    own.lastIndex = 0;
+    return own.test(value);
+  });
 }
 
 function containing(

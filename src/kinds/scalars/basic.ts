@@ -3,10 +3,10 @@ import { createNode, type Node } from "../../engine/node.js";
 import { ANY, BOOLEAN, INTEGER, NULL, NUMBER, OPTIONAL, STRING } from "../../engine/primitives.js";
 import { refuse } from "../../issues/fault.js";
 import {
-  isBuiltIn,
   isDate,
   isFunction,
   isObject,
+  isRegExp,
   isString,
   isValidDate,
 } from "../../support/values.js";
@@ -20,44 +20,37 @@ export const string: ExactType<string> = /* @__PURE__ */ leaf("string", isString
 });
 
 const isFiniteNumber = (value: unknown) => Number.isFinite(value);
+const isSafeInteger = (value: unknown) => Number.isSafeInteger(value);
 
 /** A finite number: not `NaN`, not `Infinity`. */
 export const number: Type<number> = /* @__PURE__ */ leaf("number", isFiniteNumber, {
   primitives: NUMBER,
 });
 
-const isSafeInteger = (value: unknown) => Number.isSafeInteger(value);
-
 /** A whole number that JavaScript holds exactly: within ±(2⁵³ − 1). */
 export const integer: Type<number> = /* @__PURE__ */ leaf("integer", isSafeInteger, {
   primitives: INTEGER,
   within: (other) => other.kind === "number",
   parse: (value, walk) =>
-    isSafeInteger(value)
+    Number.isSafeInteger(value)
       ? value
       : refuse(walk, value, Number.isInteger(value) ? "safe integer" : "integer"),
 });
 
-/** Any bigint. */
-export const bigint: ExactType<bigint> = /* @__PURE__ */ leaf(
-  "bigint",
-  (value) => typeof value === "bigint",
-  {},
-);
+const primitive = (kind: "bigint" | "symbol") => leaf(kind, (value) => typeof value === kind, {});
 
-/** `true` or `false`. */
-export const boolean: ExactType<boolean> = /* @__PURE__ */ leaf(
-  "boolean",
-  (value) => typeof value === "boolean",
-  { primitives: BOOLEAN },
-);
+/** Any bigint. */
+export const bigint: ExactType<bigint> = /* @__PURE__ */ primitive("bigint");
 
 /** Any symbol. */
-export const symbol: ExactType<symbol> = /* @__PURE__ */ leaf(
-  "symbol",
-  (value) => typeof value === "symbol",
-  {},
-);
+export const symbol: ExactType<symbol> = /* @__PURE__ */ primitive("symbol");
+
+const isBoolean = (value: unknown) => typeof value === "boolean";
+
+/** `true` or `false`. */
+export const boolean: ExactType<boolean> = /* @__PURE__ */ leaf("boolean", isBoolean, {
+  primitives: BOOLEAN,
+});
 
 const withinNil = (other: Node) => other.kind === "nil";
 
@@ -94,10 +87,6 @@ export const never: Type<never> = /* @__PURE__ */ leaf("never", () => false, {
 /** A valid `Date`. For one that arrives as text, see `json` and `coerce`. */
 export const date: Type<Date> = /* @__PURE__ */ leaf("date", isValidDate, { name: "Date" });
 
-const probeRegExp = (value: RegExp) => Reflect.get(RegExp.prototype, "source", value);
-
-export const isRegExp = (value: unknown): value is RegExp => isBuiltIn(value, RegExp, probeRegExp);
-
 /** A regular expression. */
 export const regexp: ExactType<RegExp> = /* @__PURE__ */ leaf("regexp", isRegExp, {
   name: "RegExp",
@@ -119,16 +108,14 @@ export type Stream =
 
 const has = (value: unknown, method: string) => isObject(value) && isFunction(value[method]);
 
+const isStream = (value: unknown) =>
+  (has(value, "pipe") && has(value, "on")) ||
+  has(value, "getReader") ||
+  has(value, "getWriter") ||
+  (isObject(value) && has(value.readable, "getReader") && has(value.writable, "getWriter"));
+
 /** A Node stream or a web stream, known by its methods. Nothing is read from it. */
-export const stream: Type<Stream> = /* @__PURE__ */ leaf(
-  "stream",
-  (value) =>
-    (has(value, "pipe") && has(value, "on")) ||
-    has(value, "getReader") ||
-    has(value, "getWriter") ||
-    (isObject(value) && has(value.readable, "getReader") && has(value.writable, "getWriter")),
-  {},
-);
+export const stream: Type<Stream> = /* @__PURE__ */ leaf("stream", isStream, {});
 
 /** A finite number, a bigint, or an object other than a Date whose `valueOf` gives one. Gives that number. */
 export const numeric: Type<number | bigint | { valueOf(): number | bigint }, number | bigint> =
@@ -140,7 +127,7 @@ export const numeric: Type<number | bigint | { valueOf(): number | bigint }, num
       parse(value, walk) {
         const amount: unknown =
           has(value, "valueOf") && !isDate(value) ? (value as object).valueOf() : value;
-        return isFiniteNumber(amount) || typeof amount === "bigint"
+        return Number.isFinite(amount) || typeof amount === "bigint"
           ? amount
           : refuse(walk, value, "numeric");
       },

@@ -1,32 +1,27 @@
 // The Types of particular values.
-import type { Node } from "../../engine/node.js";
+import type { Node, Spec } from "../../engine/node.js";
 import { hasPrimitive, NULL, OPTIONAL } from "../../engine/primitives.js";
 import { demand } from "../../support/errors.js";
 import { isFunction, isObject, isRecord, isString } from "../../support/values.js";
 import type { ExactType, Primitive } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { print } from "../../value/print.js";
+import { discriminate } from "../logic/tagged-union.js";
 import { leafNode } from "./leaf.js";
 
 export function literalNode(given: readonly unknown[]): Node {
   const members = new Set(given);
   const values = [...members];
-  return leafNode(
-    "literal",
-    (value) => members.has(value),
-    {
-      args: values,
-      primitives: (members.has(null) ? NULL : 0) | (members.has(undefined) ? OPTIONAL : 0),
-      print: () => values.map((value) => print(value)).join(" | "),
-      within: (other) =>
-        values.every(
-          (value) =>
-            hasPrimitive(other.primitives, value) ||
-            (other.kind === "literal" && other.holds?.(value)),
-        ),
-    },
-    "invalid_value",
-  );
+  const isIn = (other: Node, value: unknown) =>
+    hasPrimitive(other.primitives, value) || (other.kind === "literal" && other.holds?.(value));
+  const spec: Spec<"literal"> = {
+    args: values,
+    discriminate,
+    primitives: (members.has(null) ? NULL : 0) | (members.has(undefined) ? OPTIONAL : 0),
+    print: () => values.map((value) => print(value)).join(" | "),
+    within: (other) => values.every((value) => isIn(other, value)),
+  };
+  return leafNode("literal", (value) => members.has(value), spec, "invalid_value");
 }
 
 /**

@@ -64,19 +64,24 @@ const descends = (Child: Class, Parent: Class) =>
 export const isClass = (value: unknown): value is Class =>
   isFunction(value) && (isObject(value.prototype) || value.prototype === Function.prototype);
 
-function classNode(
-  kind: "instanceOf" | "strictInstanceOf",
-  classes: readonly Class[],
-  isOf: typeof isInstance,
-): Node {
-  demand(classes.length && classes.every(isClass), `${kind}: expected one or more classes`);
-  const node: Node = leafNode(kind, (value) => classes.some((Class) => isOf(value, Class)), {
+const isDirectInstance = (value: unknown, Class: Class) =>
+  (isObject(value) || isFunction(value)) && prototypeOf(value) === Class.prototype;
+
+function classNode(classes: readonly Class[], strict: boolean): Node {
+  const [place, isOf] = strict
+    ? ["strictInstanceOf", isDirectInstance]
+    : ["instanceOf", isInstance];
+  demand(classes.length && classes.every(isClass), `${place}: expected one or more classes`);
+  const holds = (value: unknown) => classes.some((Class) => isOf(value, Class));
+  const node: Node = leafNode("instanceOf", holds, {
     name: classes.map(({ name }) => name || "anonymous class").join(" | "),
     classes,
+    strict,
     builtIn: classes.length > 1 ? undefined : BUILT_INS.get(classes[0]),
     of: (item) => containerNode([node, item]),
     within: (other) =>
       other.kind === "instanceOf" &&
+      !other.strict &&
       classes.every((Class) => other.classes.some((Base) => descends(Class, Base))),
   });
   return node;
@@ -99,8 +104,7 @@ export type InstanceOfClass<C> = C extends MapConstructor
  */
 export const instanceOf = <Classes extends readonly Class[]>(
   ...classes: Classes
-): InstanceOfType<InstanceOfClass<Classes[number]>> =>
-  typeOf(classNode("instanceOf", classes, isInstance));
+): InstanceOfType<InstanceOfClass<Classes[number]>> => typeOf(classNode(classes, false));
 
 /**
  * An instance of one of the classes itself, not of a subclass.
@@ -108,12 +112,4 @@ export const instanceOf = <Classes extends readonly Class[]>(
  */
 export const strictInstanceOf = <Classes extends readonly Class[]>(
   ...classes: Classes
-): InstanceOfType<InstanceOfClass<Classes[number]>> =>
-  typeOf(
-    classNode(
-      "strictInstanceOf",
-      classes,
-      (value, Class) =>
-        (isObject(value) || isFunction(value)) && prototypeOf(value) === Class.prototype,
-    ),
-  );
+): InstanceOfType<InstanceOfClass<Classes[number]>> => typeOf(classNode(classes, true));

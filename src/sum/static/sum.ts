@@ -90,9 +90,7 @@ export interface VariantConstructor<in Args extends unknown[], out Built> {
 
 type At<Table, Name> = Table[Name & keyof Table];
 
-type Memberless<D> = {
-  [Name in keyof D]: D[Name] extends Empty ? Name : never;
-}[keyof D];
+type Memberless<D> = { [Name in keyof D]: D[Name] extends Empty ? Name : never }[keyof D];
 
 interface SumHelpers<in out D, in out F extends Whole> extends Type<F["input"], F["output"]> {
   readonly "~family": F;

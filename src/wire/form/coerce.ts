@@ -1,13 +1,26 @@
-import { nodeOf } from "../../engine/node.js";
-import { adapter } from "../../kinds/conversions/conversion.js";
+import { firstChild } from "../../engine/inspect.js";
+import { nodeOf, type Node } from "../../engine/node.js";
+import { choiceNode } from "../../engine/operators/union.js";
+import { mapChildren, type Rewrite } from "../../engine/rewrite.js";
+import type { Parser } from "../../engine/walk.js";
+import { FAIL } from "../../issues/fault.js";
+import { adapter, around } from "../../kinds/conversions/conversion.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
 import { demand } from "../../support/errors.js";
 import { once } from "../../support/memoize.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
+import { outputOf } from "../output.js";
 import { readingWith } from "../reading.js";
 import { typedReader } from "./reader.js";
 import { blankToAbsent } from "./sources.js";
+
+/** Typed text, or else a JSON form that holds nothing which `coerce` refuses, such as a blank. */
+function typedOrJSON(node: Node, read: Rewrite): Node {
+  const check = mapChildren(node, outputOf);
+  const confirm: Parser = (output, walk) => (check.parse(output, walk) === FAIL ? FAIL : output);
+  return choiceNode([node, around(read(firstChild(node)), "from", confirm)]);
+}
 
 /** The options of `coerce`. */
 export interface CoerceOptions {
@@ -26,9 +39,10 @@ export function coerce<T extends AnyType>(
 ): Type<unknown, Infer<T>> {
   const zone = options?.zone;
   demand([undefined, "utc", "local"].includes(zone), 'coerce: zone must be "utc" or "local"');
-  return typeOf(
-    wrapperNode("coerce", nodeOf(type, "coerce"), (inner) =>
-      readingWith(once(() => adapter(typedReader(zone)(inner), blankToAbsent))),
-    ),
-  );
+  const specify = (inner: Node) => ({
+    ...readingWith(once(() => adapter(typedReader(zone)(inner), blankToAbsent))),
+    original: inner,
+    read: typedOrJSON,
+  });
+  return typeOf(wrapperNode("coerce", nodeOf(type, "coerce"), specify));
 }

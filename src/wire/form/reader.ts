@@ -7,7 +7,7 @@ import { adapter, around } from "../../kinds/conversions/conversion.js";
 import { once } from "../../support/memoize.js";
 import { isString } from "../../support/values.js";
 import { keep, rewriteInner } from "../output.js";
-import { besideDefault, viaForm } from "../reading.js";
+import { besideDefault, readItsOwnWay } from "../reading.js";
 import { readChoice, typedUnion, typedVariants } from "./choices.js";
 import { typedIterable, typedKeyed, typedList, typedSet, typedTuple } from "./collections.js";
 import { among, regroup } from "./flat-names.js";
@@ -48,7 +48,7 @@ type NotTyped =
 export function typedReader(zone: Zone): Rewrite {
   const [text, amount] = [fromText(readString), fromWord(readNumber)];
   const date = fromWord((word, walk) => readTypedDate(word, walk, zone));
-  const instances = (node: Node<"instanceOf" | "strictInstanceOf">, typed: Rewrite) =>
+  const instances = (node: Node<"instanceOf">, typed: Rewrite) =>
     node.builtIn === "date" ? date(node) : node.builtIn === "set" ? typedSet(node, typed) : node;
   return rewriter(
     byKind<Node, Rewrite, NotTyped>({
@@ -66,7 +66,6 @@ export function typedReader(zone: Zone): Rewrite {
       boolean: fromWord(readBoolean),
       date,
       instanceOf: instances,
-      strictInstanceOf: instances,
       literal: (node) => fromText((word, walk) => readChoice(node.args, word, walk))(node),
       null: orNull,
       nullable: orNull,
@@ -95,7 +94,7 @@ export function typedReader(zone: Zone): Rewrite {
       mapOf: typedKeyed,
       object: fromSource,
       entries: fromSource,
-      withJSON: viaForm,
+      withJSON: readItsOwnWay,
       json: rewriteInner,
       devOnly: rewriteInner,
       not: keep,

@@ -25,15 +25,11 @@ const inAscii = (text: string) =>
 export function readNumber(typed: string, walk: Walk, mustBeWhole = false): unknown {
   const text = inAscii(typed);
   const expected = mustBeWhole ? "a whole number" : "a number";
+  const refuseAs = (cause?: string) => unclear(walk, text, expected, cause);
   const match = DECIMAL.exec(text);
-  if (!match) return unclear(walk, text, expected, whyNoNumber(text));
+  if (!match) return refuseAs(whyNoNumber(text));
   if (mustBeWhole && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text))
-    return unclear(
-      walk,
-      text,
-      expected,
-      "the point could be a thousands separator, so leave it out",
-    );
+    return refuseAs("the point could be a thousands separator, so leave it out");
   const [, whole = "", fraction = match[3] ?? "", , exponent] = match;
   const number = Number(text);
   const digits = whole + fraction;
@@ -42,12 +38,11 @@ export function readNumber(typed: string, walk: Walk, mustBeWhole = false): unkn
     !Number.isFinite(number) ||
     ((mustBeWhole || !exponent) && Math.abs(number) > Number.MAX_SAFE_INTEGER)
   ) {
-    return unclear(walk, text, expected, "it is too large to hold exactly");
+    return refuseAs("it is too large to hold exactly");
   }
-  if (number === 0 && /[1-9]/.test(digits))
-    return unclear(walk, text, expected, "it is too small to hold");
+  if (number === 0 && /[1-9]/.test(digits)) return refuseAs("it is too small to hold");
   const hasFraction = /[1-9]/.test(digits.slice(Math.max(whole.length + Number(exponent ?? 0), 0)));
-  return mustBeWhole && hasFraction ? unclear(walk, text, expected, "it has a fraction") : number;
+  return mustBeWhole && hasFraction ? refuseAs("it has a fraction") : number;
 }
 
 export function readWhole(typed: string, walk: Walk): unknown {
@@ -85,32 +80,22 @@ const inFull = (time: string) =>
 
 export function readTypedDate(text: string, walk: Walk, zone: Zone): unknown {
   const expected = "a date as YYYY-MM-DD, with or without a time";
+  const refuseAs = (cause?: string) => unclear(walk, text, expected, cause);
   if (!/^\d{4}-\d\d-\d\d(?:$|[t ])/i.test(text)) {
     const isLocal = /^\d{1,2}[./-] ?\d{1,2}[./-]/.test(text);
-    return unclear(
-      walk,
-      text,
-      expected,
-      isLocal ? "the order of day and month is ambiguous" : undefined,
-    );
+    return refuseAs(isLocal ? "the order of day and month is ambiguous" : undefined);
   }
   const day = readDate(text.slice(0, 10));
-  if (day === undefined) return unclear(walk, text, expected, "that day does not exist");
+  if (day === undefined) return refuseAs("that day does not exist");
   if (text.length === 10) return new Date(zone === "local" ? `${text}T00:00` : day);
   const time = readTime(inFull(text.slice(11).trim()));
   if (!time || time.isLeapSecond)
-    return unclear(
-      walk,
-      text,
-      expected,
-      "write the time as hh:mm or hh:mm:ss, then Z or an offset such as +02:00",
-    );
+    return refuseAs("write the time as hh:mm or hh:mm:ss, then Z or an offset such as +02:00");
   if (time.hasOffset || zone === "utc") return new Date(day + time.elapsed);
-  if (!zone)
-    return unclear(walk, text, expected, "the time has no offset, and coerce was given no zone");
+  if (!zone) return refuseAs("the time has no offset, and coerce was given no zone");
   const [moment, other] = localMoments(day + time.elapsed);
   if (moment !== undefined && other === undefined) return new Date(moment);
-  return unclear(walk, text, expected, "the clocks change at that local time, so add an offset");
+  return refuseAs("the clocks change at that local time, so add an offset");
 }
 
 /** Free text keeps its spaces, and loses only what a file or a form added to it. */

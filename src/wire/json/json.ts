@@ -1,12 +1,17 @@
 import { parseWith } from "../../engine/execute.js";
 import type { Payloads } from "../../engine/kinds.js";
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
+import { callStep } from "../../engine/operators/step.js";
+import { choiceNode } from "../../engine/operators/union.js";
+import type { Rewrite } from "../../engine/rewrite.js";
+import { conversionNode } from "../../kinds/conversions/conversion.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
 import { demand } from "../../support/errors.js";
-import { isFunction, type Keyed } from "../../support/values.js";
+import { isFunction, type Callable, type Keyed } from "../../support/values.js";
 import type { AnyType, Infer, Input, Primitive, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { toData, type Json } from "../../value/data.js";
+import { outputOf } from "../output.js";
 import { readingWith } from "../reading.js";
 import { slotReader } from "./reader.js";
 import { writerOf } from "./writer.js";
@@ -34,11 +39,8 @@ export type OrJSON<Value> = Value extends bigint | Date
 const jsonNode = (node: Node): Node =>
   wrapperNode("json", node, (inner) => {
     const reader = slotReader(inner);
-    return {
-      ...readingWith(() => reader),
-      converts: reader.converts,
-      primitives: reader.primitives,
-    };
+    const { converts, primitives } = reader;
+    return { ...readingWith(() => reader), original: inner, converts, primitives };
   });
 
 /**
@@ -56,6 +58,27 @@ export const json = <T extends AnyType>(type: T): Type<Slot<Input<T>>, Infer<T>>
 export const encode = <T extends AnyType>(type: T, value: Infer<T>): Json =>
   // The writer has refused what has no JSON form, unchecked values aside.
   (toData(parseWith(writerOf(nodeOf(type, "encode")), value)) ?? null) as Json;
+
+/** Reads a value through the form, or failing that as the Type itself does. */
+const readingForm = (decode: Callable) => (node: Node, read: Rewrite) => {
+  const decoded = conversionNode({
+    original: outputOf(node),
+    from: read(node.children[1] as Node),
+    convert: (data, walk) => callStep(decode, data, walk, "a value that decode accepts"),
+    to: outputOf(node),
+    callsUser: true,
+  });
+  return choiceNode([decoded, node]);
+};
+
+const writingForm = (encode: Callable) => (node: Node, write: Rewrite) =>
+  conversionNode({
+    original: node,
+    from: outputOf(node),
+    convert: (output, walk) => callStep(encode, output, walk, "a value that encode accepts"),
+    to: write(node.children[1] as Node),
+    callsUser: true,
+  });
 
 function withJSONNode(children: readonly Node[], codec: Payloads["withJSON"]): Node {
   const inner = children[0] as Node;
@@ -88,5 +111,5 @@ export function withJSON<T extends AnyType, Form extends AnyType>(
     isFunction(encode) && isFunction(decode),
     "withJSON: expected { encode, decode }, both functions",
   );
-  return typeOf(withJSONNode(children, { encode, decode }));
+  return typeOf(withJSONNode(children, { read: readingForm(decode), write: writingForm(encode) }));
 }

@@ -3,16 +3,15 @@ import { firstChild, isUnion } from "../../engine/inspect.js";
 import { lazyNode } from "../../engine/lazy.js";
 import type { Node } from "../../engine/node.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
-import { choiceNode } from "../../engine/operators/union.js";
 import { byKind } from "../../engine/pass.js";
 import { NULL, UNDEFINED } from "../../engine/primitives.js";
 import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
-import { FAIL, refuse } from "../../issues/fault.js";
-import { adapter, around } from "../../kinds/conversions/conversion.js";
+import { refuse } from "../../issues/fault.js";
+import { adapter } from "../../kinds/conversions/conversion.js";
 import { readMoment } from "../../support/calendar.js";
 import { isString } from "../../support/values.js";
-import { anything, keep, outputOf } from "../output.js";
-import { besideDefault, collection, readBigint, viaForm } from "../reading.js";
+import { anything, keep } from "../output.js";
+import { besideDefault, collection, readBigint, readItsOwnWay } from "../reading.js";
 
 /** Whether a Type lets in the primitive with that bit, if only for a step to convert it. */
 const admits = (node: Node | undefined, bit: number): boolean =>
@@ -49,7 +48,7 @@ const readDateText = (node: Node) =>
     isString(value) ? (readMoment(value) ?? refuse(walk, value, MOMENT, "invalid_format")) : value,
   );
 
-const readBuiltIn = (node: Node<"instanceOf" | "strictInstanceOf" | "bound">) =>
+const readBuiltIn = (node: Node<"instanceOf" | "bound">) =>
   node.builtIn && { date: readDateText, map: readMap, set: readSet }[node.builtIn](node);
 
 /** These have no form of their own, though their children may. */
@@ -79,7 +78,6 @@ export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
         : node;
     },
     instanceOf: readBuiltIn,
-    strictInstanceOf: readBuiltIn,
     bound: readBuiltIn,
     set: readSet,
     setOf: readSet,
@@ -89,16 +87,9 @@ export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
     tuple: readList,
     iterableOf: readList,
     sequence: readList,
-    withJSON: viaForm,
+    withJSON: readItsOwnWay,
     withDefault: besideDefault,
-    // Typed text, or else a JSON form that holds nothing which `coerce` refuses, such as a blank.
-    coerce(node, read) {
-      const check = mapChildren(node, outputOf);
-      const form = around(read(firstChild(node)), "from", (output, walk) =>
-        check.parse(output, walk) === FAIL ? FAIL : output,
-      );
-      return choiceNode([node, form]);
-    },
+    coerce: readItsOwnWay,
     // Production must read the same forms.
     devOnly: (node, read) => (read(firstChild(node)).converts ? read(firstChild(node)) : node),
     not: keep,

@@ -65,16 +65,13 @@ function readJSON(value: unknown, walk: Walk): unknown {
   }
 }
 
+const readingText = (inner: Node) => ({
+  ...readingWith(once(() => adapter(slotReader(inner), readJSON))),
+  print: () => `JsonText<${inner.print()}>`,
+});
+
 export const jsonTextNode = (node: Node): Node =>
-  wrapperNode(
-    "jsonText",
-    node,
-    (inner) => ({
-      ...readingWith(once(() => adapter(slotReader(inner), readJSON))),
-      print: () => `JsonText<${inner.print()}>`,
-    }),
-    "conversion",
-  );
+  wrapperNode("jsonText", node, readingText, "conversion");
 
 /**
  * JSON text that holds the Type's JSON form: a string, or bytes in UTF-8 or UTF-16, with or

@@ -2,7 +2,6 @@
 import { firstChild, isUnion } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
-import { callStep } from "../../engine/operators/step.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { choiceNode } from "../../engine/operators/union.js";
 import { byKind } from "../../engine/pass.js";
@@ -51,16 +50,14 @@ const verifiedAsIs = (node: Node) => verified(node, node);
 /** Only an invalid Date, which `instanceOf` accepts, has no text. */
 const writeDate = (node: Node) => verified(node, node, isValidDate);
 
-const writeBuiltIn = (node: Node<"instanceOf" | "strictInstanceOf" | "bound">) =>
+const writeBuiltIn = (node: Node<"instanceOf" | "bound">) =>
   node.builtIn ? (node.builtIn === "date" ? writeDate(node) : node) : verifiedAsIs(node);
 
 /** As a list, because two items may have the same form. */
-const asList = (node: Node, isOwn: (value: unknown) => boolean, item: Node) =>
-  branchOn(
-    isOwn,
-    adapter(arrayNode([item]), (value) => [...(value as Iterable<unknown>)]),
-    node,
-  );
+function asList(node: Node, isOwn: (value: unknown) => boolean, item: Node): Node {
+  const spread = (value: unknown) => [...(value as Iterable<unknown>)]; // It has passed `isOwn`.
+  return branchOn(isOwn, adapter(arrayNode([item]), spread), node);
+}
 
 /** A recursive union would read these back once for each level. */
 const hasParts = (value: unknown) =>
@@ -109,33 +106,21 @@ export const writerOf = /* @__PURE__ */ rewriter(
       // A converted key has become a string again.
       const convert: Parser = (value, walk) =>
         String(attempt(key, value, walk)) === value ? value : unwritable(key, value, walk);
-      return withChildren(node, [
-        key.converts ? conversionNode({ original: key, convert }) : key,
-        write(item),
-      ]);
+      const name = key.converts ? conversionNode({ original: key, convert }) : key;
+      return withChildren(node, [name, write(item)]);
     },
     date: writeDate,
     // Reading has a limit on digits.
     bigint: (node) => verified(node, node, (value) => Number.isFinite(Number(value))),
     compose: writePipe,
-    withJSON: (node, write) =>
-      conversionNode({
-        original: node,
-        from: outputOf(node),
-        convert: (output, walk) =>
-          callStep(node.encode, output, walk, "a value that encode accepts"),
-        to: write(node.children[1] as Node),
-        callsUser: true,
-      }),
+    withJSON: (node, write) => node.write(node, write),
     // A side that has no JSON form of its own would be given the other's.
     intersection: (node, write) =>
       readerOf(node) === node ? undefined : verified(node, mapChildren(node, write)),
-    jsonText: (original, write) =>
-      conversionNode({
-        original,
-        from: write(firstChild(original)),
-        convert: (data) => toText(data) ?? "null",
-      }),
+    jsonText(original, write) {
+      const from = write(firstChild(original));
+      return conversionNode({ original, from, convert: (data) => toText(data) ?? "null" });
+    },
     // A default or a step may have given a blank, which would be read as absent.
     coerce: (node, write) => verified(node, write(firstChild(node))),
     json: rewriteInner,
@@ -146,7 +131,6 @@ export const writerOf = /* @__PURE__ */ rewriter(
     step: (node) => verified(node, anything),
     standard: (node) => verified(node, anything),
     instanceOf: writeBuiltIn,
-    strictInstanceOf: writeBuiltIn,
     bound: writeBuiltIn,
     symbol: verifiedAsIs,
     regexp: verifiedAsIs,

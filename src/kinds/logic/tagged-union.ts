@@ -1,0 +1,59 @@
+// A union whose options are structs with a literal under the same key.
+import { unwrap } from "../../engine/inspect.js";
+import type { Discriminated, Layout } from "../../engine/kinds.js";
+import type { Node } from "../../engine/node.js";
+import { readTag, refuseTag } from "../../engine/operators/layout.js";
+import { choose, mismatchOf } from "../../engine/operators/union.js";
+import type { Walk } from "../../engine/walk.js";
+import { FAIL } from "../../issues/fault.js";
+import { isInherited } from "../../support/properties.js";
+import type { Keyed } from "../../support/values.js";
+
+function literalsAt(option: Node, key: string): readonly unknown[] | undefined {
+  const struct = unwrap(option);
+  let field = struct.kind === "record" ? struct.children[struct.keys.indexOf(key)] : undefined;
+  // Looking through a lazy field would force Types that the data may never reach.
+  while (field?.delegate) field = field.delegate;
+  return field?.kind === "literal" ? field.args : undefined;
+}
+
+function layoutOn(options: readonly Node[], key: string): Layout {
+  const table = new Map<unknown, Node[]>();
+  const untagged: Node[] = [];
+  for (const option of options) {
+    const tags = literalsAt(option, key);
+    if (!tags) for (const list of [untagged, ...table.values()]) list.push(option);
+    for (const tag of tags ?? []) table.set(tag, [...(table.get(tag) ?? untagged), option]);
+  }
+  return { key, inherited: isInherited(key), table, untagged };
+}
+
+function dispatch(layout: Layout, value: Keyed, walk: Walk): unknown {
+  const tag = readTag(layout, value);
+  const options = layout.table.get(tag);
+  if (options?.length === 1) return (options[0] as Node).parse(value, walk);
+  if (options) return choose(options, value, walk);
+  if (layout.untagged.length) {
+    const { issuesLeft } = walk;
+    const output = choose(layout.untagged, value, walk);
+    if (output !== FAIL || !mismatchOf(walk.fault)) return output;
+    walk.issuesLeft = issuesLeft;
+  }
+  return refuseTag(walk, tag, layout.table.keys(), layout.key);
+}
+
+/** The layout that leaves the fewest options to try, if any key tells them apart. */
+export function discriminate(options: readonly Node[]): Discriminated | undefined {
+  let best: Layout | undefined;
+  let fewest = options.length;
+  const keysOf = (node: Node) => (node.kind === "record" ? node.keys : []);
+  const tagKeys = options.flatMap((node) =>
+    keysOf(unwrap(node)).filter((key) => literalsAt(node, key)),
+  );
+  for (const key of new Set(tagKeys)) {
+    const layout = layoutOn(options, key);
+    const worst = Math.max(...[...layout.table.values()].map(({ length }) => length));
+    if (worst < fewest) [best, fewest] = [layout, worst];
+  }
+  return best && { ...best, dispatch };
+}
