@@ -101,6 +101,8 @@ export function createNode<Role extends keyof KindsByRole, K extends KindsByRole
     type: undefined,
     methods: undefined,
     heat: 0,
+    test: undefined,
+    keeps: undefined,
     // Version 0.1.0 checks no version, and this is what it calls.
     run: refuseVersion,
   };

@@ -14,11 +14,10 @@ export const ANY = 127;
 
 export function hasPrimitive(mask: number, value: unknown): boolean {
   if (typeof value === "string") return (mask & STRING) !== 0;
-  if (typeof value === "number") {
+  if (typeof value === "number")
     return mask & NUMBER
       ? Number.isFinite(value)
       : (mask & INTEGER) !== 0 && Number.isSafeInteger(value);
-  }
   if (typeof value === "boolean") return (mask & BOOLEAN) !== 0;
   return value === null ? (mask & NULL) !== 0 : value === undefined && (mask & UNDEFINED) !== 0;
 }

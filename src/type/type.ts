@@ -7,6 +7,7 @@ import { tupleNode } from "../engine/operators/tuple.js";
 import { unionNode } from "../engine/operators/union.js";
 import type { ValidationError } from "../issues/validation-error.js";
 import { demand } from "../support/errors.js";
+import { memoize } from "../support/memoize.js";
 import { INSPECT } from "../value/structural.js";
 
 /** The methods that work without their object. */
@@ -16,16 +17,17 @@ function detach(node: Node) {
     parse: (value: unknown, options?: unknown) => parseWith(node, value, options),
     validate: (value: unknown, options?: unknown) => validateWith(node, value, options),
     ensure: (value: unknown) => (parseWith(node, value), value),
-    standard: {
-      version: 1,
-      vendor: "sumguard",
-      validate(input: unknown) {
-        const { type, value, error } = validateWith(node, input);
-        return type === "success" ? { value } : { issues: (error as ValidationError).issues };
-      },
-    },
   };
 }
+
+const standardOf = /* @__PURE__ */ memoize((node: Node) => ({
+  version: 1,
+  vendor: "sumguard",
+  validate(input: unknown) {
+    const { type, value, error } = validateWith(node, input);
+    return type === "success" ? { value } : { issues: (error as ValidationError).issues };
+  },
+}));
 
 // Made on demand, because most Types are only ever parts of others. Nothing else sets `methods`.
 const methodsOf = (node: Node) => (node.methods ??= detach(node)) as ReturnType<typeof detach>;
@@ -57,7 +59,7 @@ export const TypeMethods = /* @__PURE__ */ (() =>
     }
 
     get "~standard"(): unknown {
-      return methodsOf(this["~node"]).standard;
+      return standardOf(this["~node"]);
     }
 
     pipe(...steps: unknown[]): unknown {

@@ -25,13 +25,8 @@ function refuseKey(key: unknown, walk: Walk): void {
   let wording: Message | undefined;
   for (; fault.inner; fault = fault.inner) wording = fault.message ?? wording;
   walk.issuesLeft += walk.fault.size;
-  refuse(
-    walk,
-    key,
-    fault.expected,
-    "invalid_key",
-    `invalid key: ${fault.message ?? `expected ${fault.expected}`}`,
-  );
+  const message = `invalid key: ${fault.message ?? `expected ${fault.expected}`}`;
+  refuse(walk, key, fault.expected, "invalid_key", message);
   fail(walk, branch(walk, undefined, undefined, wording));
 }
 

@@ -26,6 +26,7 @@ function recordParser(record: Node<"record">): Parser {
   // A tag is the one field that a mask cannot settle. Any other has its node here, as no input does.
   const tags = fields.map((field) => (field.kind === "literal" ? field.args[0] : field));
   const inherited = keys.some(isInherited);
+  const [order, count, strips] = [inherited ? [] : keys, keys.length, unknownKeys === "strip"];
   let known: Set<string | undefined> | undefined;
   const isKnown = (key: string) =>
     (known ??= new Set([...keys, variant?.shape.roster.tag])).has(key);
@@ -34,7 +35,7 @@ function recordParser(record: Node<"record">): Parser {
   function check(at: number, values: unknown[], source: Keyed, walk: Walk, progress: Progress) {
     const field = fields[at] as Node;
     const item = values[at];
-    if (hasPrimitive(field.primitives, item)) return progress;
+
     const isAbsent = item === undefined && !hasField(source, keys[at] as string);
     // A variant has all its members, so to it one that is `undefined` is as good as absent.
     if ((variant ? item === undefined : isAbsent) && isOptional(field)) return progress;
@@ -48,8 +49,8 @@ function recordParser(record: Node<"record">): Parser {
   return (source, walk) => {
     if (!isRecord(source)) return refuse(walk, source, "object");
     // A stripping struct gives a plain object, so anything else is copied without listing its keys.
-    const mustCopy = !!variant || (unknownKeys === "strip" && isExotic(source));
-    const values = new Array<unknown>(keys.length);
+    const mustCopy = !!variant || (strips && isExotic(source));
+    const values = new Array<unknown>(count);
     let progress: Progress;
     let unknownCount = 0;
     let next = 0;
@@ -57,26 +58,30 @@ function recordParser(record: Node<"record">): Parser {
       // `for in` reads without a lookup, for as long as the keys come in the declared order.
       if (!mustCopy)
         for (const key in source) {
-          if (key === keys[next] && !inherited) {
-            const item = (values[next] = source[key]);
-            if (!hasPrimitive(masks[next] as number, item) && item !== tags[next])
-              progress = check(next, values, source, walk, progress);
+          if (key !== order[next]) {
+            if (!isKnown(key)) unknownCount++;
+            continue;
+          }
+          const item = (values[next] = source[key]);
+          if (!hasPrimitive(masks[next] as number, item) && item !== tags[next]) {
+            progress = check(next, values, source, walk, progress);
             if (walk.issuesLeft <= 0) break;
-            next++;
-          } else if (!isKnown(key)) unknownCount++;
+          }
+          next++;
         }
-      for (; next < keys.length && walk.issuesLeft > 0; next++) {
+      for (; next < count && walk.issuesLeft > 0; next++) {
         values[next] = inherited
           ? readField(source, keys[next] as string)
           : source[keys[next] as string];
-        progress = check(next, values, source, walk, progress);
+        if (!hasPrimitive(masks[next] as number, values[next]))
+          progress = check(next, values, source, walk, progress);
       }
       walk.work += next + unknownCount;
       let faults = progress?.faults;
-      if (unknownKeys === "reject" && (unknownCount || mustCopy))
+      if ((unknownCount || mustCopy) && unknownKeys === "reject")
         faults = refuseUnknownKeys(source, isKnown, walk, faults);
       if (faults) return fail(walk, faults);
-      if (!mustCopy && !progress && !(unknownCount && unknownKeys === "strip")) return source;
+      if (!mustCopy && !progress && !(unknownCount && strips)) return source;
     } catch (error) {
       return thrownAt(walk, error, keys[next], progress?.faults);
     }
