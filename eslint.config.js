@@ -7,6 +7,7 @@ const LAYERS = [
   "interop",
   "json-schema",
   "describe",
+  "derive",
   "compiler",
   "sum",
   "wire",

@@ -41,7 +41,8 @@ export {
 } from "./kinds/wrappers/absence.js";
 export { array, arrayOf, tuple, type ArrayType } from "./kinds/collections/arrays.js";
 export * from "./kinds/rules/bounds.js";
-export * from "./kinds/records/derived.js";
+export * from "./derive/deep.js";
+export * from "./derive/derived.js";
 export { describe } from "./describe/describe.js";
 export type { Description, FieldDescription, VariantDescription } from "./describe/description.js";
 export { enumType as enum, literal } from "./kinds/scalars/exact.js";

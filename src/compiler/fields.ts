@@ -2,10 +2,11 @@
 // same helpers make its faults.
 import { isOptional } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
-import { UNDEFINED } from "../engine/primitives.js";
+import { BOOLEAN, INTEGER, NUMBER, STRING, UNDEFINED } from "../engine/primitives.js";
 import { refuseUnknownKeys } from "../engine/unknown-keys.js";
-import { HEAVY_CALL, visit } from "../engine/walk.js";
+import { HEAVY_CALL, visit } from "../engine/visit.js";
 import { branch, FAIL, fail, refuse, thrownAt } from "../issues/fault.js";
+import { isMistaken } from "../kinds/records/record.js";
 import { isInherited } from "../support/properties.js";
 import { inlineCondition } from "./conditions.js";
 import { frozenBuilder } from "./frozen.js";
@@ -60,7 +61,7 @@ const isPresent = ({ role, holds }: Node) => role === "container" || holds?.(und
 
 function structCode({ keys, build, children, unknownKeys }: Node<"record">, name: Name): string {
   if (unknownKeys === "keep")
-    return `return ${name(build)}([${keys.map(outputOfField).join()}], value);`;
+    return `return ${name(build)}([${keys.map(outputOfField).join()}], value, walk);`;
   // A literal is the quickest way to build an object, but only a prefix keeps the keys in order.
   const unsure = children.findIndex((field) => !isPresent(field));
   const count = unsure < 0 ? keys.length : unsure;
@@ -73,20 +74,27 @@ function structCode({ keys, build, children, unknownKeys }: Node<"record">, name
 }
 
 export function recordCode(node: Node<"record">, name: Name): string | undefined {
-  const { keys, children, unknownKeys, variant } = node;
+  const { keys, children, variant } = node;
   // These have rules of their own, and are rare.
   if (
     keys.some((key) => isInherited(key) || key === "then") ||
     children.some((field) => field.needsKey)
   )
     return undefined;
+  if (node.copies && !variant) return undefined;
   const outputs = keys.map(outputOfField).join();
-  const Frozen = variant && frozenBuilder(variant);
-  const strips = !variant && unknownKeys === "strip";
+  const holdsNoDraft = children.every(
+    ({ primitives, converts }) =>
+      primitives & (STRING | NUMBER | INTEGER | BOOLEAN) && primitives < 16 && !converts,
+  );
+  const Frozen = variant && holdsNoDraft && frozenBuilder(variant);
+
   return `function (value, walk) {
     if (!${isRecordCode("value")}) return ${name(refuse)}(walk, value, "object");
     ${LOCALS} ${keys.length ? `let ${outputs};` : ""}
-    ${strips ? "let exotic = true; try { exotic = value.constructor !== Object; } catch {}" : ""}
+    let exotic = true;
+    try { exotic = value.constructor !== Object; } catch {}
+    if (exotic && ${name(isMistaken)}(value, ${name(keys)})) return ${name(refuse)}(walk, value, "object");
     try {
       ${keys.map((_, position) => fieldCode(node, position, name)).join("\n")}
       position = -1;
@@ -97,6 +105,6 @@ export function recordCode(node: Node<"record">, name: Name): string | undefined
     } catch (error) {
       return ${name(thrownAt)}(walk, error, ${name(keys)}[position], faults);
     }
-    return ${Frozen ? `new ${name(Frozen)}(${outputs})` : `${name(variant?.build)}([${outputs}])`};
+    return ${Frozen ? `new ${name(Frozen)}(${outputs})` : `${name(variant?.build)}([${outputs}], value, walk)`};
   }`;
 }

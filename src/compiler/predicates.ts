@@ -3,6 +3,7 @@
 import { firstChild, isUnion } from "../engine/inspect.js";
 import type { Node, Predicate } from "../engine/node.js";
 import { ABSENT, OPTIONAL } from "../engine/primitives.js";
+import { isMistaken } from "../kinds/records/record.js";
 import { isInherited } from "../support/properties.js";
 import { isPlain } from "../support/values.js";
 import { guarded, spend, watching } from "./budget.js";
@@ -20,10 +21,10 @@ interface Writer {
 }
 
 function structBody(
-  { keys, children, unknownKeys, variant }: Node<"record">,
+  { keys, children, unknownKeys, variant, copies }: Node<"record">,
   { question, name, fits }: Writer,
 ): string | undefined {
-  if (variant || keys.some(isInherited)) return undefined;
+  if (variant || copies || keys.some(isInherited)) return undefined;
   const checks = children.map((field, i) => {
     const key = quote(keys[i] as string);
     const test = fits(field, "item");
@@ -43,6 +44,7 @@ function structBody(
       else if (!${name(new Set(keys))}.has(key)) { ${onUnknownKey} }
     }`;
   return `if (!${isRecordCode("value")}${strips ? " || value.constructor !== Object" : ""}) return false;
+    if (value.constructor !== Object && ${name(isMistaken)}(value, ${name(keys)})) return false;
     let item;
     ${checks.join("\n")}
     ${strips || unknownKeys === "reject" ? noUnknownKeys : ""}

@@ -5,13 +5,13 @@ import { DeferredError, errorOf } from "../issues/validation-error.js";
 import { FailureValue, SuccessValue, type ResultValue } from "../result/classes.js";
 import { isObject } from "../support/values.js";
 import type { Node } from "./node.js";
-import { enter } from "./tier.js";
+import { warmed } from "./tier.js";
 import { createWalk, walkWith, type Walk } from "./walk.js";
 
 export function execute(node: Node, value: unknown, walk: Walk): unknown {
   let output;
   try {
-    output = enter(node, value, walk);
+    output = warmed(node).parse(value, walk);
   } catch (error) {
     output = thrown(walk, value, error);
   }

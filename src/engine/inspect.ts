@@ -17,6 +17,14 @@ export function unwrap(node: Node): Node {
   return node;
 }
 
+/** Whether it only gives a verdict, as a rule does, whatever notes and logic are around the rules. */
+export const isRule = (node: Node): boolean =>
+  node.role === "rule" ||
+  (!node.converts &&
+    !("write" in node) &&
+    (node.role === "wrapper" || isUnion(node)) &&
+    node.children.every(isRule));
+
 /** Its children, or the Type that a lazy one stands for. */
 export const partsOf = (node: Node): readonly Node[] =>
   node.kind === "lazy" ? [node.force()] : node.children;

@@ -1,11 +1,12 @@
 import { branch, FAIL, fail, failAt, thrownAt, type Branch } from "../issues/fault.js";
 import type { Node } from "./node.js";
 import { hasPrimitive } from "./primitives.js";
-import { countItem, visit, type Walk } from "./walk.js";
+import { visit } from "./visit.js";
+import { countItem, type Walk } from "./walk.js";
 
 /**
  * Checks the items of `list` from `start` on, the one at `i` against `nodes[i]` or else the last
- * node. Gives `list` itself unless an item was converted.
+ * node. Gives `list` itself unless an item was converted. Only nodes that convert nothing may have a `start`.
  */
 export function parseItems(
   nodes: readonly Node[],
@@ -15,7 +16,9 @@ export function parseItems(
 ): unknown {
   const last = nodes.length - 1;
   const { length } = list;
-  let copy: unknown[] | undefined;
+  // The outputs are kept from the start, so that a copy holds the very values that were checked.
+  const copy: unknown[] | undefined = nodes.some(({ converts }) => converts) ? [] : undefined;
+  let changed = false;
   let faults: Branch | undefined;
   let i = start;
   try {
@@ -27,17 +30,15 @@ export function parseItems(
       else if (hasPrimitive(node.primitives, item)) walk.work++;
       else output = visit(node, item, walk);
       if (output === FAIL) faults = branch(walk, i, faults);
-      else if (copy) copy.push(output);
-      else if (!faults && !Object.is(output, item)) {
-        copy = [];
-        for (let done = 0; done < i; done++) copy.push(list[done]);
+      else if (copy) {
         copy.push(output);
+        changed ||= !Object.is(output, item);
       }
     }
   } catch (error) {
     return thrownAt(walk, error, i, faults);
   }
-  return faults ? fail(walk, faults) : (copy ?? list);
+  return faults ? fail(walk, faults) : changed ? copy : list;
 }
 
 /**

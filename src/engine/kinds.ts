@@ -37,7 +37,9 @@ export interface Case {
   readonly shape: Shape;
   readonly unknownKeys: UnknownKeys;
   /** Builds it from checked members. */
-  readonly build: (values: unknown[]) => unknown;
+  readonly build: (values: unknown[], source: unknown, walk: Walk) => unknown;
+  /** Whether that runs a constructor of the user's. */
+  readonly callsUser?: boolean;
   /** Whether a value is one of these, with checked members. Maybe and Result never know that. */
   owns?: (value: object) => boolean;
   /** What generated code needs to build instances itself. Only frozen variants have it. */
@@ -107,7 +109,8 @@ type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "re
     annotate: { annotations: Readonly<Keyed> };
     withMessage: { message: Message };
     withDefault: { value: unknown };
-    withJSON: OwnPasses & { write: OwnPasses["read"] };
+    /** `derive` gives it over a struct with other fields, which its form may not know. */
+    withJSON: OwnPasses & { write: OwnPasses["read"]; derive: (inner: Node) => Node };
   };
 
 type Containers = Each<"arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf" | "iterableOf"> &
@@ -120,7 +123,11 @@ type Containers = Each<"arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf" | "ite
       wireKeys: readonly string[];
       unknownKeys: UnknownKeys;
       /** Makes the output from those of the fields, where it cannot be the input itself. */
-      build: (outputs: unknown[], source: Keyed) => unknown;
+      build: (outputs: unknown[], source: Keyed, walk: Walk) => unknown;
+      /** Whether it never gives back its input. */
+      copies?: true | undefined;
+      /** A struct over other children, that always copies. */
+      copying?: (children: Node[]) => Node;
       variant?: Case | undefined;
       /** The struct that has the fields of both, or with no `other`, this one, stripping. */
       join?: (other?: Node<"record">) => Node;
@@ -141,11 +148,11 @@ export interface Choices {
   route: StandIn & { select: (value: unknown, walk: Walk) => Node | typeof FAIL };
 }
 
-export interface Conversions extends Each<"tidy"> {
+export interface Conversions extends Each<"tidy" | "jsonText"> {
   step: Args;
   standard: { schema: object };
   withFallback: { value: unknown };
-  jsonText: Form;
+
   conversion: Conversion;
 }
 

@@ -1,7 +1,7 @@
 import { once } from "../support/memoize.js";
 import { createNode, type Node } from "./node.js";
-import { tier } from "./tier.js";
-import { descend } from "./walk.js";
+import { warmed } from "./tier.js";
+import { descend } from "./visit.js";
 
 let printing = false;
 
@@ -13,11 +13,7 @@ export function lazyNode(resolve: () => Node, name?: string): Node {
     // There is no telling without forcing it.
     converts: true,
     callsUser: true,
-    parse(value, walk) {
-      const next = force();
-      tier.warm?.(next);
-      return descend(next, value, walk);
-    },
+    parse: (value, walk) => descend(warmed(force()), value, walk),
     print() {
       if (name ?? printing) return name ?? "…";
       printing = true;

@@ -1,7 +1,6 @@
 import type { BoundArm } from "../match/arms.js";
 import type { Shape } from "../value/shape.js";
 import type { Node } from "./node.js";
-import type { Walk } from "./walk.js";
 
 export type Matcher = (value: unknown) => unknown;
 
@@ -15,8 +14,8 @@ interface Tier {
 /** The compiled entry fills this in. The portable entry has no compiler. */
 export const tier: Tier = {};
 
-/** Runs a Type that the compiler cannot reach as a child of another. */
-export function enter(node: Node, value: unknown, walk: Walk): unknown {
+/** Counts a call of a Type that the compiler cannot reach as a child of another. */
+export function warmed(node: Node): Node {
   tier.warm?.(node);
-  return node.parse(value, walk);
+  return node;
 }

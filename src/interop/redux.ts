@@ -13,6 +13,8 @@ import { attributesOf, shapeOf, type Instance, type Shape } from "../value/shape
  */
 export const isVariant = (value: unknown): boolean => shapeOf(value) !== undefined;
 
+const MOVED = "~members";
+
 /** The variant behind each plain action, so that nothing is converted twice on the way to a reducer. */
 const originals = /* @__PURE__ */ new WeakMap<object, Instance>();
 
@@ -36,18 +38,18 @@ export const plainActions =
     const shape = shapeOf(action);
     if (shape?.roster.tag === undefined) return next(action);
     const variant = action as Instance; // It has a shape.
-    const plain = {
-      type: shape.name,
-      ...(plainMembers(variant, shape) as Keyed),
-      [shape.roster.tag]: shape.name,
-    };
+    const members = plainMembers(variant, shape) as Keyed;
+    // Redux needs `type` for itself, so a member of that name travels under a reserved key.
+    const moved = shape.keys.includes("type") && { [MOVED]: { type: members.type } };
+    const plain = { ...members, ...moved, type: shape.name, [shape.roster.tag]: shape.name };
     originals.set(plain, variant);
     return next(plain);
   };
 
 /** Under another tag, `type` is there for Redux alone, and a sum that rejects unknown keys must not see it. */
 function withoutReduxType(action: Keyed, tag: string, variant: Node): Keyed {
-  const data = { ...action };
+  const { [MOVED]: moved, ...data } = action;
+  if (isRecord(moved)) return { ...data, type: moved.type };
   if (tag !== "type" && !("keys" in variant && variant.keys.includes("type"))) delete data.type;
   return data;
 }

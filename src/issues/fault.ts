@@ -3,6 +3,7 @@
 import { DefinitionError } from "../support/errors.js";
 import { isStackOverflow, kindOf } from "../support/values.js";
 import type { Issue, IssueCode, Message, PathKey } from "./issue.js";
+import { ValidationError } from "./validation-error.js";
 
 /** What a Type gives instead of an output. Registered, so that copies of one version agree. */
 export const FAIL: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.2.fail");
@@ -46,6 +47,9 @@ export function report(ledger: Ledger, fault: Fault): typeof FAIL {
   return FAIL;
 }
 
+const leavesUnknown = (code: IssueCode) =>
+  code === "too_deep" || code === "too_big" || code === "async";
+
 export function refuse(
   ledger: Ledger,
   value: unknown,
@@ -54,7 +58,7 @@ export function refuse(
   message?: string,
   cause?: unknown,
 ): typeof FAIL {
-  const final = code === "too_deep" || code === "too_big" || code === "async";
+  const final = leavesUnknown(code);
   const received = kindOf(value);
   return report(ledger, {
     inner: undefined,
@@ -95,10 +99,21 @@ export const failAt = (ledger: Ledger, key: PathKey): typeof FAIL =>
 export const tooDeep = (ledger: Ledger, value: unknown): typeof FAIL =>
   refuse(ledger, value, "less nesting, and no cycle", "too_deep");
 
-/** Turns what was thrown while reading `value` into a fault. A wrong declaration is not the value's. */
-export function thrown(ledger: Ledger, value: unknown, error: unknown): typeof FAIL {
+/**
+ * Whether an error says that a limit was passed, even in a call of the library from the user's code;
+ * if so, that is the fault. A wrong declaration is not the value's, and is thrown on.
+ */
+export function isFinal(ledger: Ledger, value: unknown, error: unknown): boolean {
   if (error instanceof DefinitionError) throw error;
-  if (isStackOverflow(error)) return tooDeep(ledger, undefined);
+  const limit =
+    error instanceof ValidationError && error.issues.find(({ code }) => leavesUnknown(code));
+  if (limit) refuse(ledger, value, limit.expected, limit.code, limit.message, error);
+  return !!limit || (isStackOverflow(error) && !!tooDeep(ledger, value));
+}
+
+/** Turns what was thrown while reading `value` into a fault. */
+export function thrown(ledger: Ledger, value: unknown, error: unknown): typeof FAIL {
+  if (isFinal(ledger, undefined, error)) return FAIL;
   const expected = "a value that can be read without an error";
   return refuse(ledger, value, expected, "unreadable", undefined, error);
 }

@@ -1,6 +1,7 @@
 import { nodeOf } from "../engine/node.js";
 import { demand } from "../support/errors.js";
 import type { AnyType } from "../type/static.js";
+import { json } from "../wire/json/json.js";
 import { dialectOf } from "./dialect.js";
 import { documentOf } from "./document.js";
 import type { JsonSchema } from "./logic.js";
@@ -54,7 +55,8 @@ export function withJSONSchema<T extends AnyType>(type: T): T & WithJsonSchema {
           ({ target }) =>
             toJSONSchema(receiver, { side, target: target as JsonSchemaOptions["target"] }), // Any other target is refused there.
       );
-      return { ...(value as object), jsonSchema: { input, output } };
+      // The schema describes the JSON form, so that is what its validator must read.
+      return { ...json(receiver)["~standard"], jsonSchema: { input, output } };
     },
   }) as T & WithJsonSchema;
 }

@@ -49,7 +49,7 @@ export const runWildcard = (arm: unknown, value: unknown): unknown =>
 const NO_ARM = {};
 
 /** Checks all the arms and finds one, in a single pass. Arms in declared order need no lookup. */
-function findArm(roster: Roster, arms: Keyed, name: string): unknown {
+function findArm(roster: Roster, arms: Keyed, name: string, isMixed?: boolean): unknown {
   const { names } = roster;
   let found: unknown = NO_ARM;
   let count = 0;
@@ -60,6 +60,7 @@ function findArm(roster: Roster, arms: Keyed, name: string): unknown {
         hasWildcard = true;
         continue;
       }
+      if (isMixed && !roster.positions.has(key)) continue;
       requireVariant(roster, key);
     }
     if (key === name) found = arms[key];
@@ -71,10 +72,11 @@ function findArm(roster: Roster, arms: Keyed, name: string): unknown {
   throw new UnmatchedVariantError(`match on ${roster.name} has no arm for ${missing.join(", ")}`);
 }
 
-export function matchVariant(variant: Instance, form: unknown): unknown {
+/** @param isMixed Whether the arms may be for other members of a union too. */
+export function matchVariant(variant: Instance, form: unknown, isMixed?: boolean): unknown {
   const shape = variant[SHAPE];
   const arms = armsOf(shape.roster, form);
-  const arm = findArm(shape.roster, arms, shape.name);
+  const arm = findArm(shape.roster, arms, shape.name, isMixed);
   return arm === NO_ARM ? runWildcard(arms._, variant) : runArm(arm, variant, shape);
 }
 

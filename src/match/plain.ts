@@ -33,7 +33,9 @@ export function match<
 >(value: Value, arms: Form<CasesOf<Value>, A, Given, Hint>): Outcome<A, Hint>;
 export function match(value: unknown, arms: unknown): unknown {
   const isVariant = shapeOf(value)?.roster.tag !== undefined;
-  return isVariant ? matchVariant(value as Instance, arms) : matchPlain("type", value, arms);
+  return isVariant
+    ? matchVariant(value as Instance, arms, isObject(arms))
+    : matchPlain("type", value, arms);
 }
 
 /**

@@ -1,16 +1,17 @@
 // The class of one variant or named struct, and the shape through which the library works on it.
+import { settled } from "../engine/drafts.js";
 import { parseWith } from "../engine/execute.js";
 import type { Case, UnknownKeys } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
-import { createWalk } from "../engine/walk.js";
+import { createWalk, type Walk } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
 import { memoize } from "../support/memoize.js";
-import { prototypeOf, type Keyed } from "../support/values.js";
+import { isObject, prototypeOf, type Keyed } from "../support/values.js";
 import { setShape, type Instance, type Roster, type Shape } from "../value/shape.js";
 import { writerOf } from "../wire/json/writer.js";
 import type { Members } from "./declaration.js";
-import { frozenClass, mark, mutableClass, type Builder } from "./instances.js";
+import { Built, frozenClass, mutableClass, type Builder } from "./instances.js";
 import { membersNode } from "./members.js";
 
 export type Constructor = new (...args: unknown[]) => object;
@@ -62,6 +63,12 @@ export const listingNode = (
 export const checkMembers = (listing: Node, source: unknown, { label }: Shape): unknown[] =>
   parseWith(listing, source, undefined, label) as unknown[]; // As its `build` gives.
 
+/** What readies checked members for an instance. */
+export const settlerFor =
+  (frozen: boolean) =>
+  (values: unknown[], walk: Walk): unknown[] =>
+    frozen && values.some(isObject) ? values.map((value) => settled(value, walk)) : values;
+
 const classOf = (instance: object) => prototypeOf(instance)?.constructor as Constructor;
 
 export function variantClass(blueprint: Blueprint): { Class: Builder; variant: Case } {
@@ -70,6 +77,8 @@ export function variantClass(blueprint: Blueprint): { Class: Builder; variant: C
   const { tag } = roster;
   const nodesOf = (instance: object) => subclasses?.nodesOf(classOf(instance)) ?? nodes;
 
+  const settle = settlerFor(frozen);
+
   const shape: Shape = {
     roster,
     name,
@@ -77,11 +86,17 @@ export function variantClass(blueprint: Blueprint): { Class: Builder; variant: C
     label,
     keys,
     positional,
-    make: (values, like) =>
-      like && subclasses ? subclasses.make(classOf(like), values) : new Class(values),
+    make(given, like) {
+      // The members of a real frozen instance are settled already.
+      const values = like && Built.isBuilt(like) ? given : settle(given, createWalk());
+      return like && subclasses ? subclasses.make(classOf(like), values) : new Class(values);
+    },
     accept(instance, position, value) {
       const setter = settersOf(nodesOf(instance))[position] as Node;
-      return checkMembers(setter, { [keys[position] as string]: value }, shape)[0];
+      return settle(
+        checkMembers(setter, { [keys[position] as string]: value }, shape),
+        createWalk(),
+      )[0];
     },
     encode(instance) {
       if (blueprint.bare) return name;
@@ -105,9 +120,9 @@ export function variantClass(blueprint: Blueprint): { Class: Builder; variant: C
   const variant: Case = {
     shape,
     unknownKeys,
-    owns: mark.isMarked,
+    owns: Built.isBuilt,
     build: keys.length
-      ? (values) => new Class(values)
+      ? (values, _, walk) => new Class(settle(values, walk))
       : (values) => (singleton ??= Object.freeze(new Class(values))),
     frozenPrototype: frozen && keys.length ? prototype : undefined,
   };

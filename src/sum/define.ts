@@ -1,6 +1,7 @@
 import { parseWith } from "../engine/execute.js";
 import type { Case } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
+import { createWalk } from "../engine/walk.js";
 import { FAIL, failAt, refuse } from "../issues/fault.js";
 import { conversionNode } from "../kinds/conversions/conversion.js";
 import { matchMethod } from "../match/arms.js";
@@ -186,7 +187,7 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
       defineOwn(Class.prototype as object, "match", matchMethod(variant.shape), false);
     const construct = constructorOf(Class, variant, nodes);
     Object.freeze(typeWith(type, (value) => shapeOf(value) === variant.shape));
-    return { key, type, entry: nodes.length ? construct : variant.build([]) };
+    return { key, type, entry: nodes.length ? construct : variant.build([], {}, createWalk()) };
   });
   const types = cases.map(({ type }) => type);
   const shapes = types.map(({ shape }) => shape);

@@ -4,42 +4,32 @@ import type { Keyed } from "../support/values.js";
 import type { Instance, Shape } from "../value/shape.js";
 import { accept, refuseFrozen } from "./helpers.js";
 
-interface Mark {
-  readonly Marked: new (values: unknown[] | undefined) => object;
-  /** Whether an object was built here, from checked members. No copy of one is. */
-  readonly isMarked: (value: object) => boolean;
-  readonly accessor: (key: string, position: number) => PropertyDescriptor;
-}
+/** Where a mutable instance keeps its members. A store's Proxy reaches this, as it would no private field. */
+const VALUES = /* @__PURE__ */ Symbol("members");
 
-// One private field serves all variants, so that the engine sees one name in the shared accessors.
-export const mark: Mark = /* @__PURE__ */ (() => {
-  let parts!: Omit<Mark, "Marked">;
-  class Marked {
-    readonly #values: unknown[];
+type Mutable = Instance & { readonly [VALUES]: unknown[] };
 
-    constructor(values: unknown[] | undefined) {
-      // Only accessors read it, and an object without values has none.
-      this.#values = values as unknown[];
+/** Inside a pure call, for bundlers. One private field serves all variants, so the engine sees one name. */
+export const Built = /* @__PURE__ */ (() =>
+  class {
+    readonly #checked = true;
+
+    /** Whether an object was built here, from checked members. No copy of one is, and no Proxy. */
+    static isBuilt(this: void, value: object): boolean {
+      return #checked in value && value.#checked;
     }
+  })();
 
-    static {
-      parts = {
-        isMarked: (value) => #values in value,
-        accessor: (key, position) => ({
-          enumerable: true,
-          get(this: Marked) {
-            return this.#values[position];
-          },
-          set(this: Marked & Instance, value: unknown) {
-            refuseFrozen(this, key);
-            this.#values[position] = accept(this, position, value);
-          },
-        }),
-      };
-    }
-  }
-  return { Marked, ...parts };
-})();
+const accessor = (key: string, position: number): PropertyDescriptor => ({
+  enumerable: true,
+  get(this: Mutable) {
+    return this[VALUES][position];
+  },
+  set(this: Mutable, value: unknown) {
+    refuseFrozen(this, key);
+    this[VALUES][position] = accept(this, position, value);
+  },
+});
 
 /** Builds from members that are already checked, so users are never given it. */
 export type Builder = new (values: unknown[]) => Instance;
@@ -47,9 +37,9 @@ export type Builder = new (values: unknown[]) => Instance;
 export function frozenClass({ roster: { tag }, name, keys }: Shape): Builder {
   const [first = "", second = "", third = ""] = keys;
   const { length } = keys;
-  return class extends mark.Marked {
+  return class extends Built {
     constructor(values: unknown[]) {
-      super(undefined);
+      super();
       const fields = this as Keyed;
       if (tag !== undefined) fields[tag] = name;
       // A store that sees few keys is several times quicker than the one in the loop.
@@ -59,7 +49,7 @@ export function frozenClass({ roster: { tag }, name, keys }: Shape): Builder {
       for (let i = 3; i < length; i++) fields[keys[i] as string] = values[i];
       Object.freeze(this);
     }
-  } as Builder; // The caller puts the shape on its prototype.
+  } as unknown as Builder; // The caller puts the shape on its prototype.
 }
 
 /** Checked members are accessors, so that an assignment runs their Type. */
@@ -69,17 +59,19 @@ export function mutableClass(
 ): Builder {
   const tagProperty = { value: name, enumerable: true };
   const accessors = keys.map(
-    (key, i) => (nodes[i]?.kind !== "unchecked" || key === "then") && mark.accessor(key, i),
+    (key, i) => (nodes[i]?.kind !== "unchecked" || key === "then") && accessor(key, i),
   );
-  return class extends mark.Marked {
+  return class extends Built {
     constructor(values: unknown[]) {
-      super(values);
+      super();
+      if (keys.length)
+        Object.defineProperty(this, VALUES, { value: values, writable: true, configurable: true });
       if (tag !== undefined) Object.defineProperty(this, tag, tagProperty);
       for (let i = 0; i < keys.length; i++) {
-        const accessor = accessors[i];
-        if (accessor) Object.defineProperty(this, keys[i] as string, accessor);
+        const property = accessors[i];
+        if (property) Object.defineProperty(this, keys[i] as string, property);
         else (this as Keyed)[keys[i] as string] = values[i];
       }
     }
-  } as Builder; // The caller puts the shape on its prototype.
+  } as unknown as Builder; // The caller puts the shape on its prototype.
 }

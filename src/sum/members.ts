@@ -29,6 +29,7 @@ export function membersNode(
     unknownKeys,
     build,
     variant,
+    copies: true,
     converts: true,
   });
 }

@@ -1,12 +1,13 @@
 import { parseWith } from "../engine/execute.js";
 import type { Node } from "../engine/node.js";
+import { MADE } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
 import { mixIn } from "../support/properties.js";
 import { TypeMethods } from "../type/type.js";
 import { createRoster, type Instance } from "../value/shape.js";
 import { Structural } from "../value/structural.js";
 import { jsonTextNode } from "../wire/json/text.js";
-import { variantClass, type Constructor } from "./blueprint.js";
+import { settlerFor, variantClass, type Constructor } from "./blueprint.js";
 import { binder, checkOptions, readMembers, type MemberOptions } from "./declaration.js";
 import { memberHelpers } from "./helpers.js";
 import { variantNode } from "./nodes.js";
@@ -48,7 +49,8 @@ export function defineStruct(
       make: (Subclass, values): Instance => instantiate(Subclass, variant.shape, values),
     },
   });
-  const Class = extensible(Base, variant, nodesOf);
+  const settle = settlerFor(frozen);
+  const Class = extensible(Base, variant, nodesOf, settle);
 
   const nodeFor = memoize((Subclass: Constructor): Node => {
     const node = variantNode(
@@ -56,7 +58,11 @@ export function defineStruct(
         shape: variant.shape,
         unknownKeys,
         owns: (value) => value instanceof Subclass && variant.owns?.(value) === true,
-        build: (values) => instantiate(Subclass, variant.shape, values),
+        callsUser: Subclass !== Class,
+        build(values, _, walk) {
+          if (Subclass !== Class) walk.effects |= MADE;
+          return instantiate(Subclass, variant.shape, settle(values, walk));
+        },
       },
       members.nodes.map(binder(name, () => nodeFor(Subclass))),
     );

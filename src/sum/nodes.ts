@@ -2,7 +2,7 @@
 import type { Case } from "../engine/kinds.js";
 import { createNode, type Node } from "../engine/node.js";
 import { readTag, refuseTag } from "../engine/operators/layout.js";
-import { enter } from "../engine/tier.js";
+import { warmed } from "../engine/tier.js";
 import type { Walk } from "../engine/walk.js";
 import { FAIL, refuse } from "../issues/fault.js";
 import { once } from "../support/memoize.js";
@@ -26,7 +26,7 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
 
   // An instance whose members nobody has vouched for: a Maybe, a Result, or a copy made by Immer.
   function recheck(value: Keyed, walk: Walk) {
-    const output = enter(fromInstance(), value, walk);
+    const output = warmed(fromInstance()).parse(value, walk);
     const unchanged =
       !variant.owns &&
       output !== FAIL &&
@@ -38,6 +38,7 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
     name: shape.label,
     children: members,
     sealed: isDeclared(shape),
+    callsUser: !!variant.callsUser || members.some((member) => member.callsUser),
     record,
     keys,
     shape,
@@ -46,7 +47,7 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
     rebuild: (next) => variantNode(variant, next),
     parse(value, walk) {
       if (value === name && roster.tag !== undefined && !keys.length)
-        return enter(record(), {}, walk);
+        return warmed(record()).parse({}, walk);
       if (!isRecord(value))
         return refuse(
           walk,
@@ -61,7 +62,7 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
       }
       if (roster.tag !== undefined && readField(value, roster.tag) !== name)
         return refuseTag(walk, readField(value, roster.tag), [name], roster.tag);
-      return enter(record(), value, walk);
+      return warmed(record()).parse(value, walk);
     },
   });
 }
@@ -103,7 +104,7 @@ export function sumNode(
       if (variant) {
         // For plain data, the variant's own Type would only check the tag again.
         const isData = !source && !isString(value) && variant.kind === "variant";
-        return isData ? enter(variant.record(), value, walk) : variant.parse(value, walk);
+        return isData ? warmed(variant.record()).parse(value, walk) : variant.parse(value, walk);
       }
       const other = isString(given) && tags.table.get(fallback)?.[0];
       if (other) return other.parse(fallback, walk);

@@ -1,13 +1,33 @@
 // A named struct's instances must come out of the subclass's own constructor, with its fields.
 import type { Case } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
+import { createWalk, type Walk } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
+import { isFunction, prototypeOf } from "../support/values.js";
 import type { Instance, Shape } from "../value/shape.js";
 import { checkMembers, listingNode, sourceOf, type Constructor } from "./blueprint.js";
 import type { Builder } from "./instances.js";
 
 /** Checked members on their way past a subclass's constructor, so that no Type runs twice. */
-let handoff: readonly [Constructor, unknown[]] | undefined;
+let handoff: { target: Constructor; args: unknown[]; values: unknown[] } | undefined;
+
+/**
+ * What `new.target` is while a subclass builds from checked members. It is a stand-in, which tells
+ * that instance from any that the constructor builds first, unless the constructor looks at it.
+ */
+const targetFor = /* @__PURE__ */ memoize((Class: Constructor): Constructor => {
+  for (
+    let Each: unknown = Class;
+    isFunction(Each) && !Object.hasOwn(Each, "~node");
+    Each = prototypeOf(Each)
+  )
+    if (Function.prototype.toString.call(Each).includes("new.target")) return Class;
+  function StandIn() {
+    // It is never called.
+  }
+  StandIn.prototype = Class.prototype as unknown;
+  return Object.setPrototypeOf(StandIn, Class) as Constructor;
+});
 
 export function instantiate(
   Class: Constructor,
@@ -17,12 +37,22 @@ export function instantiate(
   // The constructor sees the arguments that a caller would have passed.
   const args = positional ? values : [Object.fromEntries(keys.map((key, i) => [key, values[i]]))];
   const outer = handoff;
-  handoff = [Class, values];
+  handoff = { target: targetFor(Class), args, values };
   try {
-    return new Class(...args) as Instance; // Its prototype has the shape.
+    return Reflect.construct(Class, args, handoff.target) as Instance; // Its prototype has the shape.
   } finally {
     handoff = outer;
   }
+}
+
+function takeHandoff(target: Constructor, args: unknown[]): unknown[] | undefined {
+  if (!handoff || handoff.target.prototype !== target.prototype) return undefined;
+  const { values, args: handed } = handoff;
+  // Classes that a compiler has lowered to functions lose the stand-in on the way.
+  if (handoff.target !== target && !handed.every((arg, i) => Object.is(arg, args[i])))
+    return undefined;
+  handoff = undefined;
+  return values;
 }
 
 /** The class that users extend, whose constructor checks its arguments. */
@@ -30,15 +60,16 @@ export function extensible(
   Base: Builder,
   { shape, unknownKeys }: Case,
   nodesOf: (Class: Constructor) => readonly Node[],
+  settle: (values: unknown[], walk: Walk) => unknown[],
 ): Constructor {
   const listingOf = memoize((Subclass: Constructor) =>
     listingNode(shape, unknownKeys, nodesOf(Subclass)),
   );
+  const check = (Subclass: Constructor, args: unknown[]) =>
+    settle(checkMembers(listingOf(Subclass), sourceOf(shape, args), shape), createWalk());
   const Class = class extends Base {
     constructor(...args: unknown[]) {
-      const handed = handoff?.[0] === new.target ? handoff[1] : undefined;
-      if (handed) handoff = undefined;
-      super(handed ?? checkMembers(listingOf(new.target), sourceOf(shape, args), shape));
+      super(takeHandoff(new.target, args) ?? check(new.target, args));
     }
   };
   return Object.defineProperty(Class, "name", { value: shape.label });

@@ -24,23 +24,38 @@ type Plain = Keyed & { readonly "~plain": true };
 export function isPlain(value: unknown): value is Plain {
   if (!isRecord(value)) return false;
   const prototype = prototypeOf(value);
-  return !prototype || !prototypeOf(prototype);
+  // The environment has a prototype of its own, but no class.
+  return (
+    !prototype ||
+    !prototypeOf(prototype) ||
+    value === (globalThis as { process?: { env: unknown } }).process?.env
+  );
 }
 
-/** `method` is a built-in one, which throws on a lookalike. That is slow, so it comes last. */
+/** Throws on a lookalike. A store's Proxy hides the real thing from all methods but those that it gives. */
+function callBuiltIn(value: unknown, Class: Class, method: string): unknown {
+  try {
+    return ((Class.prototype as Keyed)[method] as Callable).call(value);
+  } catch (error) {
+    if (!(value instanceof Class) || Object.hasOwn(value as object, method)) throw error;
+    return ((value as Keyed)[method] as Callable)();
+  }
+}
+
+/** Calling `method` is slow, so it comes last. */
 function isBuiltIn(value: unknown, Class: Class, method: string): boolean {
   try {
     const likely =
       isObject(value) &&
       (value instanceof Class || {}.toString.call(value) === `[object ${Class.name}]`);
-    if (likely) ((Class.prototype as Keyed)[method] as Callable).call(value);
+    if (likely) callBuiltIn(value, Class, method);
     return likely;
   } catch {
     return false;
   }
 }
 
-export const timeOf = (date: Date): number => Date.prototype.getTime.call(date);
+export const timeOf = (date: Date): number => callBuiltIn(date, Date, "getTime") as number;
 export const isDate = (value: unknown): value is Date => isBuiltIn(value, Date, "getTime");
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>

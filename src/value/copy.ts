@@ -11,7 +11,13 @@ import {
 } from "../support/values.js";
 import { membersOf, shapeOf, type Instance } from "./shape.js";
 
-/** A deep copy of arrays, plain objects, Dates, Maps, Sets and variants. Anything else is shared. */
+/** `Buffer` has a `slice` of its own, which shares the memory. */
+const copyBytes = (view: ArrayBufferView) =>
+  "length" in view
+    ? Uint8Array.prototype.slice.call(view)
+    : new DataView(view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength));
+
+/** A deep copy of arrays, plain objects, Dates, Maps, Sets, bytes and variants. Anything else is shared. */
 export function copy(value: unknown, copies?: Map<unknown, unknown>): unknown {
   if (!isObject(value)) return value;
   const done = copies ?? new Map<unknown, unknown>();
@@ -27,6 +33,8 @@ export function copy(value: unknown, copies?: Map<unknown, unknown>): unknown {
     done.set(value, (result = isArray(value) ? Array(value.length) : {}));
     for (const key of ownKeys(value)) writeField(result as Keyed, key, inner(value[key]));
   } else if (isDate(value)) result = new Date(timeOf(value));
+  else if (ArrayBuffer.isView(value)) result = copyBytes(value);
+  else if (value instanceof ArrayBuffer) result = value.slice(0);
   else if (isSet(value)) result = new Set([...value].map(inner));
   else if (isMap(value))
     result = new Map([...value].map(([key, item]) => [inner(key), inner(item)]));

@@ -91,12 +91,20 @@ function* compare(a: Keyed, b: Keyed): Comparison {
  * is compared by identity. A key that holds `undefined` equals an absent key, as it does in JSON.
  * @example equals({ at: new Date(0) }, { at: new Date(0) }) // true
  */
-export function equals(a: unknown, b: unknown): boolean {
+export const equals = (a: unknown, b: unknown): boolean => equalsBut(a, b);
+
+/** @param isExcused Whether a part of `a` counts as equal to one of `b`, whatever they hold. */
+export function equalsBut(
+  a: unknown,
+  b: unknown,
+  isExcused?: (a: Keyed, b: Keyed) => boolean,
+): boolean {
   // A pair counts as equal while it is being compared, which is what ends a cycle.
   const verdicts = new Map<unknown, Map<unknown, boolean>>();
   const open: [Comparison, Map<unknown, boolean>, unknown][] = [];
   const begin = (left: unknown, right: unknown): boolean => {
     if (left === right || !isObject(left) || !isObject(right)) return sameValueZero(left, right);
+    if (isExcused?.(left, right)) return true;
     const known = entryOf(verdicts, left, () => new Map());
     if (known.has(right)) return known.get(right) === true;
     known.set(right, true);

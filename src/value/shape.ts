@@ -43,7 +43,8 @@ export const shapeOf = (value: unknown): Shape | undefined =>
 /** Makes `prototype` that of the instances of `shape`, which inherit their methods from `base`. */
 export function setShape(prototype: object, shape: Shape, base: object): void {
   Object.setPrototypeOf(prototype, base);
-  defineOwn(prototype, SHAPE, shape, false);
+  // A store puts no Proxy around what is frozen, so the shape keeps its identity.
+  defineOwn(prototype, SHAPE, Object.freeze(shape), false);
   defineOwn(prototype, DRAFTABLE, shape.keys.length > 0, false);
 }
 

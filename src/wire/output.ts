@@ -1,13 +1,19 @@
-import { firstChild } from "../engine/inspect.js";
+import { firstChild, isOptional } from "../engine/inspect.js";
 import type { KindsByRole } from "../engine/kinds.js";
 import { createNode, type Node } from "../engine/node.js";
 import { composeNode } from "../engine/operators/compose.js";
 import { byKind } from "../engine/pass.js";
-import { ANY } from "../engine/primitives.js";
+import { ABSENT, ANY } from "../engine/primitives.js";
 import { rewriter, withChildren, type Rewrite } from "../engine/rewrite.js";
 
 export const anything: Node = /* @__PURE__ */ createNode("leaf", "unknown", {
   primitives: ANY,
+  parse: (value) => value,
+});
+
+/** At the start of a pipe, it lets the key be absent. */
+const orAbsent: Node = /* @__PURE__ */ createNode("leaf", "unknown", {
+  primitives: ABSENT,
   parse: (value) => value,
 });
 
@@ -26,10 +32,12 @@ export const rewriteInner = (node: Node, rewrite: Rewrite): Node => rewrite(firs
 /** The Type that checks what another has given, as far as that is known, and converts nothing again. */
 export const outputOf = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, SelfChecking>({
-    compose({ children }, rewrite) {
+    compose(node, rewrite) {
+      const { children } = node;
       // Whatever comes before a conversion was about another value.
       const last = children.map((step) => step.converts && step.kind !== "tidy").lastIndexOf(true);
-      return composeNode(children.slice(Math.max(last, 0)).map(rewrite));
+      const steps = children.slice(Math.max(last, 0)).map(rewrite);
+      return composeNode(last > 0 && isOptional(node) ? [orAbsent, ...steps] : steps);
     },
     json: rewriteInner,
     jsonText: rewriteInner,

@@ -2,7 +2,7 @@
 import { firstChild } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import type { Rewrite } from "../engine/rewrite.js";
-import { enter } from "../engine/tier.js";
+import { warmed } from "../engine/tier.js";
 import type { Parser, Walk } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
 import { arrayNode } from "../kinds/collections/arrays.js";
@@ -25,7 +25,7 @@ export const readingWith = (reader: () => Node) => ({
   reader,
   converts: true,
   primitives: 0,
-  parse: (value: unknown, walk: Walk) => enter(reader(), value, walk),
+  parse: (value: unknown, walk: Walk) => warmed(reader()).parse(value, walk),
 });
 
 /** A Set or Map, or the list that stands for it. */
@@ -55,7 +55,7 @@ export function besideDefault(original: Node, read: Rewrite): Node {
   const from = read(firstChild(original));
   if (from === firstChild(original)) return original;
   const convert: Parser = (output, walk) =>
-    output === undefined ? enter(original, output, walk) : output;
+    output === undefined ? warmed(original).parse(output, walk) : output;
   return branchOn(
     (value) => value !== undefined,
     conversionNode({ original, from, convert }),

@@ -44,17 +44,23 @@ describe.each([
     }
     expect(water).not.toHaveBeenCalled();
   });
+});
 
-  test.each([{ _: 0 }, { coffee: 0 }, { coffee: 0, tea: 0 }])(
-    "refuses a stale arm in %j",
-    (rest) => {
-      const water = vi.fn();
-      const run = () => match(Drink.water, { water, juice: 0, ...rest });
-      expect(run).toThrow(t.UnknownVariantError);
-      expect(run).toThrow('Drink has no variant "juice"; it has water, coffee, tea');
-      expect(water).not.toHaveBeenCalled();
-    },
-  );
+test.each([{ _: 0 }, { coffee: 0 }, { coffee: 0, tea: 0 }])(
+  "a method refuses a stale arm in %j",
+  (rest) => {
+    const water = vi.fn();
+    const run = () => Drink.water.match({ water, juice: 0, ...rest });
+    expect(run).toThrow(t.UnknownVariantError);
+    expect(run).toThrow('Drink has no variant "juice"; it has water, coffee, tea');
+    expect(water).not.toHaveBeenCalled();
+  },
+);
+
+test("t.match takes arms for the other members of a union, which make up for no missing one", () => {
+  expect(t.match(Drink.water, { juice: 0, water: 1, coffee: 2, tea: 3 })).toBe(1);
+  expect(t.match(Drink.water, { juice: 0, _: 1 })).toBe(1);
+  expect(() => t.match(Drink.water, { juice: 0, water: 1, coffee: 2 })).toThrow("no arm for tea");
 });
 
 test("`_` may stand anywhere in a hash", () => {

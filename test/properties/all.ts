@@ -1,8 +1,10 @@
 import { algebra } from "./algebra.js";
 import { equality } from "./equality.js";
+import { forms } from "./forms.js";
 import { laws } from "./laws.js";
 import { formats, typedText } from "./parsers.js";
 import { patterns } from "./patterns.js";
+import { places } from "./places.js";
 import { roundTrip } from "./round-trip.js";
 import type { Properties } from "./support/check.js";
 import type { Lib } from "./support/leaves.js";
@@ -13,5 +15,7 @@ export { differential } from "./differential.js";
 export const propertiesOf = (t: Lib): Properties =>
   Object.assign(
     {},
-    ...[laws, roundTrip, algebra, equality, patterns, formats, typedText].map((group) => group(t)),
+    ...[laws, roundTrip, algebra, equality, patterns, formats, typedText, forms, places].map(
+      (group) => group(t),
+    ),
   );

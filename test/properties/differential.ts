@@ -5,7 +5,7 @@ import { about, outcome, seeds, type Properties } from "./support/check.js";
 import { anySpec } from "./support/grammar.js";
 import type { Lib } from "./support/leaves.js";
 import { build, valuesFor } from "./support/model.js";
-import { deepFreeze } from "./support/values.js";
+import { calls, deepFreeze } from "./support/values.js";
 
 const limits = fc.constantFrom(
   { maxIssues: 1 },
@@ -25,13 +25,16 @@ export const differential = (closures: Lib, compiled: Lib): Properties => ({
         const model = build(t, spec);
         const { type } = model;
         // The first call compiles the Type, and later ones reach its generated predicate.
-        return valuesFor(model, seed).map((value) => ({
+        const values = valuesFor(model, seed);
+        calls.length = 0;
+        return values.map((value) => ({
           value: deepFreeze(value),
           answers: [
             t.is(type, value),
             outcome(t, type, value),
             t.is(type, value),
             outcome(t, type, value, options),
+            calls.splice(0).join(),
           ],
         }));
       });

@@ -1,7 +1,7 @@
 // `equals` is an equivalence, and tells apart what differs.
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { seeds, type Properties } from "./support/check.js";
+import { holdsInstance, seeds, type Properties } from "./support/check.js";
 import { wireSpec } from "./support/grammar.js";
 import type { Lib } from "./support/leaves.js";
 import { build } from "./support/model.js";
@@ -53,7 +53,8 @@ export function equality(t: Lib): Properties {
         (offset) => t.validate(type, deepFreeze(fit(new Random(seed + offset), 2))).value,
       );
       assertEquivalence(outputs);
-      if (!/regexp|Point/.test(JSON.stringify(spec))) assert.ok(t.equals(outputs[0], outputs[1]));
+      if (!/regexp|Point/.test(JSON.stringify(spec)) && !holdsInstance(t, outputs[0]))
+        assert.ok(t.equals(outputs[0], outputs[1]));
     }),
 
     "equals agrees with comparing canonical forms": fc.property(seeds, fc.nat(2), (seed, depth) => {

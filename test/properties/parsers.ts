@@ -132,7 +132,13 @@ export function typedText(t: Lib): Properties {
 
     "coerce and json read a moment as the platform does": fc.property(momentTexts, (text) => {
       const expected = isMoment(text) ? Date.parse(text.replace(/(\.\d{3})\d+/, "$1")) : undefined;
-      assert.equal(t.json(t.date).validate(text).value?.getTime(), expected);
+      const inFull = text
+        .replace(" ", "T")
+        .replace(/(?<=:.*[+-]\d\d)(\d\d)?$/, (_, minutes = "00") => `:${minutes}`);
+      const lenient = isMoment(inFull)
+        ? Date.parse(inFull.replace(/(\.\d{3})\d+/, "$1"))
+        : expected;
+      assert.equal(t.json(t.date).validate(text).value?.getTime(), lenient);
       const typed = date.validate(text.replace("T", " ")).value?.getTime();
       if (expected !== undefined) assert.equal(typed, expected);
     }),

@@ -84,7 +84,7 @@ describe("a variant", () => {
     const keys = [];
     for (const key in icedCoffee()) keys.push(key);
     expect(keys).toEqual(["type", "size", "temperature"]);
-    expect(Reflect.ownKeys(icedCoffee())).toEqual(keys);
+    expect(Reflect.ownKeys({ ...icedCoffee() })).toEqual(keys);
     expect(structuredClone(icedCoffee())).toStrictEqual({
       type: "coffee",
       size: { type: "large" },

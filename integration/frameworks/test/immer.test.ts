@@ -108,3 +108,18 @@ test("a slice narrows, changes and replaces a drafted variant", () => {
   store.dispatch(actions.strengthen());
   expect([price(before.drink), store.getState().price]).toEqual([250, 300]);
 });
+
+test("what is frozen inside a recipe stays readable", () => {
+  const Rows = t.arrayOf(t.struct({ id: t.integer }));
+  const List = t.define("List", { loaded: { rows: Rows, page: t.integer } }, { frozen: true });
+  const rows = [{ id: 1 }];
+  const start = { list: List.loaded({ rows, page: 1 }), rows, made: [] as unknown[] };
+  const { list, made } = produce(start, (draft) => {
+    draft.list = draft.list.with({ page: 2 });
+    draft.made = [
+      List.loaded({ rows: [...draft.rows], page: 1 }).rows,
+      t.readonly(Rows).parse(draft.rows),
+    ];
+  });
+  expect([list.rows, ...made]).toEqual([rows, rows, rows]);
+});

@@ -1,28 +1,40 @@
-import { computed, isReactive, markRaw, reactive, shallowRef } from "@vue/reactivity";
+import { computed, reactive, shallowRef } from "@vue/reactivity";
 import * as t from "sumguard";
 import { expect, test } from "vitest";
 import { Drink, price, Size } from "./drinks.js";
 
-const coffee = () => Drink.coffee({ size: Size.small });
+const Cart = t.define("Cart", { empty: {}, filled: { tags: t.setOf(t.string), count: t.integer } });
 
-test("a reactive proxy cannot read a checked member", () => {
-  const state = reactive({ drink: coffee() });
-  expect(() => state.drink.shots).toThrow(TypeError);
+test("a mutable variant is read, tracked and checked", () => {
+  const real = Cart.filled({ tags: new Set(["a"]), count: 1 });
+  const cart = reactive<object>(real) as typeof real;
+  const total = computed(() =>
+    cart.match({ empty: 0, filled: ({ tags, count }) => tags.size + count }),
+  );
+  expect(total.value).toBe(2);
+  cart.count = 2;
+  cart.tags.add("b");
+  expect(total.value).toBe(4);
+  expect(() => (cart.count = 0.5)).toThrow(t.ValidationError);
+  expect(cart instanceof Cart).toBe(true);
+  expect(Cart.fromJSON(JSON.stringify(cart)).equals(cart)).toBe(true);
+  expect(cart.with({ count: 3 }).count).toBe(3);
 });
 
-test("markRaw and shallowRef keep the proxy away", () => {
-  const state = reactive({ drink: markRaw(coffee()) });
+test("a Result and a Map are read through their proxies", () => {
+  const state = reactive({ result: t.Result.success(1), stock: new Map([["tea", 1n]]) });
+  expect(state.result instanceof t.Result).toBe(true);
+  expect(t.encode(t.mapOf(t.string, t.bigint), state.stock)).toEqual([["tea", "1"]]);
+});
+
+test("a ref follows the variant that it holds", () => {
   const held = shallowRef<Drink>(Drink.water);
-  const total = computed(() => state.drink.shots + price(held.value));
-  expect(total.value).toBe(1);
-  state.drink = markRaw(state.drink.with({ shots: 2 }));
-  held.value = coffee();
-  expect(total.value).toBe(252);
+  const total = computed(() => price(held.value));
+  expect(total.value).toBe(0);
+  held.value = Drink.coffee({ size: Size.small });
+  expect(total.value).toBe(250);
 });
 
-test("a frozen variant and a singleton get no proxy", () => {
-  const Status = t.define("Status", { idle: {}, done: { count: t.integer } }, { frozen: true });
-  const state = reactive({ status: Status.done({ count: 1 }), size: Size.small });
-  expect([isReactive(state.status), state.status.count]).toEqual([false, 1]);
-  expect(state.size).toBe(Size.small);
+test("a singleton gets no proxy", () => {
+  expect(reactive({ size: Size.small }).size).toBe(Size.small);
 });

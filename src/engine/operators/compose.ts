@@ -2,7 +2,7 @@ import { FAIL } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { printOperand } from "../inspect.js";
 import { createNode, type Node } from "../node.js";
-import { ABSENT } from "../primitives.js";
+import { ABSENT, OPTIONAL } from "../primitives.js";
 import { toStep } from "./step.js";
 
 export function composeNode(parts: readonly Node[]): Node {
@@ -14,7 +14,7 @@ export function composeNode(parts: readonly Node[]): Node {
     children: steps,
     delegate: first,
     // Later steps have no say on a key that `exactOptional` lets be absent.
-    primitives: first.kind === "exactOptional" ? ABSENT : 0,
+    primitives: (first.primitives & OPTIONAL) === ABSENT ? ABSENT : 0,
     rebuild: composeNode,
     print: () =>
       steps

@@ -1,4 +1,4 @@
-// Among the structs of a union, the one that keeps the most keys wins.
+// Among the structs and named structs of a union, the one that keeps the most keys wins.
 import { hasField } from "../../support/properties.js";
 import { isRecord, type Keyed } from "../../support/values.js";
 import { unwrap } from "../inspect.js";
@@ -11,7 +11,10 @@ function keysOf(
   above: readonly Node[],
 ): string[] | undefined {
   const inner = unwrap(node);
-  if (inner.kind === "record") {
+  if (
+    inner.kind === "record" ||
+    (inner.kind === "variant" && inner.shape.roster.tag === undefined)
+  ) {
     return inner.unknownKeys === "keep" && !declaredOnly
       ? Object.keys(value)
       : inner.keys.filter((key) => hasField(value, key));

@@ -3,6 +3,7 @@ import { FAIL, failAt, refuse } from "../../issues/fault.js";
 import { ownKeys, readField, writeField } from "../../support/properties.js";
 import { isArray, isPlain, isRecord, type Keyed } from "../../support/values.js";
 import { equals } from "../../value/equals.js";
+import { shapeOf } from "../../value/shape.js";
 import { memoOf, type Walk } from "../walk.js";
 
 /** Whether `view` holds only fields of `instance`, as a struct's copy of it does. */
@@ -17,9 +18,17 @@ export function merge(a: unknown, b: unknown, walk: Walk): unknown {
   const lists = isArray(a) && isArray(b) && a.length === b.length;
   if (!lists && !(isPlain(a) && isPlain(b))) {
     if (equals(a, b) || isViewOf(a, b)) return a;
-    return isViewOf(b, a)
-      ? b
-      : refuse(walk, a, "both sides of the intersection to give the same value", "conflict");
+    if (isViewOf(b, a)) return b;
+    const expected = "both sides of the intersection to give the same value";
+    return shapeOf(isPlain(a) ? b : isPlain(b) && a)
+      ? refuse(
+          walk,
+          a,
+          expected,
+          "custom",
+          "a variant takes no more fields; declare them as members, or put it under a key",
+        )
+      : refuse(walk, a, expected, "conflict");
   }
   // Both are arrays or plain objects by now, and only the end of this function writes the notes.
   const [left, right, notes] = [a as Keyed, b as Keyed, memoOf(walk, merge)];

@@ -1,18 +1,12 @@
 // Calling the user's code.
-import { refuse, tooDeep, type FAIL } from "../../issues/fault.js";
+import { FAIL, isFinal, refuse } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
-import {
-  isFunction,
-  isObject,
-  isStackOverflow,
-  isString,
-  type Callable,
-} from "../../support/values.js";
+import { isFunction, isObject, isString, type Callable } from "../../support/values.js";
 import { createNode, findNode, nodeOf, type Node } from "../node.js";
-import type { Walk } from "../walk.js";
+import { MADE, type Walk } from "../walk.js";
 
 function rejected(walk: Walk, value: unknown, expected: string, error: unknown): typeof FAIL {
-  if (isStackOverflow(error)) return tooDeep(walk, value);
+  if (isFinal(walk, value, error)) return FAIL;
   const message = isObject(error) ? error.message : error;
   return refuse(walk, value, expected, "custom", isString(message) ? message : undefined, error);
 }
@@ -23,7 +17,9 @@ export function callStep(
   value: unknown,
   walk: Walk,
   expected: string,
+  effect = MADE,
 ): unknown {
+  walk.effects |= effect;
   let output;
   try {
     output = step(value);

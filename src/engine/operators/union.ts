@@ -6,7 +6,8 @@ import { isUnion, printAll, unwrap } from "../inspect.js";
 import { interned } from "../intern.js";
 import { createNode, type Node } from "../node.js";
 import { ABSENT, hasPrimitive, UNDEFINED } from "../primitives.js";
-import { attempt, type Walk } from "../walk.js";
+import { retry } from "../visit.js";
+import { attempt, GUESSED, type Walk } from "../walk.js";
 import { keysKept } from "./kept-keys.js";
 
 /** What an option wanted, if it refused the value for its kind alone. */
@@ -29,20 +30,31 @@ function blame(options: readonly Node[], faults: readonly Fault[], value: unknow
     : refuse(walk, value, [...new Set(faults.map(mismatchOf))].join(" | "));
 }
 
+/** The rank of an option that loses no key. One that needed a guess ranks below all that did not. */
+const WHOLE = 1e9;
+
 export function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
+  const { work, effects, retry: outer } = walk;
   const faults: Fault[] = [];
   let best: unknown = FAIL;
-  let kept = -1;
+  let highest = -Infinity;
   for (const option of options) {
-    if (best !== FAIL && keysKept(option, value) <= kept) continue;
+    if (best !== FAIL && keysKept(option, value) <= highest) continue;
+    retry(walk, work, outer);
+    walk.effects &= ~GUESSED;
     const output = attempt(option, value, walk);
-    if (output !== FAIL) {
-      // An output that is the input has kept everything.
-      if (output === value || (kept = keysKept(option, value)) < 0) return output;
-      best = output;
-    } else if (walk.fault.final) return report(walk, walk.fault);
-    else faults.push(walk.fault);
+    if (output === FAIL) {
+      faults.push(walk.fault);
+      if (walk.fault.final) return report(walk, walk.fault);
+      continue;
+    }
+    const kept = output === value ? -1 : keysKept(option, value);
+    const rank = (kept < 0 ? WHOLE : kept) - (walk.effects & GUESSED ? 2 * WHOLE : 0);
+    if (rank > highest) [best, highest] = [output, rank];
+    if (rank === WHOLE) break;
   }
+  walk.retry = outer;
+  walk.effects = (walk.effects & ~GUESSED) | effects | (highest < 0 && best !== FAIL ? GUESSED : 0);
   return best === FAIL ? blame(options, faults, value, walk) : best;
 }
 

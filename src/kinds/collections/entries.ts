@@ -1,11 +1,13 @@
 // Map patterns: every entry of an object or Map belongs to one rule, in any order.
 import type { Count } from "../../engine/kinds.js";
 import { createNode, type Node } from "../../engine/node.js";
+import { retry } from "../../engine/visit.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, failAt, refuse, report, type Fault } from "../../issues/fault.js";
 import { isMap, isPlain } from "../../support/values.js";
+import { propertyKey } from "../../value/property-key.js";
 import { pathKey } from "./keyed.js";
-import { printRepeat, tryPart } from "./sequence.js";
+import { printRepeat, tryExactly } from "./sequence.js";
 
 interface Rule extends Count {
   readonly key: Node;
@@ -62,14 +64,17 @@ function read(
   walk: Walk,
 ): Entry | typeof FAIL {
   const readings: Entry["readings"] = new Map();
+  const { work, retry: outer } = walk;
   let complaint: Fault | undefined;
   for (const [index, rule] of rules.entries()) {
-    const newKey = tryPart(rule.key, key, walk);
-    const output = newKey === FAIL ? FAIL : tryPart(rule.value, item, walk);
+    retry(walk, work, outer);
+    const newKey = tryExactly(rule.key, key, walk);
+    const output = newKey === FAIL ? FAIL : tryExactly(rule.value, item, walk);
     if (output !== FAIL) readings.set(index, [newKey, output]);
     else if (walk.fault.final) return report(walk, walk.fault);
     else if (newKey !== FAIL) complaint ??= walk.fault;
   }
+  walk.retry = outer;
   if (readings.size) return { readings };
   return complaint
     ? report(walk, complaint)
@@ -103,6 +108,7 @@ function runRules(
     const reading = readings.get(rule);
     if (!reading)
       return (refuse(walk, value, "fewer entries of this kind", "too_long"), failAtEntry(i));
+    if (!isMap(value)) reading[0] = propertyKey(reading[0], pairs[i]?.[0]);
     if (outputs.has(reading[0]))
       return (
         refuse(walk, value, "keys that stay distinct when converted", "conflict"),

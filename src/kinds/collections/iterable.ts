@@ -1,7 +1,8 @@
 import { printAll } from "../../engine/inspect.js";
 import { interned } from "../../engine/intern.js";
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
-import { countItem, extrasOf, memoOf, visit, type Walk } from "../../engine/walk.js";
+import { visit } from "../../engine/visit.js";
+import { countItem, extrasOf, memoOf, type Walk } from "../../engine/walk.js";
 import { branch, fail, FAIL, refuse, thrownAt, type Branch } from "../../issues/fault.js";
 import { isIterable } from "../../support/values.js";
 import type { AnyType, Infer, Input, Type } from "../../type/static.js";

@@ -4,8 +4,9 @@ import { interned } from "../../engine/intern.js";
 import { parseItems } from "../../engine/items.js";
 import { createNode, nodeOf, nodesOf, type Node } from "../../engine/node.js";
 import { hasPrimitive } from "../../engine/primitives.js";
-import { attempt, visit, type Walk } from "../../engine/walk.js";
-import { branch, fail, FAIL, refuse, thrownAt, type Branch } from "../../issues/fault.js";
+import { tryPart, visit } from "../../engine/visit.js";
+import type { Walk } from "../../engine/walk.js";
+import { branch, fail, FAIL, refuse, report, thrownAt, type Branch } from "../../issues/fault.js";
 import type { Message, PathKey } from "../../issues/issue.js";
 import { DefinitionError, demand } from "../../support/errors.js";
 import { ownKeys } from "../../support/properties.js";
@@ -13,6 +14,7 @@ import { isMap, isPlain, isSet, isString, type Keyed } from "../../support/value
 import type { AnyType, Infer, Input, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { shorten } from "../../value/print.js";
+import { propertyKey } from "../../value/property-key.js";
 import { leaf } from "../scalars/leaf.js";
 
 /** A path holds only text and numbers, so any other key is named by its position. */
@@ -21,55 +23,59 @@ export const pathKey = (key: unknown, position: number): PathKey =>
 
 function refuseKey(key: unknown, walk: Walk): void {
   let { fault } = walk;
-  if (fault.final) return;
+  if (fault.final) return void report(walk, fault);
   let wording: Message | undefined;
   for (; fault.inner; fault = fault.inner) wording = fault.message ?? wording;
-  walk.issuesLeft += walk.fault.size;
+
   const message = `invalid key: ${fault.message ?? `expected ${fault.expected}`}`;
   refuse(walk, key, fault.expected, "invalid_key", message);
   fail(walk, branch(walk, undefined, undefined, wording));
 }
 
 /** Gives the converted entries, `undefined` if none changed, or `FAIL`. */
-function runEntries(
+function parseEntries(
   children: readonly Node[],
   keys: readonly unknown[],
   read: (key: never) => unknown,
+  isHash: boolean,
   walk: Walk,
 ): Map<unknown, unknown> | undefined | typeof FAIL {
   const [keyNode, itemNode] = children as [Node, Node];
-  let copy: Map<unknown, unknown> | undefined;
+  const copy = keyNode.converts || itemNode.converts ? new Map<unknown, unknown>() : undefined;
+  let changed = false;
   let faults: Branch | undefined;
   let i = 0;
   walk.work += keys.length;
   try {
     for (; i < keys.length && walk.issuesLeft > 0; i++) {
       const key = keys[i] as never;
-      const item = read(key);
-      const newKey = hasPrimitive(keyNode.primitives, key) ? key : visit(keyNode, key, walk);
-      let output: unknown = FAIL;
-      if (newKey === FAIL) refuseKey(key, walk);
-      else output = hasPrimitive(itemNode.primitives, item) ? item : visit(itemNode, item, walk);
-      if (output !== FAIL && (copy ?? !(Object.is(newKey, key) && Object.is(output, item)))) {
-        copy ??= new Map(keys.slice(0, i).map((done) => [done, read(done as never)]));
-        if (copy.has(newKey))
-          output = refuse(walk, key, "keys that stay distinct when converted", "conflict");
-        else copy.set(newKey, output);
+      let newKey = hasPrimitive(keyNode.primitives, key) ? key : tryPart(keyNode, key, walk);
+      if (newKey === FAIL) {
+        // A symbol counts as an object's key only where the Type accepts it.
+        if (isHash && !isString(key) && !walk.fault.final) continue;
+        refuseKey(key, walk);
+        faults = branch(walk, pathKey(key, i), faults);
+        continue;
       }
+      if (isHash && newKey !== key) newKey = propertyKey(newKey, key);
+      const item = read(key);
+      let output = hasPrimitive(itemNode.primitives, item) ? item : visit(itemNode, item, walk);
+      if (output !== FAIL && copy?.has(newKey))
+        output = refuse(walk, key, "keys that stay distinct when converted", "conflict");
       if (output === FAIL) faults = branch(walk, pathKey(key, i), faults);
+      else if (copy) {
+        copy.set(newKey, output);
+        changed ||= !Object.is(newKey, key) || !Object.is(output, item);
+      }
     }
   } catch (error) {
     return thrownAt(walk, error, pathKey(keys[i], i), faults);
   }
-  return faults ? fail(walk, faults) : copy;
+  return faults ? fail(walk, faults) : changed ? copy : undefined;
 }
 
-function runHash(children: readonly Node[], value: Keyed, walk: Walk): unknown {
-  const keyNode = children[0] as Node;
-  const keys = ownKeys(value).filter(
-    (key) => isString(key) || attempt(keyNode, key, walk) !== FAIL || walk.fault.final,
-  );
-  const entries = runEntries(children, keys, (key) => value[key], walk);
+function parseHash(children: readonly Node[], value: Keyed, walk: Walk): unknown {
+  const entries = parseEntries(children, ownKeys(value), (key) => value[key], true, walk);
   if (entries === FAIL) return FAIL;
   return entries ? Object.fromEntries(entries as Map<PropertyKey, unknown>) : value;
 }
@@ -81,7 +87,7 @@ const hashNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((
     rebuild: hashNode,
     print: () => `Record<${printAll(children)}>`,
     parse: (value, walk) =>
-      isPlain(value) ? runHash(children, value, walk) : refuse(walk, value, "object"),
+      isPlain(value) ? parseHash(children, value, walk) : refuse(walk, value, "object"),
   }),
 );
 
@@ -93,7 +99,7 @@ const mapNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((c
     print: () => `Map<${printAll(children)}>`,
     parse: (value, walk) =>
       isMap(value)
-        ? (runEntries(children, [...value.keys()], (key) => value.get(key), walk) ?? value)
+        ? (parseEntries(children, [...value.keys()], (key) => value.get(key), false, walk) ?? value)
         : refuse(walk, value, "Map"),
   }),
 );
@@ -115,11 +121,27 @@ const setNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((c
   }),
 );
 
+/** An enum's variant is a key by its name, and what has no such form stays as it was given. */
+type KeyFor<Key> = Key extends PropertyKey
+  ? Key
+  : Key extends { readonly "~cases": { readonly tag: infer Tag } }
+    ? Key[Tag & keyof Key] & string
+    : never;
+
 /** No key is required, so keys from a fixed list are optional. */
-export type Hash<Key, Value> =
-  {} extends Record<Key & PropertyKey, 0>
-    ? Record<Key & PropertyKey, Value>
-    : Partial<Record<Key & PropertyKey, Value>>;
+type Keying<Key extends PropertyKey, Value> =
+  {} extends Record<Key, 0> ? Record<Key, Value> : Partial<Record<Key, Value>>;
+
+export type Hash<Key, Value> = Keying<
+  unknown extends Key
+    ? PropertyKey
+    : [KeyFor<Key>] extends [never]
+      ? [Key] extends [never]
+        ? never
+        : string
+      : KeyFor<Key>,
+  Value
+>;
 
 /**
  * A plain object, all of whose keys and values fit. No key is required. A symbol key counts only

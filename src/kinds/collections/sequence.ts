@@ -3,8 +3,9 @@ import { printOperand } from "../../engine/inspect.js";
 import { countHoles } from "../../engine/items.js";
 import type { Count } from "../../engine/kinds.js";
 import { createNode, type Node } from "../../engine/node.js";
-import { attempt, visit, type Walk } from "../../engine/walk.js";
-import { FAIL, failAt, refuse, report, type Fault } from "../../issues/fault.js";
+import { retry, tryPart } from "../../engine/visit.js";
+import { attempt, GUESSED, type Parser, type Walk } from "../../engine/walk.js";
+import { FAIL, failAt, refuse, report, thrownAt, type Fault } from "../../issues/fault.js";
 import { isArray } from "../../support/values.js";
 
 export function printRepeat(text: string, { min, max }: Count): string {
@@ -12,9 +13,17 @@ export function printRepeat(text: string, { min, max }: Count): string {
   return `...${text}[${min || max < Infinity ? `${min}..${max < Infinity ? max : ""}` : ""}]`;
 }
 
-/** Tries a part on an item that other parts and other options may try too. */
-export const tryPart = (part: Node, item: unknown, walk: Walk): unknown =>
-  attempt({ parse: (value) => visit(part, value, walk) }, item, walk);
+/** Which part takes an item depends on all the others, so in a pattern no spelling is guessed at. */
+export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
+  const before = walk.effects & GUESSED;
+  walk.effects &= ~GUESSED;
+  const output = tryPart(part, item, walk);
+  const guessed = output !== FAIL && walk.effects & GUESSED;
+  walk.effects = (walk.effects & ~GUESSED) | before;
+  const refusal: Parser = () =>
+    refuse(walk, item, "the JSON form as it is written", "invalid_format");
+  return guessed ? attempt({ parse: refusal }, item, walk) : output;
+}
 
 /** For each place where a part can end, the latest place where it can start, or -1. */
 interface Span {
@@ -31,11 +40,13 @@ function runSequence(
   walk: Walk,
 ): unknown {
   const { length } = list;
+  const { work, retry: outer } = walk;
   const spans: Span[] = [];
   // How far any reading of the list got, and why it went no further.
   let furthest = 0;
   let obstacle: Fault | undefined;
   for (const [index, part] of parts.entries()) {
+    retry(walk, work, outer);
     const { min, max } = counts[index] as Count;
     const previous = spans[index - 1]?.starts;
     const canStart = (at: number) => (previous ? previous[at] !== -1 : at === 0);
@@ -47,7 +58,7 @@ function runSequence(
       if (end >= min && canStart(end - min)) latestLongEnough = end - min;
       span.starts[end] = latestLongEnough >= Math.max(unbroken, end - max) ? latestLongEnough : -1;
       const wanted = end < length && latest >= unbroken && end - latest < max;
-      const output = wanted ? tryPart(part, list[end], walk) : FAIL;
+      const output = wanted ? tryExactly(part, list[end], walk) : FAIL;
       if (output !== FAIL) {
         if (!Object.is(output, list[end])) span.outputs[end] = output;
         if (end >= furthest) [furthest, obstacle] = [end + 1, undefined];
@@ -60,6 +71,7 @@ function runSequence(
     spans.push(span);
     walk.work += length;
   }
+  walk.retry = outer;
   if (spans.at(-1)?.starts[length] !== -1) return collect(spans, list);
   if (obstacle) return (report(walk, obstacle), failAt(walk, furthest));
   return furthest < length
@@ -89,7 +101,16 @@ export function sequenceNode(parts: readonly Node[], counts: readonly Count[]): 
       `[${parts.map((part, i) => printRepeat(printOperand(part), counts[i] as Count)).join(", ")}]`,
     parse(value, walk) {
       if (!isArray(value)) return refuse(walk, value, "array");
-      return countHoles(value, walk) ? runSequence(parts, counts, value, walk) : FAIL;
+      if (!countHoles(value, walk)) return FAIL;
+      // Several parts may look at an item, which is read once.
+      const items: unknown[] = [];
+      try {
+        while (items.length < value.length) items.push(value[items.length]);
+      } catch (error) {
+        return thrownAt(walk, error, items.length, undefined);
+      }
+      const output = runSequence(parts, counts, items, walk);
+      return output === items ? value : output;
     },
   });
 }

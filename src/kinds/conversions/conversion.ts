@@ -1,7 +1,8 @@
 // The parts that readers and writers are made of.
+import type { Conversion } from "../../engine/kinds.js";
 import { createNode, type Node, type Spec } from "../../engine/node.js";
 import { ABSENT } from "../../engine/primitives.js";
-import { enter } from "../../engine/tier.js";
+import { warmed } from "../../engine/tier.js";
 import type { Parser } from "../../engine/walk.js";
 import { FAIL } from "../../issues/fault.js";
 
@@ -10,6 +11,7 @@ export function conversionNode(spec: Spec<"conversion">): Node {
   return createNode("conversion", "conversion", {
     children: [from ?? [], to ?? []].flat(),
     callsUser: original.callsUser,
+    primitives: original.primitives & ABSENT,
     sealed: !delegate,
     print: () => original.print(),
     parse(value, walk) {
@@ -22,21 +24,24 @@ export function conversionNode(spec: Spec<"conversion">): Node {
 }
 
 /** `inner`, after `prepare` has had its turn with the input. */
-export const adapter = (inner: Node, prepare: Parser, primitives = 0): Node =>
-  conversionNode({ original: inner, convert: prepare, to: inner, primitives });
+export const adapter = (
+  inner: Node,
+  prepare: Parser,
+  primitives = inner.primitives & ABSENT,
+): Node => conversionNode({ original: inner, convert: prepare, to: inner, primitives });
 
 /**
  * A conversion before (`to`) or after (`from`) `inner` that changes too little to hide it: a union
  * can still count its keys, and an intersection relax it.
  */
-export const around = (inner: Node, side: "from" | "to", convert: Parser): Node =>
+export const around = (inner: Node, side: "from" | "to", convert: Conversion["convert"]): Node =>
   conversionNode({
     original: inner,
     [side]: inner,
     convert,
     delegate: inner,
     needsKey: inner.needsKey,
-    primitives: side === "from" ? inner.primitives & ABSENT : 0,
+
     rebuild: ([next]) => around(next as Node, side, convert),
   });
 
@@ -51,11 +56,12 @@ export const routeNode = (
     children,
     select,
     converts: true,
+    primitives: original.primitives & ABSENT,
     sealed: true,
     print: () => original.print(),
     parse(value, walk) {
       const chosen = select(value, walk);
-      return chosen === FAIL ? FAIL : enter(chosen, value, walk);
+      return chosen === FAIL ? FAIL : warmed(chosen).parse(value, walk);
     },
   });
 

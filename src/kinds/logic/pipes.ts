@@ -1,6 +1,7 @@
 import { createNode } from "../../engine/node.js";
 import { composeSteps } from "../../engine/operators/compose.js";
 import { callStep, stepNode } from "../../engine/operators/step.js";
+import { JUDGED } from "../../engine/walk.js";
 import { FAIL, failAt, refuse } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { isArray, isFunction, isString, type Callable } from "../../support/values.js";
@@ -96,7 +97,7 @@ export function refine(predicate: Callable, message?: unknown, options?: RefineO
       callsUser: true,
       name: predicate.name || "refine",
       parse(value, walk) {
-        const verdict = callStep(predicate, value, walk, expected);
+        const verdict = callStep(predicate, value, walk, expected, JUDGED);
         if (verdict && verdict !== FAIL) return value;
         if (!verdict) refuse(walk, value, expected, "custom", message);
         for (const key of inward) failAt(walk, key);

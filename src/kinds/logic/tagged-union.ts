@@ -1,20 +1,36 @@
 // A union whose options are structs with a literal under the same key.
-import { unwrap } from "../../engine/inspect.js";
+import { isOptional, unwrap } from "../../engine/inspect.js";
 import type { Discriminated, Layout } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { readTag, refuseTag } from "../../engine/operators/layout.js";
 import { choose, mismatchOf } from "../../engine/operators/union.js";
+import { NULL } from "../../engine/primitives.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL } from "../../issues/fault.js";
 import { isInherited } from "../../support/properties.js";
 import type { Keyed } from "../../support/values.js";
 
+/** The few values that a Type may accept. Looking through `lazy` would force what data may never reach. */
+function literalsOf(node: Node | undefined): readonly unknown[] | undefined {
+  if (node?.kind === "literal") return node.args;
+  if (!node?.forwards) return node?.delegate && literalsOf(node.delegate);
+  const lists = node.children.map(literalsOf);
+  if (lists.includes(undefined)) return undefined;
+  const takesUndefined = node.kind === "withDefault" || isOptional(node);
+  return [
+    ...new Set([
+      ...lists.flat(),
+      ...(takesUndefined ? [undefined] : []),
+      ...(node.primitives & NULL ? [null] : []),
+    ]),
+  ];
+}
+
 function literalsAt(option: Node, key: string): readonly unknown[] | undefined {
   const struct = unwrap(option);
-  let field = struct.kind === "record" ? struct.children[struct.keys.indexOf(key)] : undefined;
-  // Looking through a lazy field would force Types that the data may never reach.
-  while (field?.delegate) field = field.delegate;
-  return field?.kind === "literal" ? field.args : undefined;
+  return literalsOf(
+    struct.kind === "record" ? struct.children[struct.keys.indexOf(key)] : undefined,
+  );
 }
 
 function layoutOn(options: readonly Node[], key: string): Layout {

@@ -3,10 +3,11 @@ import { isOptional } from "../../engine/inspect.js";
 import { createNode, type Node, type Spec } from "../../engine/node.js";
 import { hasPrimitive } from "../../engine/primitives.js";
 import { refuseUnknownKeys } from "../../engine/unknown-keys.js";
-import { parseField, type Parser, type Walk } from "../../engine/walk.js";
+import { parseField } from "../../engine/visit.js";
+import type { Parser, Walk } from "../../engine/walk.js";
 import { branch, FAIL, fail, refuse, thrownAt, type Branch } from "../../issues/fault.js";
 import { hasField, isInherited, readField } from "../../support/properties.js";
-import { isRecord, type Keyed } from "../../support/values.js";
+import { isFunction, isPlain, isRecord, type Keyed } from "../../support/values.js";
 
 /** What went wrong so far. It exists once a field has failed or changed. */
 type Progress = { faults?: Branch } | undefined;
@@ -20,8 +21,23 @@ function isExotic(value: Keyed): boolean {
   }
 }
 
+/**
+ * Whether an exotic value is there by mistake: a promise that was not awaited, or a built-in object,
+ * such as a Date, that has none of the fields. An error is as good as any instance of a class.
+ */
+export function isMistaken(value: Keyed, keys: readonly string[]): boolean {
+  try {
+    const kind = {}.toString.call(value).slice(8, -1);
+    if (isPlain(value) || kind === "Error" || value instanceof Error) return false;
+    const isPromise = isFunction(value.then) && !keys.includes("then");
+    return isPromise || (kind !== "Object" && !keys.some((key) => hasField(value, key)));
+  } catch {
+    return false;
+  }
+}
+
 function recordParser(record: Node<"record">): Parser {
-  const { wireKeys: keys, children: fields, unknownKeys, build, variant } = record;
+  const { wireKeys: keys, children: fields, unknownKeys, build, variant, copies } = record;
   const masks = fields.map((field) => field.primitives);
   // A tag is the one field that a mask cannot settle. Any other has its node here, as no input does.
   const tags = fields.map((field) => (field.kind === "literal" ? field.args[0] : field));
@@ -35,7 +51,6 @@ function recordParser(record: Node<"record">): Parser {
   function check(at: number, values: unknown[], source: Keyed, walk: Walk, progress: Progress) {
     const field = fields[at] as Node;
     const item = values[at];
-
     const isAbsent = item === undefined && !hasField(source, keys[at] as string);
     // A variant has all its members, so to it one that is `undefined` is as good as absent.
     if ((variant ? item === undefined : isAbsent) && isOptional(field)) return progress;
@@ -48,8 +63,10 @@ function recordParser(record: Node<"record">): Parser {
 
   return (source, walk) => {
     if (!isRecord(source)) return refuse(walk, source, "object");
+    const exotic = isExotic(source);
+    if (exotic && isMistaken(source, keys)) return refuse(walk, source, "object");
     // A stripping struct gives a plain object, so anything else is copied without listing its keys.
-    const mustCopy = !!variant || (strips && isExotic(source));
+    const mustCopy = copies ?? (strips && exotic);
     const values = new Array<unknown>(count);
     let progress: Progress;
     let unknownCount = 0;
@@ -85,7 +102,7 @@ function recordParser(record: Node<"record">): Parser {
     } catch (error) {
       return thrownAt(walk, error, keys[next], progress?.faults);
     }
-    return build(values, source);
+    return build(values, source, walk);
   };
 }
 

@@ -52,7 +52,10 @@ export interface StructOptions<Policy extends UnknownKeys = UnknownKeys> {
   readonly unknownKeys?: Policy | undefined;
 }
 
-export const fieldsOf = ({ keys, children }: Node<"record">): Map<string, Node> =>
+export const fieldsOf = ({
+  keys,
+  children,
+}: Pick<Node<"record">, "keys" | "children">): Map<string, Node> =>
   new Map(keys.map((key, i) => [key, children[i] as Node]));
 
 function join(this: Node<"record">, other?: Node<"record">): Node {
@@ -66,6 +69,10 @@ function join(this: Node<"record">, other?: Node<"record">): Node {
   );
 }
 
+function copying(this: Node<"record">, children: Node[]): Node {
+  return structNode(fieldsOf({ keys: this.keys, children }), this.unknownKeys, true);
+}
+
 function print(this: Node<"record">): string {
   const parts = [...fieldsOf(this)].map(
     ([key, node]) => `${printKey(key)}${isOptional(node) ? "?" : ""}: ${node.print()}`,
@@ -73,20 +80,25 @@ function print(this: Node<"record">): string {
   return parts.length ? `{ ${parts.join("; ")} }` : "{}";
 }
 
-export function structNode(fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys): Node {
+export function structNode(
+  fields: ReadonlyMap<string, Node>,
+  unknownKeys: UnknownKeys,
+  copies?: true,
+): Node {
   const keys = [...fields.keys()];
   const children = [...fields.values()];
   return recordNode({
+    copies,
+    copying,
     keys,
     wireKeys: keys,
     children,
     unknownKeys,
     structure: "keyed",
-    converts: unknownKeys === "strip" || children.some((field) => field.converts),
+    converts: copies ?? (unknownKeys === "strip" || children.some((field) => field.converts)),
     join,
     print,
-    rebuild: (next) =>
-      structNode(new Map(keys.map((key, i) => [key, next[i] as Node])), unknownKeys),
+    rebuild: (next) => structNode(fieldsOf({ keys, children: next }), unknownKeys, copies),
     build(values, source) {
       const output: Keyed = unknownKeys === "keep" ? { ...source } : {};
       keys.forEach((key, i) => {

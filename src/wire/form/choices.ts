@@ -6,12 +6,13 @@ import { choiceNode } from "../../engine/operators/union.js";
 import { mapChildren, type Rewrite } from "../../engine/rewrite.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, failAt } from "../../issues/fault.js";
-import { adapter, branchOn, routeNode } from "../../kinds/conversions/conversion.js";
+import { adapter, routeNode } from "../../kinds/conversions/conversion.js";
 import { memoize, once } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
 import { isArray, isPlain, isString } from "../../support/values.js";
 import { among, regroup } from "./flat-names.js";
 import { readBoolean, readNumber, readWhole, unclear } from "./scalars.js";
+import { isBlank, isHeaders, toRecord } from "./sources.js";
 
 const fold = (text: string) => text.trim().normalize().toLowerCase();
 
@@ -57,12 +58,14 @@ function spellingsOf(node: Node): readonly unknown[] {
 /** A sum, or one variant of it. */
 export function typedVariants(node: Node, tag: string, typed: Rewrite): Node {
   const names = spellingsOf(node);
-  const locate = among(node.kind === "choice" ? node.children : [node], tag);
-  return adapter(mapChildren(node, typed), (value, walk) =>
-    isString(value)
-      ? readChoice(names, value, walk)
-      : withTag(regroup(value, locate, walk), tag, names, walk),
-  );
+  const locate = once(() => among([node], node.kind === "variant", tag));
+  return adapter(mapChildren(node, typed), (value, walk) => {
+    if (isString(value)) return readChoice(names, value, walk);
+    // What a blank means is up to the variant, so a sum passes the names on as they were sent.
+    const sent = node.kind === "choice" && !isHeaders(value) && toRecord(value);
+    const hasTag = isPlain(sent) && isString(readField(sent, tag)) && !isBlank(sent[tag]);
+    return withTag(hasTag ? sent : regroup(value, locate(), walk), tag, names, walk);
+  });
 }
 
 const takesList = (option: Node) => unwrap(option).structure === "list";
@@ -71,12 +74,18 @@ const looksListed = (value: unknown) =>
   isArray(value) || (isPlain(value) && /^\d/.test(Object.keys(value)[0] ?? ""));
 
 /** One value stands for a list only if no other option takes it. */
-function typedChoice(options: readonly Node[], typed: Rewrite): Node {
+function typedChoice(options: readonly Node[], typed: Rewrite): (value: unknown) => Node {
   const asDeclared = choiceNode(options.map(typed));
   const lists = options.filter(takesList);
-  if (!lists.length) return asDeclared;
+  if (!lists.length) return () => asDeclared;
   const others = options.filter((option) => !takesList(option));
-  return branchOn(looksListed, asDeclared, choiceNode([...others, ...lists].map(typed)));
+  // A checkbox takes a pair of values too, but where a list would do, a pair is a list.
+  const isBox = (option: Node) =>
+    unwrap(option).kind === "boolean" || unwrap(option).kind === "literal";
+  const boxesLast = [...options.filter((option) => !isBox(option)), ...options.filter(isBox)];
+  const forList = choiceNode(boxesLast.map(typed));
+  const forOne = choiceNode([...others, ...lists].map(typed));
+  return (value) => (looksListed(value) ? forList : forOne);
 }
 
 /** For each word, the options that have it and then those that have no words at all. */
@@ -93,18 +102,18 @@ export function typedUnion(node: Node<"choice">, typed: Rewrite): Node {
   const options = node.children;
   // These wait for the first call, when lazy options can be forced.
   const byWord = once(() => optionsByWord(options));
-  const locate = once(() => among(options));
+  const locate = once(() => among(options, false));
   const choiceOf = memoize((some: readonly Node[]) => typedChoice(some, typed));
   const route = routeNode(node, options.map(typed), (value, walk) => {
     if (isString(value)) {
       const word = readChoice([...byWord().keys()], value, walk);
-      return word === FAIL ? FAIL : choiceOf(byWord().get(word) ?? options);
+      return word === FAIL ? FAIL : choiceOf(byWord().get(word) ?? options)(value);
     }
     const layout = node.layout();
-    if (!layout || !isPlain(value)) return choiceOf(options);
+    if (!layout || !isPlain(value)) return choiceOf(options)(value);
     const tagged = layout.table.get(readTag(layout, value)) ?? layout.untagged;
     // With no option left, the declared union lists the tags.
-    return tagged.length ? choiceOf(tagged) : node;
+    return tagged.length ? choiceOf(tagged)(value) : node;
   });
   return adapter(route, (value, walk) => {
     const [input, layout] = [regroup(value, locate(), walk), node.layout()];

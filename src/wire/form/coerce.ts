@@ -12,8 +12,8 @@ import type { AnyType, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { outputOf } from "../output.js";
 import { readingWith } from "../reading.js";
+import { resolveBlank } from "./blanks.js";
 import { typedReader } from "./reader.js";
-import { blankToAbsent } from "./sources.js";
 
 /** Typed text, or else a JSON form that holds nothing which `coerce` refuses, such as a blank. */
 function typedOrJSON(node: Node, read: Rewrite): Node {
@@ -40,7 +40,9 @@ export function coerce<T extends AnyType>(
   const zone = options?.zone;
   demand([undefined, "utc", "local"].includes(zone), 'coerce: zone must be "utc" or "local"');
   const specify = (inner: Node) => ({
-    ...readingWith(once(() => adapter(typedReader(zone)(inner), blankToAbsent))),
+    ...readingWith(
+      once(() => adapter(typedReader(zone)(inner), (value) => resolveBlank(inner, value))),
+    ),
     original: inner,
     read: typedOrJSON,
   });

@@ -1,43 +1,94 @@
 // Lists, Sets, Maps and objects with open keys, as a form sends them.
-import { firstChild, unwrap } from "../../engine/inspect.js";
+import { unwrap } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { mapChildren, withChildren, type Rewrite } from "../../engine/rewrite.js";
-import { attempt, type Parser } from "../../engine/walk.js";
-import { FAIL } from "../../issues/fault.js";
+import { warmed } from "../../engine/tier.js";
+import { attempt, extrasOf, type Parser, type Walk } from "../../engine/walk.js";
+import { FAIL, fail, refuse, type Branch, type Fault } from "../../issues/fault.js";
 import { arrayNode } from "../../kinds/collections/arrays.js";
 import { adapter, conversionNode } from "../../kinds/conversions/conversion.js";
 import { once } from "../../support/memoize.js";
 import { isArray, isIterable, isPlain, isSet } from "../../support/values.js";
 import { anything } from "../output.js";
 import { collection } from "../reading.js";
-import { regroup, split, toList, type Locate } from "./flat-names.js";
-import { blankToAbsent, isBlank, isEntered } from "./sources.js";
+import { blankFor, resolveBlank, takesAbsence } from "./blanks.js";
+import { regroup, rowsOf, split, type Names, type Row } from "./flat-names.js";
+import { isBlank, isEntered } from "./sources.js";
 
 /** A list with holes is left for the Type to count them. */
 const isDense = (list: unknown): list is unknown[] =>
   isArray(list) && Object.keys(list).length >= list.length;
 
-/** A blank keeps its place where `item` has a meaning for an absent value, and is dropped otherwise. */
-const itemsFor =
-  (item?: Node): Parser =>
-  (value, walk) => {
-    const list = toList(value, walk);
-    if (!isDense(list)) return list;
-    walk.work += list.length;
-    // Under indexes, `toList` has made the blanks absent already.
-    const isGap = (given: unknown) => isBlank(given) || (given === undefined && list !== value);
-    if (!list.some(isGap)) return list;
-    return item && attempt(item, undefined, walk) !== FAIL
-      ? list.map(blankToAbsent)
-      : list.filter((given) => !isGap(given));
-  };
+/** How many rows a form may skip where each gets a value all the same. */
+const MAX_SKIPPED = 1000;
 
-export function typedList(node: Node, typed: Rewrite): Node {
-  const items = node.children.map(typed);
-  const item = node.kind === "sequence" ? undefined : items[0];
-  return adapter(withChildren(node, items), itemsFor(item));
+/** One value stands for a list of one. */
+const listed = (value: unknown) =>
+  isArray(value) || value === undefined || value === null ? value : [value];
+
+/** The faults of a list that has closed up, at the indexes that its items were sent under. */
+function asSent(fault: Fault, rows: readonly Row[]): Fault {
+  const branches: Branch[] = [];
+  for (let each = fault.inner && fault; each; each = each.before) branches.push(each);
+  const renumber = (before: Branch | undefined, each: Branch): Branch => ({
+    ...each,
+    before,
+    key: typeof each.key === "number" ? rows[each.key]?.[0] : each.key,
+  });
+  return branches.reduceRight(renumber, undefined) ?? fault;
 }
+
+function inPlace(rows: readonly Row[], walk: Walk): unknown {
+  const length = (rows.at(-1)?.[0] ?? -1) + 1;
+  const skipped = length - rows.length;
+  if (skipped > MAX_SKIPPED || (extrasOf(walk).itemsLeft -= skipped) < 0)
+    return refuse(walk, rows, `indexes that skip at most ${MAX_SKIPPED} rows`, "too_big");
+  const items = new Map(rows);
+  return Array.from({ length }, (_, i) => items.get(i));
+}
+
+/** The rows that a list keeps, with the indexes that they were sent under. */
+class Rows {
+  constructor(readonly kept: readonly Row[]) {}
+}
+
+/** A blank or skipped row keeps its place where `item` has a meaning for that, and is dropped otherwise. */
+function itemsOf(value: unknown, item: Node | undefined, walk: Walk): unknown {
+  const indexed = rowsOf(value, () => item, false, walk);
+  if (indexed === FAIL) return FAIL;
+  const given = indexed ?? listed(value);
+  if (!isDense(given)) return given;
+  walk.work += given.length;
+  if (!indexed && !given.some(isBlank)) return given;
+  const rows = indexed ?? given.map((each, i): Row => [i, resolveBlank(item ?? anything, each)]);
+  if (item && takesAbsence(item)) return inPlace(rows, walk);
+  // Only a step itself knows whether it takes an absent value.
+  const isStep = item?.callsUser && unwrap(item).role === "conversion";
+  const keepsBlanks =
+    isStep &&
+    rows.some(([, each]) => each === undefined) &&
+    attempt(item, undefined, walk) !== FAIL;
+  const isGap = ([i, each]: Row) => each === undefined && (!!indexed || given[i] !== undefined);
+  return new Rows(keepsBlanks ? rows : rows.filter((row) => !isGap(row)));
+}
+
+const listReader = (list: Node, item: Node | undefined): Node =>
+  conversionNode({
+    original: list,
+    convert(value, walk) {
+      const items = itemsOf(value, item, walk);
+      if (!(items instanceof Rows)) return items === FAIL ? FAIL : warmed(list).parse(items, walk);
+      const output = warmed(list).parse(
+        items.kept.map(([, each]) => each),
+        walk,
+      );
+      return output === FAIL ? fail(walk, asSent(walk.fault, items.kept)) : output;
+    },
+  });
+
+export const typedList = (node: Node, typed: Rewrite): Node =>
+  listReader(mapChildren(node, typed), node.kind === "sequence" ? undefined : node.children[0]);
 
 /** An iterable is read into a list first, so that its blanks go as a list's do. */
 export function typedIterable(node: Node, typed: Rewrite): Node {
@@ -49,13 +100,23 @@ export function typedIterable(node: Node, typed: Rewrite): Node {
 
 export const typedTuple = (node: Node, typed: Rewrite): Node =>
   adapter(mapChildren(node, typed), (value, walk) => {
-    const list = toList(value, walk, node.children.length);
-    return isDense(list) ? list.map(blankToAbsent) : list;
+    const { children } = node;
+    const rows = rowsOf(value, (i) => children[i], true, walk);
+    if (rows === FAIL) return FAIL;
+    const list = listed(value);
+    if (!rows)
+      return isDense(list)
+        ? list.map((item, i) => resolveBlank(children[i] ?? anything, item))
+        : list;
+    // One item too many has the tuple say how long it is.
+    const length = children.length + Number(rows.some(([i]) => i >= children.length));
+    const items = new Map(rows);
+    return Array.from({ length }, (_, i) => items.get(i));
   });
 
 export function typedSet(node: Node, typed: Rewrite): Node {
-  const item = node.children.length ? typed(firstChild(node)) : undefined;
-  const list = adapter(arrayNode([item ?? anything]), itemsFor(item));
+  const [item] = node.children;
+  const list = listReader(arrayNode([typed(item ?? anything)]), item);
   const from = adapter(list, (value) => (isSet(value) ? [...value] : value));
   // The list has given an array.
   return conversionNode({ original: node, from, convert: (items) => new Set(items as unknown[]) });
@@ -74,10 +135,12 @@ function involves(outer: Node, structure: Node["structure"], seen = new Set<Node
 }
 
 /** A dot belongs to a key such as `example.com`, unless the values have named parts of their own. */
-function keysFor(item: Node): Locate {
+function keysFor(item: Node): Names {
   const marks = involves(item, "keyed") ? /[.[]/ : involves(item, "list") && /\[/;
   // A value that has its structure already came under its whole key.
-  return (name, value) => (marks && isEntered(value) ? split(name, marks) : [name, ""]);
+  const locate: Names["locate"] = (name, value) =>
+    marks && isEntered(value) ? split(name, marks) : [name, ""];
+  return { locate, blank: () => blankFor(item).input, needs: () => false };
 }
 
 export function typedKeyed(node: Node, typed: Rewrite): Node {

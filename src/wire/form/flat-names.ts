@@ -3,16 +3,29 @@ import { unwrap } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { memoOf, type Walk } from "../../engine/walk.js";
 import { FAIL, tooDeep } from "../../issues/fault.js";
+import { fieldsOf } from "../../kinds/records/struct.js";
+import { entryOf, once } from "../../support/memoize.js";
 import { isArray, isPlain, type Keyed } from "../../support/values.js";
-import { blankToAbsent, gather, isBlank, recordOf, toRecord, type Entry } from "./sources.js";
+import { anything } from "../output.js";
+import { blankFor, takesAbsence } from "./blanks.js";
+import { gather, isBlank, isHeaders, recordOf, toRecord, type Entry } from "./sources.js";
 
 /** Each level copies the rest of a name, so without a limit a long one would cost its square. */
 const MAX_PARTS = 32;
 
+const BLANK = /* @__PURE__ */ Symbol("blank");
+
 type Parts = readonly [head: string, rest: string];
 
-/** Where a name belongs. An empty `rest` means that the value is that of `head` itself. */
-export type Locate = (name: string, value: unknown) => Parts;
+/** What a Type knows of the names at one level. */
+export interface Names {
+  /** Where a name belongs. An empty `rest` means that the value is that of `head` itself. */
+  readonly locate: (name: string, value: unknown, anyCase: boolean) => Parts;
+  /** The value for a head that was sent blank; with `undefined`, it is absent. */
+  readonly blank: (head: string) => unknown;
+  /** Whether a head stays, with its group, when all the names below it were sent blank. */
+  readonly needs: (head: string) => boolean;
+}
 
 /**
  * `a.b.c` and `a[b][c]` both start with `a`; the rest is a name of the same kind.
@@ -30,14 +43,41 @@ export function split(name: string, marks = /[.[]/): Parts {
   return [bracketed?.[1] ?? name.slice(0, end), rest];
 }
 
-/** Locates names among the keys of some structs or variants. Any other name stays as it was given. */
-export function among(types: readonly Node[], ...more: string[]): Locate {
-  const keys = types.map(unwrap).flatMap((type) => ("keys" in type ? type.keys : []));
-  const known = new Set([...keys, ...more]);
-  return (given) => {
-    const name = known.has(given) ? given : given.trim();
-    const parts: Parts = known.has(name) ? [name, ""] : split(name);
-    return known.has(parts[0]) ? parts : [given, ""];
+/** The Types that some structs or variants have under each key, at any depth of unions and sums. */
+function fieldsIn(types: readonly Node[]): Map<string, Node[]> {
+  const parts = new Set(types.map(unwrap));
+  const fields: [string, Node][] = [];
+  for (const part of parts) {
+    if ("keys" in part) fields.push(...fieldsOf(part));
+    else if (part.forwards ?? part.kind === "choice")
+      for (const child of part.children) parts.add(unwrap(child));
+  }
+  return gather(fields);
+}
+
+/**
+ * The names of the keys of some structs or variants. Any other name stays as it was given.
+ * @param isLast Whether these Types read the result. If not, a blank that one may want is passed on.
+ */
+export function among(types: readonly Node[], isLast: boolean, ...more: string[]): Names {
+  const fields = fieldsIn(types);
+  const known = new Set([...fields.keys(), ...more]);
+  const folded = once(() => new Map([...known].map((key) => [key.toLowerCase(), key])));
+  const at = (head: string) => fields.get(head) ?? [];
+  return {
+    locate(given, _, anyCase) {
+      const trimmed = known.has(given) ? given : given.trim();
+      const name = (anyCase && !known.has(trimmed) && folded().get(trimmed)) || trimmed;
+      const parts: Parts = known.has(name) ? [name, ""] : split(name);
+      return known.has(parts[0]) ? parts : [given, ""];
+    },
+    blank(head) {
+      const input = at(head)
+        .map((type) => blankFor(type).input)
+        .find((each) => each !== undefined);
+      return isLast || input === undefined ? input : "";
+    },
+    needs: (head) => !at(head).every(takesAbsence),
   };
 }
 
@@ -49,53 +89,64 @@ const isEmpty = (value: unknown) =>
  * The value of each head: `undefined` if it was left blank, an object if names go on below it.
  * The options of a union get the identical objects, so that each is checked only once.
  */
-function heads(source: Keyed, locate: Locate, walk: Walk): Entry[] | typeof FAIL {
+function heads(source: Keyed, level: Names, anyCase: boolean, walk: Walk): Entry[] | typeof FAIL {
   const entries: Entry[] = [];
   const nested: [string, [given: string, rest: string]][] = [];
   for (const [given, value] of Object.entries(source)) {
     walk.work++;
-    const [head, rest] = locate(given, value);
-    if (!rest) entries.push([head, blankToAbsent(value)]);
+    const [head, rest] = level.locate(given, value, anyCase);
+    if (!rest) entries.push([head, isBlank(value) ? BLANK : value]);
     else if (given.split(/[.[]/, MAX_PARTS + 1).length > MAX_PARTS) return tooDeep(walk, source);
     else nested.push([head, [given, rest]]);
   }
   for (const [head, names] of gather(nested)) {
-    const groups = memoOf(walk, source);
-    const id = JSON.stringify(names);
-    if (!groups.has(id))
-      groups.set(id, recordOf(names.map(([given, rest]) => [rest, source[given]])));
-    entries.push([
-      head,
-      names.every(([given]) => isEmpty(source[given])) ? undefined : groups.get(id),
-    ]);
+    const group = entryOf(memoOf(walk, source), JSON.stringify(names), () =>
+      recordOf(names.map(([given, rest]) => [rest, source[given]])),
+    );
+    const isGone = !level.needs(head) && names.every(([given]) => isEmpty(source[given]));
+    entries.push([head, isGone ? undefined : group]);
   }
-  return entries;
+  // A blank beside a value for the same head says nothing.
+  const filled = new Set(
+    entries.flatMap(([head, value]) => (value === BLANK || value === undefined ? [] : head)),
+  );
+  return entries.map(([head, value]) => [
+    head,
+    value !== BLANK ? value : filled.has(head) ? undefined : level.blank(head),
+  ]);
 }
 
 /** `value` as an object with one key for each head, and none for a blank; or as it is, if it has no names. */
-export function regroup(value: unknown, locate: Locate, walk: Walk): unknown {
+export function regroup(value: unknown, names: Names, walk: Walk): unknown {
   const source = toRecord(value);
   if (!isPlain(source)) return source;
-  const entries = heads(source, locate, walk);
+  const entries = heads(source, names, isHeaders(value), walk);
   return entries === FAIL ? FAIL : recordOf(entries.filter(([, item]) => item !== undefined));
 }
 
 const isIndexed = (name: string) => /^(0|[1-9]\d{0,8})$/.test(split(name)[0]);
 
-/**
- * A list, the values under indexes in their order, or one value alone.
- * @param length That of a tuple, in which an index is a position. In any other list, gaps close up.
- */
-export function toList(value: unknown, walk: Walk, length = 0): unknown {
-  if (isArray(value) || value === undefined || value === null) return value;
+/** The values that a form sent under indexes, in rising order; `undefined` if it used none. */
+export function rowsOf(
+  value: unknown,
+  typeAt: (index: number) => Node | undefined,
+  isTuple: boolean,
+  walk: Walk,
+) {
   const names = isPlain(value) ? Object.keys(value) : [];
-  if (!names.length || !names.every(isIndexed)) return [value];
-  const entries = heads(value as Keyed, (name) => split(name), walk);
-  if (entries === FAIL) return FAIL;
+  if (!names.length || !names.every(isIndexed)) return undefined;
+  const needs = (head: string) => isTuple && !takesAbsence(typeAt(Number(head)) ?? anything);
+  const blank = (head: string) => blankFor(typeAt(Number(head)) ?? anything).input;
+  const entries = heads(
+    value as Keyed,
+    { locate: (name) => split(name), blank, needs },
+    false,
+    walk,
+  );
   // An object lists such keys in rising order.
-  const items = recordOf(entries);
-  if (!length) return Object.values(items);
-  const beyond = Object.keys(items).some((index) => Number(index) >= length);
-  // One item too many has the tuple say how long it is.
-  return Array.from({ length: beyond ? length + 1 : length }, (_, i) => items[i]);
+  return entries === FAIL
+    ? FAIL
+    : Object.entries(recordOf(entries)).map(([index, item]): Row => [Number(index), item]);
 }
+
+export type Row = [index: number, value: unknown];

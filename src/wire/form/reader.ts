@@ -1,18 +1,24 @@
 // The pass that makes a Type accept values as people type them.
+import { firstChild, unwrap } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
+import { composeNode } from "../../engine/operators/compose.js";
 import { byKind } from "../../engine/pass.js";
-import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
-import type { Walk } from "../../engine/walk.js";
-import { adapter, around } from "../../kinds/conversions/conversion.js";
+import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
+import { attempt, type Walk } from "../../engine/walk.js";
+import { FAIL } from "../../issues/fault.js";
+import { adapter, around, routeNode } from "../../kinds/conversions/conversion.js";
+import { optionalNode } from "../../kinds/wrappers/absence.js";
 import { once } from "../../support/memoize.js";
 import { isString } from "../../support/values.js";
-import { keep, rewriteInner } from "../output.js";
+import { anything, keep, rewriteInner } from "../output.js";
 import { besideDefault, readItsOwnWay } from "../reading.js";
+import { ticked } from "./blanks.js";
 import { readChoice, typedUnion, typedVariants } from "./choices.js";
 import { typedIterable, typedKeyed, typedList, typedSet, typedTuple } from "./collections.js";
 import { among, regroup } from "./flat-names.js";
 import {
   readBoolean,
+  readClockText,
   readNumber,
   readString,
   readTypedDate,
@@ -29,8 +35,32 @@ const fromText = (read: ReadText) => (node: Node) =>
 const fromWord = (read: ReadText) => fromText((text, walk) => read(text.trim(), walk));
 
 function typedRecord(node: Node, typed: Rewrite): Node {
-  const locate = among([node]);
-  return around(mapChildren(node, typed), "to", (value, walk) => regroup(value, locate, walk));
+  const names = among([node], true);
+  return around(mapChildren(node, typed), "to", (value, walk) => regroup(value, names, walk));
+}
+
+/** What a Type accepts before any code of the user's has its say. */
+const outlineOf: Rewrite = /* @__PURE__ */ rewriter((node, outline) => {
+  if (!node.callsUser) return node;
+  if (node.kind === "withDefault") return optionalNode(outline(firstChild(node)));
+  const opaque = node.role === "conversion" || node.role === "rule" || node.sealed;
+  if (opaque || node.kind !== "compose") return opaque ? anything : undefined;
+  const end = node.children.findIndex((step) => step.callsUser);
+  return composeNode(node.children.slice(0, end + 1).map(outline));
+});
+
+/** Nobody typed what a step gave, so it is read as typed text only if it does not fit as it is. */
+function typedPipe(node: Node, typed: Rewrite): Node {
+  const isStep = (step: Node) =>
+    unwrap(step).role === "conversion" && step.kind !== "tidy" && step.kind !== "withFallback";
+  const first = node.children.findIndex((step) => step.kind !== "lazy" && isStep(step));
+  const steps = node.children.map((step, i) => {
+    if (first < 0 || i <= first || typed(step) === step) return typed(step);
+    return routeNode(step, [step, typed(step)], (value, walk) =>
+      attempt(outlineOf(step), value, walk) === FAIL ? typed(step) : step,
+    );
+  });
+  return withChildren(node, steps);
 }
 
 const orNull = (node: Node, typed: Rewrite) =>
@@ -42,7 +72,7 @@ const fromSource = (node: Node, typed: Rewrite) => adapter(mapChildren(node, typ
 type NotTyped =
   | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self" | "regexp")
   | ("function" | "stream" | "map" | "iterable" | "refine" | "optional" | "exactOptional")
-  | ("nullish" | "required" | "readonly" | "compose" | "lazy" | "brand" | "annotate")
+  | ("nullish" | "required" | "readonly" | "lazy" | "brand" | "annotate")
   | ("withMessage" | "route" | "step" | "standard" | "withFallback" | "conversion");
 
 export function typedReader(zone: Zone): Rewrite {
@@ -56,17 +86,24 @@ export function typedReader(zone: Zone): Rewrite {
       tidy: text,
       text,
       length: text,
-      format: fromWord(readString),
+      format: (node) =>
+        fromWord(
+          node.name === "isoTime" || node.name === "isoDateTime" ? readClockText : readString,
+        )(node),
+      compose: typedPipe,
       number: amount,
       numeric: amount,
       multipleOf: amount,
       bound: (node) => (node.builtIn ? date : amount)(node),
       integer: fromWord((word, walk) => readNumber(word, walk, true)),
       bigint: fromWord(readWhole),
-      boolean: fromWord(readBoolean),
+      boolean: (node) => adapter(fromWord(readBoolean)(node), ticked),
       date,
       instanceOf: instances,
-      literal: (node) => fromText((word, walk) => readChoice(node.args, word, walk))(node),
+      literal(node) {
+        const choice = fromText((word, walk) => readChoice(node.args, word, walk))(node);
+        return node.args.includes(true) ? adapter(choice, ticked) : choice;
+      },
       null: orNull,
       nullable: orNull,
       withDefault: besideDefault,
@@ -79,7 +116,7 @@ export function typedReader(zone: Zone): Rewrite {
         return tag === undefined ? typedRecord(node, typed) : typedVariants(node, tag, typed);
       },
       intersection(node, typed) {
-        const locate = once(() => among(node.children));
+        const locate = once(() => among(node.children, false));
         return adapter(mapChildren(node, typed), (value, walk) => regroup(value, locate(), walk));
       },
       record: typedRecord,

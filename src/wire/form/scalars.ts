@@ -22,6 +22,18 @@ function whyNoNumber(text: string): string | undefined {
 const inAscii = (text: string) =>
   text.replace("\u2212", "-").replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"));
 
+/** Whether a number, printed to as many digits as were written, has those digits. */
+function holdsDigits(number: number, written: string): boolean {
+  const printed = (digits: string) =>
+    Math.abs(number)
+      .toExponential(digits.length - 1)
+      .replace(/\.|e.*/g, "") === digits;
+  // Zeros at the end may only pad a shorter number.
+  let length = written.length;
+  while (written[length - 1] === "0") length--;
+  return printed(written) || printed(written.slice(0, length));
+}
+
 export function readNumber(typed: string, walk: Walk, mustBeWhole = false): unknown {
   const text = inAscii(typed);
   const expected = mustBeWhole ? "a whole number" : "a number";
@@ -33,13 +45,15 @@ export function readNumber(typed: string, walk: Walk, mustBeWhole = false): unkn
   const [, whole = "", fraction = match[3] ?? "", , exponent] = match;
   const number = Number(text);
   const digits = whole + fraction;
-  // With an exponent, the writer has already rounded. Without one, every digit is meant.
+  // Past the safe integers, only an exponent says that the number is rounded, and its digits must still be held.
+  const meant = digits.replace(/^0+/, "").slice(0, 101);
+  const isHeld = () =>
+    !/[1-9]/.test(digits.replace(/^0+/, "").slice(101)) && holdsDigits(number, meant);
   if (
     !Number.isFinite(number) ||
-    ((mustBeWhole || !exponent) && Math.abs(number) > Number.MAX_SAFE_INTEGER)
-  ) {
+    (Math.abs(number) > Number.MAX_SAFE_INTEGER && (mustBeWhole || !exponent || !isHeld()))
+  )
     return refuseAs("it is too large to hold exactly");
-  }
   if (number === 0 && /[1-9]/.test(digits)) return refuseAs("it is too small to hold");
   const hasFraction = /[1-9]/.test(digits.slice(Math.max(whole.length + Number(exponent ?? 0), 0)));
   return mustBeWhole && hasFraction ? refuseAs("it has a fraction") : number;
@@ -52,11 +66,12 @@ export function readWhole(typed: string, walk: Walk): unknown {
     : unclear(walk, text, "a whole number", whyNoNumber(text));
 }
 
+export const TRUE = /^(true|1|yes|on)$/i;
+export const FALSE = /^(false|0|no|off)$/i;
+
 export function readBoolean(text: string, walk: Walk): unknown {
-  if (/^(true|1|yes|on)$/i.test(text)) return true;
-  return /^(false|0|no|off)$/i.test(text)
-    ? false
-    : unclear(walk, text, "true or false (or 1/0, yes/no, on/off)");
+  if (TRUE.test(text)) return true;
+  return FALSE.test(text) ? false : unclear(walk, text, "true or false (or 1/0, yes/no, on/off)");
 }
 
 const HOUR = 3_600_000;
@@ -78,6 +93,16 @@ const inFull = (time: string) =>
       (_, hours: string, minutes?: string) => `${hours}:${minutes ?? "00"}`,
     );
 
+const hasLostPlus = (text: string) => /\d\d:\d\d(?:\.\d{1,9})? \d\d(?::?\d\d)?$/.test(text);
+const LOST_PLUS =
+  "a + in the offset became a space, as it does in a query string; write the time as hh:mm:ss%2B02:00";
+
+/** A time, or a date and time, that stays text. An input of either type leaves out zero seconds. */
+export function readClockText(text: string, walk: Walk): unknown {
+  if (hasLostPlus(text)) return unclear(walk, text, "a time", LOST_PLUS);
+  return readString(text.replace(/^(?:[\d-]{10}t)?\d\d:\d\d(?=$|[z+-])/i, "$&:00"), walk);
+}
+
 export function readTypedDate(text: string, walk: Walk, zone: Zone): unknown {
   const expected = "a date as YYYY-MM-DD, with or without a time";
   const refuseAs = (cause?: string) => unclear(walk, text, expected, cause);
@@ -88,6 +113,7 @@ export function readTypedDate(text: string, walk: Walk, zone: Zone): unknown {
   const day = readDate(text.slice(0, 10));
   if (day === undefined) return refuseAs("that day does not exist");
   if (text.length === 10) return new Date(zone === "local" ? `${text}T00:00` : day);
+  if (hasLostPlus(text)) return refuseAs(LOST_PLUS);
   const time = readTime(inFull(text.slice(11).trim()));
   if (!time || time.isLeapSecond)
     return refuseAs("write the time as hh:mm or hh:mm:ss, then Z or an offset such as +02:00");

@@ -40,14 +40,17 @@ export const recordOf = (entries: Iterable<Entry>): Keyed =>
     Array.from(gather(entries), ([name, list]) => [name, list.length > 1 ? list : list[0]]),
   );
 
-/** A `URLSearchParams`, `FormData`, `Headers` or `process.env` as an object; anything else as it is. */
+/** A `URLSearchParams`, `FormData`, `Headers` or an object with no class as an object; anything else as it is. */
 export function toRecord(value: unknown): unknown {
   if (!isRecord(value) || isPlain(value) || shapeOf(value)) return value;
   // The classes that have `append` iterate over pairs.
   if (isFunction(value.append) && isIterable(value)) return recordOf(value as Iterable<Entry>);
-  // `process.env` has a prototype of its own, but no class.
+
   const { constructor } = value as { constructor?: { name: string } };
-  return constructor === Object || !constructor?.name ? { ...value } : value;
+  return (constructor === Object || !constructor?.name) && !isFunction(value.then)
+    ? { ...value }
+    : value;
 }
 
-export const blankToAbsent = (value: unknown): unknown => (isBlank(value) ? undefined : value);
+export const isHeaders = (value: unknown): boolean =>
+  ({}).toString.call(value) === "[object Headers]";

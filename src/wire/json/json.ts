@@ -1,5 +1,4 @@
 import { parseWith } from "../../engine/execute.js";
-import type { Payloads } from "../../engine/kinds.js";
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import { callStep } from "../../engine/operators/step.js";
 import { choiceNode } from "../../engine/operators/union.js";
@@ -7,14 +6,14 @@ import type { Rewrite } from "../../engine/rewrite.js";
 import { conversionNode } from "../../kinds/conversions/conversion.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
 import { demand } from "../../support/errors.js";
-import { isFunction, type Callable, type Keyed } from "../../support/values.js";
+import { isFunction, isPlain, isRecord, type Callable, type Keyed } from "../../support/values.js";
 import type { AnyType, Infer, Input, Primitive, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { toData, type Json } from "../../value/data.js";
 import { outputOf } from "../output.js";
 import { readingWith } from "../reading.js";
 import { slotReader } from "./reader.js";
-import { writerOf } from "./writer.js";
+import { formed, verified, writerOf } from "./writer.js";
 
 /** In a list, and on its own, `null` stands for `undefined`. */
 type Slot<Value> = Value extends undefined ? Value | null : OrJSON<Value>;
@@ -36,7 +35,7 @@ export type OrJSON<Value> = Value extends bigint | Date
             ? { [Key in keyof Value]: OrJSON<Value[Key]> }
             : Value;
 
-const jsonNode = (node: Node): Node =>
+export const jsonNode = (node: Node): Node =>
   wrapperNode("json", node, (inner) => {
     const reader = slotReader(inner);
     const { converts, primitives } = reader;
@@ -71,23 +70,35 @@ const readingForm = (decode: Callable) => (node: Node, read: Rewrite) => {
   return choiceNode([decoded, node]);
 };
 
-const writingForm = (encode: Callable) => (node: Node, write: Rewrite) =>
-  conversionNode({
+const writingForm = (encode: Callable, isDerived: boolean) => (node: Node, write: Rewrite) => {
+  const writer = conversionNode({
     original: node,
     from: outputOf(node),
-    convert: (output, walk) => callStep(encode, output, walk, "a value that encode accepts"),
+    convert(output, walk, value) {
+      if (isRecord(value) && !isPlain(value) && !isDerived) formed.add(value);
+      return callStep(encode, output, walk, "a value that encode accepts");
+    },
     to: write(node.children[1] as Node),
     callsUser: true,
   });
+  return isDerived ? verified(node, writer) : writer;
+};
 
-function withJSONNode(children: readonly Node[], codec: Payloads["withJSON"]): Node {
-  const inner = children[0] as Node;
+function withJSONNode(
+  children: readonly Node[],
+  encode: Callable,
+  decode: Callable,
+  isDerived = false,
+): Node {
+  const [inner, form] = children as [Node, Node];
   return createNode("wrapper", "withJSON", {
-    ...codec,
     children,
     delegate: inner,
     converts: inner.converts,
-    rebuild: (next) => withJSONNode(next, codec),
+    read: readingForm(decode),
+    write: writingForm(encode, isDerived),
+    derive: (next) => withJSONNode([next, form], encode, decode, true),
+    rebuild: (next) => withJSONNode(next, encode, decode, isDerived),
     print: () => inner.print(),
     parse: (value, walk) => inner.parse(value, walk),
   });
@@ -111,5 +122,5 @@ export function withJSON<T extends AnyType, Form extends AnyType>(
     isFunction(encode) && isFunction(decode),
     "withJSON: expected { encode, decode }, both functions",
   );
-  return typeOf(withJSONNode(children, { read: readingForm(decode), write: writingForm(encode) }));
+  return typeOf(withJSONNode(children, encode, decode));
 }

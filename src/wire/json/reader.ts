@@ -6,6 +6,7 @@ import { tupleNode } from "../../engine/operators/tuple.js";
 import { byKind } from "../../engine/pass.js";
 import { NULL, UNDEFINED } from "../../engine/primitives.js";
 import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { GUESSED, type Parser, type Walk } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
 import { adapter } from "../../kinds/conversions/conversion.js";
 import { readMoment } from "../../support/calendar.js";
@@ -43,10 +44,34 @@ function readMap(node: Node): Node {
 
 const MOMENT = "a date and time as YYYY-MM-DDThh:mm:ss, with Z or an offset";
 
+/** Databases put a space for the T, and other languages leave parts of the offset out. */
+function readMomentText(text: string, walk: Walk): unknown {
+  const exact = readMoment(text);
+  if (exact) return exact;
+  walk.effects |= GUESSED;
+  const spelled = text
+    .replace(" ", "T")
+    .replace(
+      /(:\d\d(?:\.\d+)?[+-]\d\d)(\d\d)?$/,
+      (_, start: string, minutes = "00") => `${start}:${String(minutes)}`,
+    );
+  return readMoment(spelled) ?? refuse(walk, text, MOMENT, "invalid_format");
+}
+
 const readDateText = (node: Node) =>
-  adapter(node, (value, walk) =>
-    isString(value) ? (readMoment(value) ?? refuse(walk, value, MOMENT, "invalid_format")) : value,
-  );
+  adapter(node, (value, walk) => (isString(value) ? readMomentText(value, walk) : value));
+
+/** The digits of a whole number that came from JSON text. From anywhere else, it may have been rounded. */
+function digitsOf(value: unknown, walk: Walk): string | undefined {
+  const digits = walk.extras?.digits;
+  if (typeof value !== "number" || digits === undefined) return undefined;
+  walk.effects |= GUESSED;
+  return Number.isSafeInteger(value)
+    ? String(value)
+    : digits && Number(digits) === value
+      ? digits
+      : undefined;
+}
 
 const readBuiltIn = (node: Node<"instanceOf" | "bound">) =>
   node.builtIn && { date: readDateText, map: readMap, set: readSet }[node.builtIn](node);
@@ -66,16 +91,19 @@ export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
     date: readDateText,
     bigint: (node) =>
       adapter(node, (value, walk) => {
-        if (typeof value === "number")
+        const text = digitsOf(value, walk) ?? value;
+        if (typeof text === "number")
           return refuse(walk, value, "a bigint, or its digits as a string");
-        return isString(value) ? readBigint(value, walk) : value;
+        return isString(text) ? readBigint(text, walk) : text;
       }),
     literal(node) {
       const bigints = node.args.filter((arg) => typeof arg === "bigint");
-      const spelled = (value: unknown) => bigints.find((big) => String(big) === value) ?? value;
-      return bigints.length
-        ? adapter(node, (value) => (node.args.includes(value) ? value : spelled(value)))
-        : node;
+      const read: Parser = (value, walk) => {
+        if (node.args.includes(value)) return value;
+        const text = digitsOf(value, walk) ?? value;
+        return bigints.find((big) => String(big) === text) ?? value;
+      };
+      return bigints.length ? adapter(node, read) : node;
     },
     instanceOf: readBuiltIn,
     bound: readBuiltIn,

@@ -1,13 +1,12 @@
-import { nodeOf, type Node } from "../../engine/node.js";
+import { nodeOf, type Node, type Spec } from "../../engine/node.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, refuse } from "../../issues/fault.js";
-import { adapter } from "../../kinds/conversions/conversion.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
 import { once } from "../../support/memoize.js";
 import { isString } from "../../support/values.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
-import { readingWith } from "../reading.js";
+import { withDigits } from "./long-numbers.js";
 import { slotReader } from "./reader.js";
 import { explainSyntax } from "./syntax.js";
 
@@ -53,22 +52,28 @@ function readText(value: unknown, walk: Walk): string | typeof FAIL {
   }
 }
 
-function readJSON(value: unknown, walk: Walk): unknown {
+function readJSON(reader: Node, value: unknown, walk: Walk): unknown {
   const marked = readText(value, walk);
   if (marked === FAIL) return FAIL;
   const text = marked.replace(/^\ufeff+/, "");
   walk.work += text.length;
+  let data: unknown;
   try {
-    return JSON.parse(text);
+    data = JSON.parse(text);
   } catch {
     return refuseText(walk, value, explainSyntax(text));
   }
+  return withDigits(reader, data, text, walk);
 }
 
-const readingText = (inner: Node) => ({
-  ...readingWith(once(() => adapter(slotReader(inner), readJSON))),
-  print: () => `JsonText<${inner.print()}>`,
-});
+function readingText(inner: Node): Spec<"jsonText"> {
+  const reader = once(() => slotReader(inner));
+  return {
+    primitives: 0,
+    parse: (value, walk) => readJSON(reader(), value, walk),
+    print: () => `JsonText<${inner.print()}>`,
+  };
+}
 
 export const jsonTextNode = (node: Node): Node =>
   wrapperNode("jsonText", node, readingText, "conversion");

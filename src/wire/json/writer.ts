@@ -1,5 +1,6 @@
 // The pass that makes the Type which checks an output and readies it for `toData`.
-import { firstChild, isUnion } from "../../engine/inspect.js";
+import { firstChild, isRule, isUnion, unwrap } from "../../engine/inspect.js";
+import type { Conversion } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
@@ -10,11 +11,20 @@ import { attempt, type Parser, type Walk } from "../../engine/walk.js";
 import { FAIL, refuse, report } from "../../issues/fault.js";
 import { arrayNode } from "../../kinds/collections/arrays.js";
 import { adapter, around, branchOn, conversionNode } from "../../kinds/conversions/conversion.js";
-import { isArray, isMap, isPlain, isSet, isValidDate } from "../../support/values.js";
+import {
+  isArray,
+  isMap,
+  isPlain,
+  isSet,
+  isValidDate,
+  prototypeOf,
+  type Keyed,
+} from "../../support/values.js";
 import { hasNoForm, toData } from "../../value/data.js";
-import { equals } from "../../value/equals.js";
+import { equalsBut } from "../../value/equals.js";
+import { propertyKey } from "../../value/property-key.js";
 import { shapeOf } from "../../value/shape.js";
-import { anything, keep, outputOf, rewriteInner } from "../output.js";
+import { anything, keep, rewriteInner } from "../output.js";
 import { readerOf } from "./reader.js";
 
 const toText = (value: unknown) => JSON.stringify(toData(value)) as string | undefined;
@@ -24,11 +34,17 @@ function unwritable(node: Node, value: unknown, walk: Walk): typeof FAIL {
   return refuse(walk, value, "a value that survives JSON", "custom", message);
 }
 
+/** The instances that a form of the user's has written. `equals` knows them only by identity. */
+export const formed = /* @__PURE__ */ new WeakSet<object>();
+
+const isFormed = (own: Keyed, other: Keyed) =>
+  formed.has(own) && prototypeOf(own) === prototypeOf(other);
+
 /**
  * Writes with `writer`, but only what `original` would read back as an equal value.
  * @param isSafe Spares a value that trip.
  */
-function verified(original: Node, writer: Node, isSafe?: (value: unknown) => unknown): Node {
+export function verified(original: Node, writer: Node, isSafe?: (value: unknown) => unknown): Node {
   const readBack: Parser = (data, walk) => {
     const text = toText(data);
     return readerOf(original).parse(text && JSON.parse(text), walk);
@@ -40,7 +56,8 @@ function verified(original: Node, writer: Node, isSafe?: (value: unknown) => unk
       if (isSafe?.(value)) return data;
       const back = attempt({ parse: readBack }, data, walk);
       if (back === FAIL && walk.fault.final) return report(walk, walk.fault);
-      return equals(back, value) ? data : unwritable(original, value, walk);
+
+      return equalsBut(value, back, isFormed) ? data : unwritable(original, value, walk);
     },
   });
 }
@@ -64,17 +81,29 @@ const hasParts = (value: unknown) =>
   isPlain(value) || isArray(value) || shapeOf(value)?.keys.length;
 
 /** Whether a step of a pipe may give a value of another structure than it was given. */
-const setsStructure = ({ role, kind }: Node) => role !== "rule" && kind !== "tidy";
+const setsStructure = (step: Node) => !isRule(step) && unwrap(step).kind !== "tidy";
 
 function writePipe(node: Node, write: Rewrite): Node {
-  const [first] = node.children;
   const carrier = node.children.filter(setsStructure).pop() ?? firstChild(node);
   const others = node.children.slice(1);
   if (carrier.kind === "step") return verified(node, anything);
   // Where another step has a hand in the output, only reading it back shows that it survives.
-  if (others.some((step) => setsStructure(step) || step.converts))
-    return verified(node, write(carrier));
-  return write(carrier) === first ? node : composeNode([outputOf(node), write(carrier)]);
+  if (!others.every(isRule)) return verified(node, write(carrier));
+  if (write(carrier) === carrier) return node;
+  // The rules are about the value, not about its form.
+  const rules = composeNode(others);
+  return around(write(carrier), "from", (data, walk, value) =>
+    rules.parse(value, walk) === FAIL ? FAIL : data,
+  );
+}
+
+/** A copy has each field as its own key, which is all that JSON sees. */
+function writeStruct(node: Node<"record">, write: Rewrite): Node {
+  const struct = node.copying?.(node.children.map(write)) ?? node;
+  // Unless it strips, a struct gives back an object of any class as it is.
+  const plainOnly: Conversion["convert"] = (data, walk, value) =>
+    isPlain(value) ? data : unwritable(node, value, walk);
+  return node.unknownKeys === "strip" ? struct : around(struct, "from", plainOnly);
 }
 
 /** What these give is JSON already, or becomes that as their children are written. */
@@ -92,20 +121,18 @@ export const writerOf = /* @__PURE__ */ rewriter(
       isUnion(node) && readerOf(node).converts
         ? verified(node, mapChildren(node, write), hasParts)
         : undefined,
-    // Unless it strips, a struct gives back an object of any class as it is.
-    record: (node, write) =>
-      node.unknownKeys === "strip"
-        ? undefined
-        : around(mapChildren(node, write), "from", (value, walk) =>
-            isPlain(value) ? value : unwritable(node, value, walk),
-          ),
+    record: writeStruct,
     setOf: (node, write) => asList(node, isSet, write(firstChild(node))),
     mapOf: (node, write) => asList(node, isMap, tupleNode(node.children.map(write))),
     hashOf(node, write) {
       const [key, item] = node.children as [Node, Node];
       // A converted key has become a string again.
-      const convert: Parser = (value, walk) =>
-        String(attempt(key, value, walk)) === value ? value : unwritable(key, value, walk);
+      const convert: Parser = (value, walk) => {
+        const converted = attempt(key, value, walk);
+        return converted !== FAIL && propertyKey(converted, value) === value
+          ? value
+          : unwritable(key, value, walk);
+      };
       const name = key.converts ? conversionNode({ original: key, convert }) : key;
       return withChildren(node, [name, write(item)]);
     },

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import type { Spec } from "./grammar.js";
 import type { AnyType, Lib } from "./leaves.js";
 import { build, valuesFor } from "./model.js";
-import { deepFreeze, snapshot } from "./values.js";
+import { deepFreeze, Label, snapshot } from "./values.js";
 
 /** Named properties of one copy of the library. Both the tests and `npm run fuzz` run them. */
 export type Properties = Record<string, fc.IProperty<unknown[]>>;
@@ -15,7 +15,28 @@ export function outcome(t: Lib, type: AnyType, value: unknown, options?: object,
   const result = t.validate(type, value, options);
   return result.isSuccess()
     ? `gives ${Object.is(result.value, value) ? "its input" : snapshot(result.value, frozen)}`
-    : `fails ${JSON.stringify(result.error)}`;
+    : exhaustedStack(result.error)
+      ? "fails too deep"
+      : `fails ${JSON.stringify(result.error)}`;
+}
+
+/** Where the stack ends depends on the size of its frames. */
+const exhaustedStack = ({ issues }) =>
+  issues.some(({ code, path }) => code === "too_deep" && path.length > 200);
+
+/** Whether a struct has given back an instance, or an heir of another object, as it came. */
+export function holdsInstance(t: Lib, value: unknown): boolean {
+  if (
+    typeof value !== "object" ||
+    value === null ||
+    value instanceof Date ||
+    value instanceof Label
+  )
+    return false;
+  const holds = (part: unknown) => holdsInstance(t, part);
+  if (value instanceof Set || value instanceof Map) return [...value].some(holds);
+  const isData = Array.isArray(value) || t.object.is(value) || t.isVariant(value);
+  return !isData || Object.values(value).some(holds);
 }
 
 /** Runs `check`, and names the value if it fails. */

@@ -1,6 +1,6 @@
 // The Types without children that generated Types are made of, each with values that fit it.
 import type * as Library from "sumguard";
-import { CODE_LIKE, noop, Pixel, Point, TOKEN } from "./values.js";
+import { calls, CODE_LIKE, Label, noop, Pixel, Point, TOKEN } from "./values.js";
 
 export type Lib = typeof Library;
 export type AnyType = Library.Type<unknown, unknown>;
@@ -9,6 +9,7 @@ type Leaf = [make: (t: Lib) => AnyType, fitting: () => unknown[]];
 type Leaves = Record<string, Leaf>;
 
 const texts = () => ["", "a", "b", " Ab ", "😀", "1", ...CODE_LIKE];
+const LABELS = [new Label("a"), new Label("")];
 const dates = () => [new Date(0), new Date("2026-01-31T09:00:00.123Z")];
 
 /** Each Type's JSON form is a string. */
@@ -32,6 +33,19 @@ export const TEXT_LEAVES: Leaves = {
   isoTime: [(t) => t.isoTime, () => ["09:00:00"]],
   isoDateTime: [(t) => t.isoDateTime, () => ["2026-01-31T09:00:00Z"]],
   ip: [(t) => t.ipv4.or(t.ipv6), () => ["192.0.2.1", "2001:db8::1"]],
+  label: [
+    (t) =>
+      t.withJSON(t.instanceOf(Label), t.string, {
+        encode: ({ text }) => text,
+        decode: (text) => new Label(text),
+      }),
+    () => LABELS,
+  ],
+  judged: [
+    (t) => t.string.pipe(t.refine((text) => calls.push(text) && text !== "b")),
+    () => ["a", "1"],
+  ],
+  notedBigint: [(t) => t.bigint.pipe(t.withMessage(t.positive, "above 0")), () => [1n, 2n ** 70n]],
   base64: [(t) => t.base64, () => ["", "YQ=="]],
 };
 
@@ -84,6 +98,11 @@ export const OTHER_LEAVES: Leaves = {
 /** These need not accept their own output. */
 export const STEP_LEAVES: Leaves = {
   cents: [(t) => t.number.pipe((n) => n * 100), () => [0, 1.5]],
+  counted: [(t) => t.integer.pipe((n) => (calls.push(String(n)), n + 1)), () => [0, 1]],
+  supplied: [
+    (t) => t.withDefault(t.integer, () => (calls.push("default"), 7)),
+    () => [undefined, 1],
+  ],
   size: [(t) => t.string.pipe((text) => text.length, t.positive), () => ["a", "ab"]],
   throws: [(t) => t.string.pipe(t.step(BigInt)), () => ["1", "-7"]],
   returnsError: [(t) => t.integer.pipe((n) => n || new TypeError("zero")), () => [1, 0]],

@@ -2,7 +2,7 @@
 import type { Fields, Spec } from "./grammar.js";
 import { LEAVES, type AnyType, type Lib } from "./leaves.js";
 import { Random } from "./random.js";
-import { junk, spoil } from "./values.js";
+import { behindProxy, junk, spoil } from "./values.js";
 
 /** `fuel` is how many more levels of recursion a value may have. */
 type Fit = (random: Random, fuel: number) => unknown;
@@ -11,6 +11,8 @@ export interface Model {
   readonly type: AnyType;
   readonly fit: Fit;
 }
+
+class Row {}
 
 const model = (type: AnyType, fit: Fit): Model => ({ type, fit });
 const typesOf = (models: Model[]) => models.map(({ type }) => type);
@@ -21,7 +23,7 @@ const anyOf =
 const listOf =
   (fit: Fit): Fit =>
   (random, fuel) =>
-    random.list(3, () => fit(random, fuel));
+    random.oneIn(6) ? Array(2).fill(fit(random, fuel)) : random.list(3, () => fit(random, fuel));
 const tupleOf =
   (models: Model[]): Fit =>
   (random, fuel) =>
@@ -30,10 +32,14 @@ const mapped =
   (fit: Fit, change: (value: never, random: Random) => unknown): Fit =>
   (random, fuel) =>
     change(fit(random, fuel) as never, random);
+const setOf = (fit: Fit) =>
+  mapped(listOf(fit), (items, random) =>
+    random.oneIn(6) ? behindProxy(new Set(items)) : new Set(items),
+  );
 const repeat = (fit: Fit, [min, max]: number[], random: Random, fuel: number) =>
   Array.from({ length: Math.min(min + random.below(3), max) }, () => fit(random, fuel));
 
-/** Objects with these fields: some in another order, with a key too many, or with no prototype. */
+/** Objects with these fields: some in another order, with a key too many, or not plain. */
 const recordOf =
   (fields: [string, Pick<Model, "fit">][]): Fit =>
   (random, fuel) => {
@@ -43,7 +49,13 @@ const recordOf =
     if (random.oneIn(4)) entries.reverse();
     if (random.oneIn(8)) entries.push(["extra", 1]);
     const record = Object.fromEntries(entries);
-    return random.oneIn(12) ? Object.setPrototypeOf(record, null) : record;
+    if (!random.oneIn(5)) return record;
+    return random.pick([
+      () => Object.setPrototypeOf(record, null),
+      () => Object.setPrototypeOf(record, Row.prototype),
+      () => Object.create(record),
+      () => new Proxy(record, {}),
+    ])();
   };
 
 const constant = (value: unknown) => ({ fit: () => value });
@@ -143,7 +155,13 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
     iterableOf: wrap(t.iterableOf, (fit) =>
       mapped(listOf(fit), (items, random) => (random.oneIn(2) ? items : new Set(items))),
     ),
-    setOf: wrap(t.setOf, (fit) => mapped(listOf(fit), (items) => new Set(items))),
+    setOf: wrap(t.setOf, setOf),
+    notedSet: (inner: Spec, note: string) =>
+      wrap(
+        (type) => t.setOf(type).pipe(t[note](t.maxLength(9), note === "annotate" ? {} : "few")),
+        setOf,
+      )(inner),
+    absentOrTidy: wrap((type) => t.exactOptional(type).pipe(t.trim), or(undefined)),
     tuple: (items: Spec[]) => {
       const models = items.map(part);
       return model(t.tuple(...typesOf(models)), tupleOf(models));
@@ -157,7 +175,11 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
       const models = pair.map(part);
       return model(
         t.hashOf(...typesOf(models)),
-        mapped(listOf(tupleOf(models)), Object.fromEntries),
+        mapped(listOf(tupleOf(models)), (entries: unknown[][]) =>
+          Object.fromEntries(
+            entries.map(([key, item]) => [t.isVariant(key) ? key.type : key, item]),
+          ),
+        ),
       );
     },
     struct: (fields: Fields, unknownKeys) => struct(fieldsOf(fields), unknownKeys),

@@ -41,6 +41,30 @@ export class Point {
 }
 export class Pixel extends Point {}
 
+/** Only a form of one's own can write this, and `equals` knows it only by identity. */
+export class Label {
+  constructor(readonly text: string) {}
+}
+
+/** What the steps of generated Types were called with, in order. */
+export const calls: string[] = [];
+
+/** Objects that have none of the fields of any generated struct, and are no data. */
+export const builtIns = () => [
+  new Date(0),
+  Promise.resolve({ a: 1 }),
+  new ArrayBuffer(1),
+  new WeakMap(),
+  new URLSearchParams("a=1"),
+];
+
+/** As a store wraps a Set or Map. */
+export const behindProxy = (target: object) =>
+  new Proxy(target, {
+    get: (own, key) =>
+      typeof own[key] === "function" && key !== "constructor" ? own[key].bind(own) : own[key],
+  });
+
 export const TOKEN = Symbol("token");
 export const noop = () => undefined;
 
@@ -57,6 +81,8 @@ export const junk = (random: Random): unknown =>
     () => random.pick([{}, { a: 1 }, { type: "a" }, { __proto__: null }, new Pixel()]),
     () => random.pick([JSON.parse('{"__proto__":{"a":1}}'), Object.create({ a: 1, z: 1 })]),
     () => random.pick(SEALED),
+    () =>
+      random.pick([...builtIns(), new Uint8Array(1), new Error("a"), behindProxy(new Set(["a"]))]),
   ])();
 
 const isOpen = (value: unknown): value is object =>

@@ -53,7 +53,7 @@ describe.each([
     ["UTF-32LE", utf32le(BOM + TEXT), "are UTF-32; save the text as UTF-8"],
     ["UTF-32BE", utf32le(TEXT).swap32(), "are UTF-32; save the text as UTF-8"],
     ["UTF-16 that was read as UTF-8", utf16le(BOM + TEXT).toString(), "pass the bytes"],
-    ["a date with a space", TEXT.replace("31T", "31 "), "at: expected a date and time as"],
+    ["a date with two spaces", TEXT.replace("31T", "31  "), "at: expected a date and time as"],
     ["no bytes", Buffer.alloc(0), "the text is empty"],
     ["blanks", `${BOM} \r\n`, "the text is empty"],
     ["data that is parsed already", JSON.parse(TEXT), "as a string or bytes, got object"],

@@ -7,7 +7,7 @@ import {
   testOutputs,
   testVerdicts,
   testWrongDeclarations,
-} from "../cases.js";
+} from "../kinds/cases.js";
 
 const User = t.struct({
   id: t.integer,
@@ -120,8 +120,8 @@ testWrongDeclarations([
   ],
   [() => t.extend(t.string, {}), /extend: expected a struct, got string/],
   [() => t.extend(User, Strict), /extend: .*intersection/],
-  [() => t.pick(User.or(Strict), "id"), /pick: expected a struct/],
-  [() => t.pick(Shape, "x"), /pick: expected a struct, got Shape/],
+  [() => t.pick(User.or(t.string), "id"), /pick: expected a struct, got string/],
+  [() => t.pick(User.or(Strict), "di"), /pick: the struct has no key di; it has id, name/],
   [() => t.pick(User, "nmae"), /pick: the struct has no key nmae; it has id, name, role/],
   [() => t.omit(User, ["id"]), /omit: expected each key as its own argument/],
   [() => t.keyOf(t.object), /keyOf: expected a struct, got object/],

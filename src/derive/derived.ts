@@ -1,0 +1,182 @@
+// Structs made from other structs.
+import { firstChild, unwrap } from "../engine/inspect.js";
+import { findNode, nodeOf, type Node } from "../engine/node.js";
+import { OPTIONAL } from "../engine/primitives.js";
+import { refuse } from "../issues/fault.js";
+import {
+  readFields,
+  type FieldInputs,
+  type FieldOutputs,
+  type Fields,
+} from "../kinds/records/struct.js";
+import { never } from "../kinds/scalars/basic.js";
+import { literalNode } from "../kinds/scalars/exact.js";
+import { optionalNode } from "../kinds/wrappers/absence.js";
+import { wrapperNode } from "../kinds/wrappers/wrapper.js";
+import type { MembersIn, Part, SumTypes } from "../sum/static/variant.js";
+import { demand } from "../support/errors.js";
+import { isString } from "../support/values.js";
+import type { AnyType, ExactType, Flat, Infer, Input, Primitive, Type } from "../type/static.js";
+import { typeOf } from "../type/type.js";
+import { printKey } from "../value/print.js";
+import { derive, keysIn } from "./reshape.js";
+
+/** Applies `change` to the named fields, or to all of them, and `others` to the rest. */
+function select(
+  place: string,
+  type: unknown,
+  keys: readonly unknown[] | undefined,
+  change: (field: Node) => Node | undefined,
+  others = (field: Node): Node | undefined => field,
+): never {
+  const check = (known: readonly string[]) => {
+    for (const key of keys ?? []) {
+      demand(isString(key), `${place}: expected each key as its own argument`);
+      demand(
+        known.includes(key),
+        `${place}: the struct has no key ${printKey(key)}; it has ${known.join(", ")}`,
+      );
+    }
+  };
+  const node = derive(nodeOf(type, place), place, place === "required", check, (fields) => {
+    return [...fields].flatMap(([key, field]) => {
+      const next = (keys?.includes(key) ?? true) ? change(field) : others(field);
+      return next ? [[key, next] as [string, Node]] : [];
+    });
+  });
+  return typeOf(node);
+}
+
+type Without<Value, Keys> = { [Key in keyof Value as Key extends Keys ? never : Key]: Value[Key] };
+type Only<Value, Keys> = { [Key in keyof Value as Key extends Keys ? Key : never]: Value[Key] };
+/** What a struct that is derived from a variant or named struct has of it: the tag and the members. */
+type Data<Value> = Value extends { readonly "~members": { readonly output: infer Members } }
+  ? Members
+  : Value extends { readonly "~cases": infer F extends SumTypes }
+    ? Only<Value, F["tag"]> & Part<MembersIn<Value>, "output">
+    : Value extends { readonly "~payloads": unknown }
+      ? Only<Value, "type" | "value" | "error">
+      : Value;
+
+/** A derived struct takes no variant's bare name. */
+type DataIn<T extends AnyType> = Exclude<Data<Input<T>>, string>;
+
+type KeysOfAny<Value> = Value extends Primitive ? never : keyof Value;
+
+/** A Type that is held to an interface shows its keys on the output alone. */
+type KeyOf<T extends AnyType> = (keyof Keyholder<T> | KeysOfAny<Data<Keyholder<T>>>) & string;
+type Keyholder<T extends AnyType> = unknown extends Input<T> ? Infer<T> : Input<T>;
+
+/** Each struct of a union is changed by itself, and `null` beside them stays. */
+type Reshaped<Value, How, Keys, Added = {}> = Value extends Primitive
+  ? Value
+  : How extends "pick"
+    ? Flat<Only<Value, Keys>>
+    : How extends "omit"
+      ? Flat<Without<Value, Keys> & Added>
+      : How extends "partial"
+        ? Loosened<Value, Keys>
+        : Tightened<Value, Keys>;
+
+type Derived<T extends AnyType, How, Keys> = Type<
+  Reshaped<DataIn<T>, How, Keys>,
+  Reshaped<Data<Infer<T>>, How, Keys>
+>;
+
+/**
+ * The struct with more fields, which replace those of the same name. Its refinements stay.
+ * @example extend(User, { role: string })
+ */
+export function extend<T extends AnyType, F extends Fields>(
+  type: T,
+  fields: F,
+): Type<
+  Reshaped<DataIn<T>, "omit", keyof F, FieldInputs<F>>,
+  Reshaped<Data<Infer<T>>, "omit", keyof F, FieldOutputs<F>>
+> {
+  demand(
+    !findNode(fields, "extend"),
+    "extend: expected an object of fields; to join two structs, use intersection",
+  );
+  const added = readFields(fields, "extend");
+  return typeOf(derive(nodeOf(type, "extend"), "extend", true, drop, (own) => [...own, ...added]));
+}
+
+const drop = () => undefined;
+
+/**
+ * The struct with only the given keys.
+ * @example pick(User, "id", "name")
+ */
+export const pick = <T extends AnyType, Keys extends KeyOf<T> = never>(
+  type: T,
+  ...keys: Keys[]
+): Derived<T, "pick", Keys> => select("pick", type, keys, (field) => field, drop);
+
+/**
+ * The struct without the given keys.
+ * @example omit(User, "password")
+ */
+export const omit = <T extends AnyType, Keys extends KeyOf<T> = never>(
+  type: T,
+  ...keys: Keys[]
+): Derived<T, "omit", Keys> => select("omit", type, keys, drop);
+
+type Loosened<Value, Keys> = Flat<
+  { [Key in keyof Value]?: Key extends Keys ? Value[Key] | undefined : unknown } & Without<
+    Value,
+    Keys
+  >
+>;
+/** The first part only keeps the keys in their declared order. */
+type Tightened<Value, Keys> = Flat<
+  { [Key in keyof Value]?: unknown } & Without<Value, Keys> & {
+      [Key in keyof Only<Value, Keys>]-?: Exclude<Only<Value, Keys>[Key], undefined>;
+    }
+>;
+
+/**
+ * The struct with the given keys, or all, made optional. Their defaults no longer apply.
+ * @example partial(User).parse({}) // {}
+ */
+export const partial = <T extends AnyType, Keys extends KeyOf<T> = KeyOf<T>>(
+  type: T,
+  ...keys: Keys[]
+): Derived<T, "partial", Keys> =>
+  select("partial", type, keys.length ? keys : undefined, optionalNode);
+
+function requiredNode(field: Node): Node {
+  if (field.kind === "optional" || field.kind === "exactOptional")
+    return requiredNode(firstChild(field));
+  if (field.holds?.(undefined) === false) return field;
+  return wrapperNode("required", field, (inner) => ({
+    delegate: inner,
+    primitives: inner.primitives & ~OPTIONAL,
+    print: () => inner.print().replace(/ \| undefined$/, ""),
+    parse(value, walk) {
+      // A step, or `coerce` on a blank, may give `undefined` for a value that was there.
+      const output = value === undefined ? value : inner.parse(value, walk);
+      return output === undefined ? refuse(walk, output, "a value") : output;
+    },
+  }));
+}
+
+/**
+ * The struct with the given keys, or all, required: neither absent nor `undefined`.
+ * @example required(Draft, "title")
+ */
+export const required = <T extends AnyType, Keys extends KeyOf<T> = KeyOf<T>>(
+  type: T,
+  ...keys: Keys[]
+): Derived<T, "required", Keys> =>
+  select("required", type, keys.length ? keys : undefined, requiredNode);
+
+/**
+ * The name of one of a struct's keys.
+ * @example keyOf(User).is("name") // true
+ */
+export function keyOf<T extends AnyType>(type: T): ExactType<KeyOf<T>> {
+  const node = unwrap(nodeOf(type, "keyOf"));
+  const keys = "keys" in node ? node.keys : keysIn(node, "keyOf");
+  return typeOf(keys.length ? literalNode(keys) : nodeOf(never, "keyOf"));
+}

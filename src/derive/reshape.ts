@@ -1,0 +1,89 @@
+// Finding the structs in a Type, to give them other fields.
+import { firstChild } from "../engine/inspect.js";
+import { lazyNode } from "../engine/lazy.js";
+import type { Node } from "../engine/node.js";
+import { unionNode } from "../engine/operators/union.js";
+import { NULL, UNDEFINED } from "../engine/primitives.js";
+import { mapChildren, withChildren } from "../engine/rewrite.js";
+import { fieldsOf, structNode } from "../kinds/records/struct.js";
+import { literalNode } from "../kinds/scalars/exact.js";
+import { demand } from "../support/errors.js";
+import { jsonNode } from "../wire/json/json.js";
+import { readerOf } from "../wire/json/reader.js";
+
+export type FieldMap = Map<string, Node>;
+
+type Change = (fields: FieldMap) => Iterable<[string, Node]>;
+
+export const lostRule = (place: string): string =>
+  `${place}: the struct has a refinement or step, which may not hold for other fields; derive from the struct itself, then add it again`;
+
+/** The struct that reads what a variant or named struct reads as data. */
+function asStruct(node: Node<"variant">): Node {
+  const { roster, name } = node.shape;
+  const tag = roster.tag === undefined ? [] : [[roster.tag, literalNode([name])] as const];
+  const struct = structNode(new Map([...tag, ...fieldsOf(node)]), node.unknownKeys);
+  return readerOf(struct) === struct ? struct : jsonNode(struct);
+}
+
+const isNil = ({ primitives, role, kind }: Node) =>
+  role === "leaf" && kind !== "unknown" && (primitives & (NULL | UNDEFINED)) !== 0;
+
+/**
+ * Changes the fields of each struct in `node`, and keeps what is around them.
+ * @param check Is given the keys of them all, once those are known.
+ */
+export function derive(
+  node: Node,
+  place: string,
+  keepsRules: boolean,
+  check: (keys: string[]) => void,
+  change: Change,
+): Node {
+  const keys = new Set<string>();
+  let lazyParts = 0;
+  function reshape(part: Node): Node {
+    const { kind, delegate, children } = part;
+    if (kind === "record") {
+      for (const key of part.keys) keys.add(key);
+      return structNode(new Map(change(fieldsOf(part))), part.unknownKeys);
+    }
+    if (kind === "lazy") {
+      // Alone, it has all the keys. Beside other structs, no one place knows them all.
+      const isAlone = () => lazyParts === 1 && !keys.size;
+      lazyParts++;
+      return lazyNode(() =>
+        derive(part.force(), place, keepsRules, isAlone() ? check : () => undefined, change),
+      );
+    }
+    if (kind === "variant") return reshape(asStruct(part));
+    if (kind === "choice")
+      return unionNode(children.map((option) => (isNil(option) ? option : reshape(option))));
+    if (kind === "withJSON") return part.derive(reshape(firstChild(part)));
+    if (part.forwards ?? "reader" in part) return mapChildren(part, reshape);
+    demand(delegate, `${place}: expected a struct, got ${part.print()}`);
+    const inner = reshape(delegate);
+    const rest = children.slice(1);
+    demand(
+      kind !== "compose" || (keepsRules && !rest.some((step) => step.converts)),
+      lostRule(place),
+    );
+    return withChildren(part, [inner, ...rest]);
+  }
+  const result = reshape(node);
+  if (!lazyParts) check([...keys]);
+  return result;
+}
+
+export function keysIn(node: Node, place: string): string[] {
+  let found: string[] | undefined;
+  derive(
+    node,
+    place,
+    true,
+    (keys) => (found = keys),
+    (fields) => fields,
+  );
+  demand(found, `${place}: expected a struct, got ${node.print()}`);
+  return found;
+}

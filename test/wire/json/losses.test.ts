@@ -1,0 +1,117 @@
+// Every output is written and comes back equal, or is refused; and stored data reads as it did.
+import * as t from "sumguard";
+import { describe, expect, test } from "vitest";
+
+const Link = t.withJSON(t.instanceOf(URL), t.url, {
+  encode: String,
+  decode: (text) => new URL(text),
+});
+const link = new URL("https://example.com/");
+const Page = t.define("Page", { at: { link: Link } });
+const hidden = Object.defineProperty({}, "id", { value: 1 });
+
+test.each([
+  [
+    t.mapOf(t.string, t.date).pipe(t.annotate(t.nonEmpty, {})),
+    new Map([["a", new Date(0)]]),
+    [["a", new Date(0).toJSON()]],
+  ],
+  [t.bigint.pipe(t.withMessage(t.positive.or(t.negative), "not 0")), 1n, "1"],
+  [t.setOf(t.string).pipe(t.devOnly(t.maxLength(1))), new Set(["a"]), ["a"]],
+  [t.integer.or(Link), link, link.href],
+  [t.integer.or(t.setOf(Page)), new Set([Page.at({ link })]), [{ type: "at", link: link.href }]],
+  [
+    t.coerce(t.struct({ to: t.arrayOf(Link) })),
+    { to: [link, new URL(link)] },
+    { to: [link.href, link.href] },
+  ],
+  [t.struct({ n: t.withMessage(t.exactOptional(t.bigint), "bad").pipe(t.positive) }), {}, {}],
+  [t.struct({ n: t.exactOptional(t.string).pipe(t.toUpperCase).or(t.date) }), {}, {}],
+  [t.struct({ id: t.integer }), hidden, { id: 1 }],
+  [t.struct({ id: t.integer }, { unknownKeys: "keep" }), hidden, { id: 1 }],
+  [t.arrayOf(t.struct({ id: t.integer })), [Object.create({ id: 1 })], [{ id: 1 }]],
+])("%s is written", (type, value, data) => {
+  expect(t.encode(type, value)).toStrictEqual(data);
+  expect(t.encode(type, t.json(type).parse(data))).toStrictEqual(data);
+});
+
+test("a rule beside a form sees the value, and can refuse it", () => {
+  const Sizes = t.setOf(t.bigint).pipe(t.withMessage(t.nonEmpty, "pick one"));
+  expect(() => t.encode(Sizes, new Set())).toThrow("pick one");
+});
+
+test("a form of one's own that another option would read is refused", () => {
+  expect(() => t.encode(t.string.or(Link), link)).toThrow("withJSON");
+});
+
+test("a derived struct writes through its form only what comes back", () => {
+  const Pair = t.withJSON(t.struct({ x: t.number }), t.tuple(t.number), {
+    encode: ({ x }) => [x],
+    decode: ([x]) => ({ x }),
+  });
+  const Named = t.extend(Pair, { name: t.optional(t.string) });
+  expect(t.json(Named).parse(t.encode(Named, { x: 1 }))).toEqual({ x: 1 });
+  expect(() => t.encode(Named, { x: 1, name: "a" })).toThrow("withJSON");
+  const Filled = t.withJSON(t.struct({ x: t.number }), t.number, {
+    encode: ({ x }) => x ?? 0,
+    decode: (x) => ({ x }),
+  });
+  expect(() => t.encode(t.deepPartial(Filled), {})).toThrow("withJSON");
+});
+
+describe("a spelling that is never written", () => {
+  const spaced = "2026-01-31 10:00:00.5+01";
+  const read = (type, data) => t.jsonText(type).parse(JSON.stringify(data));
+  const at = (type) => t.struct({ at: type });
+
+  test("is read where nothing else takes it", () => {
+    const moment = new Date("2026-01-31T09:00:00.500Z");
+    expect(read(t.date.or(t.null), spaced)).toEqual(moment);
+    expect(read(at(t.date).or(at(t.number)), { at: spaced })).toEqual({ at: moment });
+    expect(read(t.tuple(t.bigint, t.literal(2n)), [1, 2])).toEqual([1n, 2n]);
+    expect(t.json(t.bigint).is(1)).toBe(false);
+    expect(t.jsonText(t.bigint).is("1.5")).toBe(false);
+  });
+
+  const Visit = t.define("Visit", { once: { at: t.date } });
+
+  test.each([
+    [t.date.or(t.string), spaced],
+    [t.bigint.or(t.number), 5],
+    [at(t.date.or(t.null)).or(at(t.string)), { at: spaced }],
+    [Visit.or(t.object), { type: "once", at: spaced }],
+    [t.arrayOf(t.arrayOf(t.bigint)).or(t.array), Array(9).fill(Array(999).fill(1))],
+    [t.schema([t.many(t.date), t.many(t.string)]), [spaced]],
+  ])("leaves stored data of %s as it was", (type, data) => {
+    expect(read(type, data)).toStrictEqual(data);
+  });
+});
+
+test("long numbers in JSON text are exact as bigints, and ordinary anywhere else", () => {
+  const Row = t.struct(
+    { ids: t.arrayOf(t.bigint), size: t.number, rest: t.unknown, text: t.string },
+    { unknownKeys: "keep" },
+  );
+  const long = "9007199254740993";
+  const text = `{"text":"\\":${long}","rest":{"n":${long}},"size":${long},"ids":[${long},9007199254740992, -${long}0]}`;
+  const row = t.jsonText(Row).parse(text);
+  expect(row).toEqual({ ...JSON.parse(text), ids: [BigInt(long), 2n ** 53n, -10n * BigInt(long)] });
+  expect(Object.getOwnPropertyDescriptor(row.rest, "n")).toMatchObject({ writable: true });
+  expect(t.jsonText(t.bigint).parse(long)).toBe(BigInt(long));
+  expect(t.jsonText(t.bigint).is("1e21")).toBe(false);
+});
+
+test("a step may replace a long number in the data", () => {
+  const Reset = t.jsonText(t.object.pipe((data) => Object.assign(data, { n: 0 })));
+  expect(Reset.parse('{"n":9007199254740993}')).toEqual({ n: 0 });
+});
+
+test("a Redux action keeps its type, and a member of that name survives a replay", () => {
+  const Action = t.define("Action", { pick: { type: t.optional(t.string) } }, { tag: "kind" });
+  const reduce = t.reducer(Action, "", (_, action) => action.type);
+  for (const type of ["tea", undefined]) {
+    const sent = t.plainActions()((action) => action)(Action.pick({ type }));
+    expect([sent.type, reduce("", JSON.parse(JSON.stringify(sent)))]).toEqual(["pick", type]);
+  }
+  expect(reduce("", { kind: "pick", type: "tea" })).toBe("tea");
+});
