@@ -1,6 +1,7 @@
 // Runs the properties of test/properties for long, on the source, with and without generated code.
 // Usage: npm run fuzz -- [--cases 1000000] [--seed N] [--only TEXT]
 import { mkdirSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
@@ -69,6 +70,8 @@ let [total, failures] = [0, 0];
 
 console.log(`Seed ${seed}: ${numRuns} cases for each of ${chosen.length} properties`);
 for (const [name, property] of chosen) {
+  // What a property has declared can be collected only between tasks.
+  await setImmediate();
   const start = performance.now();
   const run = fc.check(property, { seed, numRuns });
   total += run.numRuns;

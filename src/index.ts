@@ -15,7 +15,7 @@ export { Maybe } from "./result/maybe.js";
 export { Result } from "./result/result.js";
 export type { Failure, Just, Nothing, Success } from "./result/static.js";
 
-export { is, parse, validate } from "./type/calls.js";
+export { compile, is, parse, validate } from "./type/calls.js";
 export { flatten, type FlatErrors } from "./issues/flatten.js";
 export type { Issue, IssueCode, Message, ParseOptions } from "./issues/issue.js";
 export type {

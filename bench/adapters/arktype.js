@@ -1,4 +1,5 @@
 import { translate } from "../schemas/description.js";
+import { ASSOCIATIONS, eachAction, STATES } from "../schemas/jobs.js";
 
 async function load(mode) {
   if (mode === "jitless") (await import("arktype/config")).configure({ jitless: true });
@@ -45,5 +46,78 @@ export async function match(mode) {
       line: ({ size }) => size + 5,
       default: "assert",
     }),
+  };
+}
+
+export async function jobs(mode) {
+  const { type, scope } = await load(mode);
+  // Where the input has unknown keys, "delete" strips them. Elsewhere ArkType does not look for any.
+  const stripping = (fields) => type({ "+": "delete", ...fields });
+  const text = (most) => `1 <= string <= ${most}`;
+  return {
+    decode() {
+      const user = stripping({ login: "string", id: "number.integer" });
+      const label = stripping({ name: "string", color: "string" });
+      const common = {
+        number: "number.integer",
+        pull_request: stripping({
+          title: "string",
+          body: "string | null",
+          draft: "boolean",
+          state: type.enumerated(...STATES),
+          author_association: type.enumerated(...ASSOCIATIONS),
+          created_at: "string.date.parse",
+          user,
+          labels: label.array(),
+        }),
+        repository: stripping({ full_name: "string", private: "boolean" }),
+        sender: user,
+      };
+      return type.or(
+        ...eachAction({ assignee: user, label }, (action, own) =>
+          stripping({ action: type.unit(action), ...common, ...own }),
+        ),
+      );
+    },
+    catalog() {
+      const image = type({
+        id: "number",
+        created: "Date",
+        title: text(100),
+        type: "'jpg' | 'png'",
+        size: "number",
+        url: "string.url",
+      });
+      const rating = type({
+        id: "number",
+        stars: "0 <= number <= 5",
+        title: text(100),
+        text: text(1000),
+        images: image.array(),
+      });
+      return type({
+        id: "number",
+        created: "Date",
+        title: text(100),
+        brand: text(30),
+        description: text(500),
+        price: "1 <= number <= 10000",
+        discount: "1 <= number <= 100 | null",
+        quantity: "0 <= number <= 10",
+        tags: type(text(30)).array(),
+        images: image.array(),
+        ratings: rating.array(),
+      });
+    },
+    signup: () =>
+      stripping({
+        name: type("string.trim").to("string >= 1"),
+        email: type("string.trim").to("string.email").to("string.lower"),
+        password: "string >= 8",
+        repeat: "string",
+        newsletter: "boolean = false",
+      }).narrow((form) => form.password === form.repeat),
+    tree: () =>
+      scope({ node: { name: "string", size: "number", children: "node[]" } }).export().node,
   };
 }

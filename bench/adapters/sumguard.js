@@ -1,4 +1,5 @@
 import { translate } from "../schemas/description.js";
+import { ASSOCIATIONS, eachAction, STATES } from "../schemas/jobs.js";
 
 export async function schemas(mode) {
   const t = await import(`sumguard/${mode}`);
@@ -85,5 +86,107 @@ export async function variants(mode) {
       construct: (members) => Payment.card(members),
       decode: (data) => Payment.parse(data),
     };
+  };
+}
+
+export async function jobs(mode) {
+  const t = await import(`sumguard/${mode}`);
+  const text = (most) => t.string.pipe(t.minLength(1), t.maxLength(most));
+  const range = (least, most) => t.number.pipe(t.min(least), t.max(most));
+  return {
+    decode() {
+      const user = t.struct({ login: t.string, id: t.integer });
+      const label = t.struct({ name: t.string, color: t.string });
+      const common = {
+        number: t.integer,
+        pull_request: t.struct({
+          title: t.string,
+          body: t.nullable(t.string),
+          draft: t.boolean,
+          state: t.define("State", STATES),
+          author_association: t.define("Association", ASSOCIATIONS),
+          created_at: t.date,
+          user,
+          labels: t.arrayOf(label),
+        }),
+        repository: t.struct({ full_name: t.string, private: t.boolean }),
+        sender: user,
+      };
+      const variants = eachAction({ assignee: user, label }, (action, own) => [
+        action,
+        { ...common, ...own },
+      ]);
+      return t.define("Event", Object.fromEntries(variants), { tag: "action", frozen: true });
+    },
+    catalog() {
+      const image = t.struct({
+        id: t.number,
+        created: t.date,
+        title: text(100),
+        type: t.literal("jpg", "png"),
+        size: t.number,
+        url: t.url,
+      });
+      const rating = t.struct({
+        id: t.number,
+        stars: range(0, 5),
+        title: text(100),
+        text: text(1000),
+        images: t.arrayOf(image),
+      });
+      return t.struct({
+        id: t.number,
+        created: t.date,
+        title: text(100),
+        brand: text(30),
+        description: text(500),
+        price: range(1, 10_000),
+        discount: t.nullable(range(1, 100)),
+        quantity: range(0, 10),
+        tags: t.arrayOf(text(30)),
+        images: t.arrayOf(image),
+        ratings: t.arrayOf(rating),
+      });
+    },
+    signup: () =>
+      t
+        .struct({
+          name: t.string.pipe(t.trim, t.minLength(1)),
+          email: t.string.pipe(t.trim, t.email, t.toLowerCase),
+          password: t.string.pipe(t.minLength(8)),
+          repeat: t.string,
+          newsletter: t.withDefault(t.boolean, false),
+        })
+        .pipe(t.refine((form) => form.password === form.repeat)),
+    tree() {
+      const node = t.struct({
+        name: t.string,
+        size: t.number,
+        children: t.arrayOf(t.lazy(() => node)),
+      });
+      return node;
+    },
+    encode() {
+      const Order = t.struct({
+        id: t.bigint,
+        placed: t.date,
+        customer: t.struct({ name: t.string, email: t.string }),
+        lines: t.arrayOf(t.struct({ sku: t.string, quantity: t.integer, cents: t.integer })),
+        shipped: t.nullable(t.date),
+      });
+      return (order) => t.encode(Order, order);
+    },
+    coerce: () =>
+      t.coerce(
+        t.struct({
+          q: t.string,
+          page: t.integer,
+          size: t.withDefault(t.integer, 20),
+          max: t.number,
+          exact: t.boolean,
+          since: t.date,
+          tags: t.arrayOf(t.string),
+        }),
+      ).parse,
   };
 }

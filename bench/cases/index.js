@@ -1,4 +1,5 @@
 import { heapCases } from "./heap.js";
+import { jobCases } from "./jobs.js";
 import { matchCases } from "./match.js";
 import { resultCases } from "./result.js";
 import { startupCases } from "./startup.js";
@@ -6,6 +7,7 @@ import { validationCases } from "./validation.js";
 import { variantCases } from "./variants.js";
 
 export const cases = [
+  ...jobCases,
   ...validationCases,
   ...startupCases,
   ...matchCases,

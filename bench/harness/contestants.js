@@ -3,25 +3,29 @@ function contestant(name, generatesCode, families) {
   return { name, library, mode, generatesCode, families };
 }
 
-const everything = ["schemas", "match", "matcher", "result", "variants", "heap"];
+// sury stops at the first issue, so it cannot do `catalog-errors`.
+const checks = ["schemas", "decode", "catalog", "signup", "tree"];
+const jobs = [...checks, "catalog-errors"];
+const conversions = [...jobs, "encode", "coerce"];
+const everything = [...conversions, "match", "matcher", "result", "variants", "heap"];
 
 export const contestants = [
   contestant("sumguard/compiled", true, everything),
   contestant("sumguard/portable", false, everything),
   contestant("ajv", true, ["schemas"]),
-  contestant("arktype/jit", true, ["schemas", "matcher"]),
-  contestant("arktype/jitless", false, ["schemas", "matcher"]),
+  contestant("arktype/jit", true, [...jobs, "matcher"]),
+  contestant("arktype/jitless", false, [...jobs, "matcher"]),
   contestant("effect/jit", true, ["schemas"]),
   contestant("effect/plain", false, ["schemas", "match", "matcher", "result"]),
   contestant("handwritten", false, ["variants"]),
   contestant("neverthrow", false, ["result"]),
-  contestant("sury", true, ["schemas"]),
+  contestant("sury", true, checks),
   contestant("ts-pattern", false, ["match"]),
   contestant("typebox/jit", true, ["schemas"]),
   contestant("typebox/jitless", false, ["schemas"]),
-  contestant("valibot", false, ["schemas", "heap"]),
-  contestant("valita", false, ["schemas"]),
-  contestant("zod/compile", true, ["schemas"]),
-  contestant("zod/plain", true, ["schemas"]),
-  contestant("zod/jitless", false, ["schemas"]),
+  contestant("valibot", false, [...jobs, "heap"]),
+  contestant("valita", false, ["schemas", "catalog", "tree"]),
+  contestant("zod/compile", true, conversions),
+  contestant("zod/plain", true, conversions),
+  contestant("zod/jitless", false, conversions),
 ];

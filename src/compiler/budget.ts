@@ -18,9 +18,9 @@ const budget = {
   },
 };
 
-/** The statement by which the predicate of `value` pays for looking at `amount` items. */
-export const spend = (amount: string, name: Name): string =>
-  `if ((${name(budget)}.left -= ${amount}) < 0 && !${name(budget)}.sample(value)) throw "shared";`;
+/** The statement by which a verdict pays for looking at `amount` items of `container`. */
+export const spend = (amount: string, container: string, name: Name): string =>
+  `if ((${name(budget)}.left -= ${amount}) < 0 && !${name(budget)}.sample(${container})) throw "shared";`;
 
 /** The budget, and each generated function that spends from it, however indirectly. */
 const spenders = new WeakSet().add(budget);

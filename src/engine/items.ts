@@ -5,22 +5,17 @@ import { visit } from "./visit.js";
 import { countItem, type Walk } from "./walk.js";
 
 /**
- * Checks the items of `list` from `start` on, the one at `i` against `nodes[i]` or else the last
- * node. Gives `list` itself unless an item was converted. Only nodes that convert nothing may have a `start`.
+ * Checks the items of `list`, the one at `i` against `nodes[i]` or else the last node. Gives `list`
+ * itself unless an item was converted.
  */
-export function parseItems(
-  nodes: readonly Node[],
-  list: readonly unknown[],
-  walk: Walk,
-  start = 0,
-): unknown {
+export function parseItems(nodes: readonly Node[], list: readonly unknown[], walk: Walk): unknown {
   const last = nodes.length - 1;
   const { length } = list;
   // The outputs are kept from the start, so that a copy holds the very values that were checked.
   const copy: unknown[] | undefined = nodes.some(({ converts }) => converts) ? [] : undefined;
   let changed = false;
   let faults: Branch | undefined;
-  let i = start;
+  let i = 0;
   try {
     for (; i < length && walk.issuesLeft > 0; i++) {
       const node = nodes[i < last ? i : last] as Node;

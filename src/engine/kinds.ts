@@ -2,7 +2,7 @@
 // here makes the checker name each pass that has yet to handle it.
 import type { FAIL } from "../issues/fault.js";
 import type { Message } from "../issues/issue.js";
-import type { Class, Keyed } from "../support/values.js";
+import type { Callable, Class, Keyed } from "../support/values.js";
 import type { Shape } from "../value/shape.js";
 import type { Node } from "./node.js";
 import type { Walk } from "./walk.js";
@@ -91,9 +91,19 @@ type Leaves = Each<"string" | "number" | "integer" | "bigint" | "boolean" | "sym
   Each<"literal", Args> &
   Each<"instanceOf", Open & AboutBuiltIn & { classes: readonly Class[]; strict: boolean }>;
 
-export interface Rules extends Each<"refine" | "not"> {
-  format: Args<readonly string[]>;
-  text: Args<readonly [pattern: RegExp | string]>;
+interface AboutText {
+  readonly matches: (text: string) => boolean;
+}
+
+export interface Rules extends Each<"not"> {
+  /** `judge` turns what the predicate gave into the output or a fault. */
+  refine: {
+    predicate: Callable;
+    expected: string;
+    judge: (verdict: unknown, value: unknown, walk: Walk) => unknown;
+  };
+  format: AboutText & Args<readonly string[]>;
+  text: AboutText & Args<readonly [pattern: RegExp | string]>;
   multipleOf: Args<readonly [divisor: number | bigint]>;
   length: Args & { least: number; most: number };
   bound: Args &
@@ -149,7 +159,7 @@ export interface Choices {
 }
 
 export interface Conversions extends Each<"tidy" | "jsonText"> {
-  step: Args;
+  step: Args & { step: Callable; expected: string };
   standard: { schema: object };
   withFallback: { value: unknown };
 

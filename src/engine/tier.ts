@@ -7,6 +7,8 @@ export type Matcher = (value: unknown) => unknown;
 interface Tier {
   /** Counts a call of a Type, and compiles one that is hot. */
   warm?: (node: Node) => void;
+  /** Compiles a Type, and all its parts, now. */
+  compile?: (node: Node) => void;
   /** A matcher that behaves as `closure`, and compiles itself when it is hot. */
   matcher?: (closure: Matcher, shapes: readonly Shape[], arms: readonly BoundArm[]) => Matcher;
 }

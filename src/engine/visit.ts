@@ -85,18 +85,21 @@ export const parseField = (node: Runner, value: unknown, walk: Walk): unknown =>
 /** Goes one level of recursion down. */
 export function descend(node: Runner, value: unknown, walk: Walk): unknown {
   const extras = extrasOf(walk);
-  const { depth, anchor } = extras;
-  if (depth >= extras.maxDepth || (anchor?.[0] === node && anchor[1] === value)) {
+  const { depth, anchor, anchorNode } = extras;
+  if (depth >= extras.maxDepth || (anchor === value && anchorNode === node))
     return tooDeep(walk, value);
-  }
   // Moving the anchor at each power of two finds a cycle of any length within a few laps.
-  if (isObject(value) && !(depth & (depth - 1))) extras.anchor = [node, value];
+  if (!(depth & (depth - 1)) && isObject(value)) {
+    extras.anchor = value;
+    extras.anchorNode = node;
+  }
   extras.depth++;
   try {
-    return visit(node, value, walk);
+    return parseField(node, value, walk);
   } finally {
     extras.depth = depth;
     extras.anchor = anchor;
+    extras.anchorNode = anchorNode;
   }
 }
 

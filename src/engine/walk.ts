@@ -33,7 +33,8 @@ export interface Retry {
 interface Extras {
   depth: number;
   /** A part that is being checked further up. Meeting it again is a cycle. */
-  anchor?: readonly [Runner, unknown] | undefined;
+  anchor: unknown;
+  anchorNode: unknown;
   maxDepth: number;
   itemsLeft: number;
   memo?: Map<unknown, Map<unknown, unknown>>;
@@ -54,7 +55,14 @@ export interface Walk extends Ledger {
 }
 
 export const extrasOf = (walk: Walk): Extras =>
-  (walk.extras ??= { depth: 0, repeated: 0, maxDepth: MAX_DEPTH, itemsLeft: MAX_ITEMS });
+  (walk.extras ??= {
+    depth: 0,
+    anchor: walk,
+    anchorNode: walk,
+    repeated: 0,
+    maxDepth: MAX_DEPTH,
+    itemsLeft: MAX_ITEMS,
+  });
 
 /** One issue more than is wanted shows that the list is cut short. */
 export const createWalk = (issuesLeft = MAX_ISSUES + 1): Walk => ({

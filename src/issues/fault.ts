@@ -18,7 +18,7 @@ export interface Leaf {
   readonly received: string;
   readonly message: string | undefined;
   readonly cause: unknown;
-  readonly check?: Issue["check"];
+  readonly check: Issue["check"];
 }
 
 /** The faults so far in one container: `inner`, found at `key`, after those in `before`. */
@@ -57,6 +57,7 @@ export function refuse(
   code: IssueCode = "invalid_type",
   message?: string,
   cause?: unknown,
+  check?: Issue["check"],
 ): typeof FAIL {
   const final = leavesUnknown(code);
   const received = kindOf(value);
@@ -69,6 +70,7 @@ export function refuse(
     received,
     message,
     cause,
+    check,
   });
 }
 

@@ -2,14 +2,15 @@
 import { defineOwn } from "../support/properties.js";
 import { isString } from "../support/values.js";
 import { isIdentifier, print, shorten } from "../value/print.js";
-import type { Fault, Leaf } from "./fault.js";
+import type { Branch, Fault, Leaf } from "./fault.js";
 import type { Issue, Message, PathKey } from "./issue.js";
 
 const MAX_LINES = 10;
 
 function toIssue(leaf: Leaf, path: PathKey[], wordings: readonly Message[]): Issue {
   const { expected, received, cause, check } = leaf;
-  const mismatch = ["invalid_type", "invalid_value", "unknown_tag"].includes(leaf.code);
+  const mismatch =
+    leaf.code === "invalid_type" || leaf.code === "invalid_value" || leaf.code === "unknown_tag";
   const code =
     mismatch && received === "undefined" && isString(path.at(-1)) ? "missing" : leaf.code;
   const another = received === "string" && expected.startsWith('"') ? "another " : "";
@@ -25,24 +26,29 @@ function toIssue(leaf: Leaf, path: PathKey[], wordings: readonly Message[]): Iss
   return issue;
 }
 
+/** The keys and wordings that lead to a fault, innermost first. */
+type Trail = { readonly via: Branch; readonly outer: Trail } | undefined;
+
 export function listIssues(root: Fault, limit: number, translate?: Message): Issue[] {
   const issues = [];
-  // A loop, because faults can be as deep as the stack was.
-  const pending: [Fault, PathKey[], Message[]][] = [[root, [], []]];
+  // A loop, because faults can be as deep as the stack was. A container lists its last fault first.
+  const pending: [Fault, Trail][] = [[root, undefined]];
   for (let next; issues.length < limit && (next = pending.pop());) {
-    let [fault, , wording] = next;
-    const path = next[1];
-    for (; fault.inner && !fault.before; fault = fault.inner) {
-      if (fault.key !== undefined) path.push(fault.key);
-      if (fault.message !== undefined) wording = [fault.message, ...wording];
-    }
+    const fault = next[0];
     if (fault.inner) {
-      pending.push([{ ...fault, before: undefined }, [...path], wording]);
-      pending.push([fault.before as Fault, path, wording]);
-    } else
-      issues.push(
-        toIssue(fault, path, [...(fault.final ? [] : wording), ...(translate ? [translate] : [])]),
-      );
+      for (let via: Branch | undefined = fault; via; via = via.before)
+        pending.push([via.inner, { via, outer: next[1] }]);
+      continue;
+    }
+    const path = [];
+    const wordings = [];
+    for (let trail = next[1]; trail; trail = trail.outer) {
+      const { key, message } = trail.via;
+      if (key !== undefined) path.push(key);
+      if (message !== undefined && !fault.final) wordings.push(message);
+    }
+    if (translate) wordings.push(translate);
+    issues.push(toIssue(fault, path.reverse(), wordings));
   }
   return issues;
 }

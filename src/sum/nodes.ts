@@ -47,7 +47,7 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
     rebuild: (next) => variantNode(variant, next),
     parse(value, walk) {
       if (value === name && roster.tag !== undefined && !keys.length)
-        return warmed(record()).parse({}, walk);
+        return variant.build([], value, walk);
       if (!isRecord(value))
         return refuse(
           walk,

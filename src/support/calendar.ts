@@ -43,12 +43,33 @@ export function readTime(text: string): Time | undefined {
 }
 
 const MOMENT =
-  /^((?:\d{4}|[+-]\d{6})-\d\d-(\d\d))t((?:[01]\d|2[0-3])(?::[0-5]\d){2})(?:\.(\d+))?(z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
+  /^(?:\d{4}|[+-]\d{6})-(?:0[1-9]|1[0-2])-(?!00)\d\dt(?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d+)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
+
+const twoDigits = (text: string, at: number) =>
+  text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
+
+/** The days from 1970 to the start of a month, which counts from March, so that a leap day comes last. */
+function daysBefore(year: number, month: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return years * 365 + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) - 719_468;
+}
 
 /** The moment that a date-time with an offset names. A Date cannot hold a leap second. */
 export function readMoment(text: string): Date | undefined {
-  const [, date = "", day, clock = "", fraction = "", offset = ""] = MOMENT.exec(text) ?? [];
-  // Engines agree only on this exact spelling, and some roll a day that the month lacks over.
-  const spelled = `${date}T${clock}.${`${fraction}000`.slice(0, 3)}${offset.toUpperCase()}`;
-  return new Date(`${date}T00:00Z`).getUTCDate() === Number(day) ? new Date(spelled) : undefined;
+  if (!MOMENT.test(text)) return undefined;
+  const at = text[4] === "-" ? 4 : 7;
+  const year = at > 4 ? Number(text.slice(0, at)) : twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, at + 1);
+  const day = daysBefore(year, month) + twoDigits(text, at + 4) - 1;
+  const zone = text.length - (text[text.length - 3] === ":" ? 6 : 1);
+  const minutesAt = (start: number) => twoDigits(text, start) * 60 + twoDigits(text, start + 3);
+  const offset = zone < text.length - 1 ? minutesAt(zone + 1) * (text[zone] === "-" ? -1 : 1) : 0;
+  let time = ((day * 1440 + minutesAt(at + 7) - offset) * 60 + twoDigits(text, at + 13)) * 1000;
+  for (let i = at + 16, unit = 100; i < zone && unit >= 1; unit /= 10)
+    time += (text.charCodeAt(i++) - 48) * unit;
+  return Math.abs(time) <= 8.64e15 &&
+    day < daysBefore(month > 11 ? year + 1 : year, (month % 12) + 1)
+    ? new Date(time)
+    : undefined;
 }

@@ -33,9 +33,14 @@ export function isPlain(value: unknown): value is Plain {
 }
 
 /** Throws on a lookalike. A store's Proxy hides the real thing from all methods but those that it gives. */
-function callBuiltIn(value: unknown, Class: Class, method: string): unknown {
+function callBuiltIn(
+  value: unknown,
+  Class: Class,
+  method: string,
+  own = (Class.prototype as Keyed)[method],
+): unknown {
   try {
-    return ((Class.prototype as Keyed)[method] as Callable).call(value);
+    return (own as Callable).call(value);
   } catch (error) {
     if (!(value instanceof Class) || Object.hasOwn(value as object, method)) throw error;
     return ((value as Keyed)[method] as Callable)();
@@ -55,7 +60,8 @@ function isBuiltIn(value: unknown, Class: Class, method: string): boolean {
   }
 }
 
-export const timeOf = (date: Date): number => callBuiltIn(date, Date, "getTime") as number;
+export const timeOf = (date: Date): number =>
+  callBuiltIn(date, Date, "getTime", Date.prototype.getTime) as number; // eslint-disable-line @typescript-eslint/unbound-method -- it is called on the date
 export const isDate = (value: unknown): value is Date => isBuiltIn(value, Date, "getTime");
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
@@ -100,8 +106,13 @@ export const isStackOverflow = (error: unknown): boolean =>
   isString(error.message) &&
   (error.message.startsWith("Maximum call stack") || error.message === "too much recursion");
 
-export const isValidDate = (value: unknown): value is Date =>
-  isDate(value) && !isNaN(timeOf(value));
+export function isValidDate(value: unknown): value is Date {
+  try {
+    return (value instanceof Date || isDate(value)) && !isNaN(timeOf(value));
+  } catch {
+    return false;
+  }
+}
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   isObject(value) && isFunction(value[Symbol.iterator]);

@@ -1,6 +1,7 @@
 // The methods of a Type as functions, which no variant's name can shadow.
 import { accepts, parseWith, validateWith } from "../engine/execute.js";
 import { nodeOf } from "../engine/node.js";
+import { tier } from "../engine/tier.js";
 import type { ParseOptions } from "../issues/issue.js";
 import type { ValidationError } from "../issues/validation-error.js";
 import type { Result } from "../result/result.js";
@@ -36,4 +37,15 @@ export function validate<T extends AnyType>(
 ): Result<Infer<T>, ValidationError>;
 export function validate(type: AnyType, value: unknown, options?: ParseOptions): unknown {
   return validateWith(nodeOf(type, "validate"), value, options);
+}
+
+/**
+ * Generates the code of a Type now, and gives the Type. That is for workerd, which allows it only at
+ * start-up; elsewhere a Type is compiled once it is hot. Under the portable entry it does nothing.
+ * @example const User = compile(struct({ name: string }))
+ */
+export function compile<T extends AnyType>(type: T): T {
+  const node = nodeOf(type, "compile");
+  tier.compile?.(node);
+  return type;
 }

@@ -1,11 +1,14 @@
 // The public face of a node.
-import { accepts, parseWith, validateWith } from "../engine/execute.js";
+import { accepts, execute, parseWith, validateWith } from "../engine/execute.js";
 import { nodeOf, nodesOf, type Node } from "../engine/node.js";
 import { composeSteps } from "../engine/operators/compose.js";
 import { intersectionNode } from "../engine/operators/intersection.js";
 import { tupleNode } from "../engine/operators/tuple.js";
 import { unionNode } from "../engine/operators/union.js";
-import type { ValidationError } from "../issues/validation-error.js";
+import { createWalk } from "../engine/walk.js";
+import { FAIL } from "../issues/fault.js";
+import { MAX_ISSUES } from "../issues/issue.js";
+import { listIssues } from "../issues/render.js";
 import { demand } from "../support/errors.js";
 import { memoize } from "../support/memoize.js";
 import { INSPECT } from "../value/structural.js";
@@ -24,8 +27,10 @@ const standardOf = /* @__PURE__ */ memoize((node: Node) => ({
   version: 1,
   vendor: "sumguard",
   validate(input: unknown) {
-    const { type, value, error } = validateWith(node, input);
-    return type === "success" ? { value } : { issues: (error as ValidationError).issues };
+    // Its callers read neither an error nor a summary, so none is made.
+    const walk = createWalk();
+    const value = node.keeps?.(input) ? input : execute(node, input, walk);
+    return value === FAIL ? { issues: listIssues(walk.fault, MAX_ISSUES) } : { value };
   },
 }));
 

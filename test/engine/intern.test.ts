@@ -17,13 +17,14 @@ afterEach(() => vi.unstubAllGlobals());
 
 test("a discarded Type of built-in Types is collected, and one that is held stays identical", async () => {
   const held = t.tuple(t.string, t.number, t.date);
-  const discarded = [
-    () => t.tuple(t.string, t.number, t.symbol),
-    () => t.union(t.symbol, t.date),
-    () => t.arrayOf(t.setOf(t.symbol)),
-  ].map((declare) => new WeakRef(declare()));
+  const leaves = [t.string, t.number, t.date];
+  const sequences = Array.from({ length: 81 }, (_, n) =>
+    [...n.toString(3).padStart(4, "0")].map((i) => leaves[i]),
+  );
+  const discarded = sequences.map((items) => new WeakRef(t.tuple(...items)));
   await collect();
-  expect(discarded.map((type) => type.deref())).toEqual([undefined, undefined, undefined]);
+  // The first tuple that is built on an operand lives as long as that does.
+  expect(discarded.filter((type) => type.deref()).length).toBeLessThanOrEqual(leaves.length);
   expect(t.tuple(t.string, t.number, t.date)).toBe(held);
   expect(t.union(t.symbol, t.date)).toBe(t.union(t.symbol, t.date));
 });
@@ -32,9 +33,11 @@ test("with no FinalizationRegistry, Types are identical, and only so many are he
   vi.stubGlobal("FinalizationRegistry", undefined);
   vi.resetModules();
   const copy = await import("sumguard");
-  const first = new WeakRef(copy.arrayOf(copy.string));
-  expect(copy.arrayOf(copy.string) === first.deref()).toBe(true);
-  for (let i = 0; i < 2000; i++) copy.arrayOf(copy.literal(i));
+  const repeated = (count) => copy.tuple(...Array(count).fill(copy.string));
+  repeated(1);
+  const early = new WeakRef(repeated(2));
+  expect(repeated(2) === early.deref()).toBe(true);
+  for (let count = 3; count < 1100; count++) repeated(count);
   await collect();
-  expect(first.deref()).toBeUndefined();
+  expect(early.deref()).toBeUndefined();
 });

@@ -1,11 +1,16 @@
 // Calling the user's code.
 import { FAIL, isFinal, refuse } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
-import { isFunction, isObject, isString, type Callable } from "../../support/values.js";
+import { isFunction, isObject, isString, type Callable, type Keyed } from "../../support/values.js";
 import { createNode, findNode, nodeOf, type Node } from "../node.js";
 import { MADE, type Walk } from "../walk.js";
 
-function rejected(walk: Walk, value: unknown, expected: string, error: unknown): typeof FAIL {
+export function stepThrew(
+  error: unknown,
+  value: unknown,
+  walk: Walk,
+  expected: string,
+): typeof FAIL {
   if (isFinal(walk, value, error)) return FAIL;
   const message = isObject(error) ? error.message : error;
   return refuse(walk, value, expected, "custom", isString(message) ? message : undefined, error);
@@ -24,10 +29,13 @@ export function callStep(
   try {
     output = step(value);
   } catch (error) {
-    return rejected(walk, value, expected, error);
+    return stepThrew(error, value, walk, expected);
   }
-  if (!isObject(output)) return output;
-  if (output instanceof TypeError) return rejected(walk, value, expected, output);
+  return isObject(output) ? vetResult(output, value, walk, expected) : output;
+}
+
+export function vetResult(output: Keyed, value: unknown, walk: Walk, expected: string): unknown {
+  if (output instanceof TypeError) return stepThrew(output, value, walk, expected);
   if (!isFunction(output.then)) return output;
   // Nobody will wait for it, and a rejection left unhandled would end the process.
   if (output instanceof Promise) output.catch(() => undefined);
@@ -42,6 +50,8 @@ export function stepNode(step: Callable, args: readonly unknown[] = []): Node {
   return createNode("conversion", "step", {
     name: step.name || "step",
     args,
+    step,
+    expected,
     callsUser: true,
     parse: (value, walk) => callStep(call, value, walk, expected),
   });

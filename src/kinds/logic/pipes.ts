@@ -1,7 +1,7 @@
 import { createNode } from "../../engine/node.js";
 import { composeSteps } from "../../engine/operators/compose.js";
 import { callStep, stepNode } from "../../engine/operators/step.js";
-import { JUDGED } from "../../engine/walk.js";
+import { JUDGED, type Walk } from "../../engine/walk.js";
 import { FAIL, failAt, refuse } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { isArray, isFunction, isString, type Callable } from "../../support/values.js";
@@ -92,17 +92,21 @@ export function refine(predicate: Callable, message?: unknown, options?: RefineO
   );
   const inward = [...path].reverse();
   const expected = `a value that passes ${predicate.name || "the refinement"}`;
+  const judge = (verdict: unknown, value: unknown, walk: Walk) => {
+    if (verdict && verdict !== FAIL) return value;
+    if (!verdict) refuse(walk, value, expected, "custom", message);
+    for (const key of inward) failAt(walk, key);
+    return FAIL;
+  };
   return typeOf(
     createNode("rule", "refine", {
-      callsUser: true,
       name: predicate.name || "refine",
-      parse(value, walk) {
-        const verdict = callStep(predicate, value, walk, expected, JUDGED);
-        if (verdict && verdict !== FAIL) return value;
-        if (!verdict) refuse(walk, value, expected, "custom", message);
-        for (const key of inward) failAt(walk, key);
-        return FAIL;
-      },
+      predicate,
+      expected,
+      judge,
+      callsUser: true,
+      parse: (value, walk) =>
+        judge(callStep(predicate, value, walk, expected, JUDGED), value, walk),
     }),
   );
 }

@@ -36,6 +36,9 @@ export function isMistaken(value: Keyed, keys: readonly string[]): boolean {
   }
 }
 
+/** Whether an unknown key is worth looking for in the next object, to learn that it needs stripping. */
+export const isTelling = (key: string): boolean => key.length < 64 && !isInherited(key);
+
 function recordParser(record: Node<"record">): Parser {
   const { wireKeys: keys, children: fields, unknownKeys, build, variant, copies } = record;
   const masks = fields.map((field) => field.primitives);
@@ -43,6 +46,7 @@ function recordParser(record: Node<"record">): Parser {
   const tags = fields.map((field) => (field.kind === "literal" ? field.args[0] : field));
   const inherited = keys.some(isInherited);
   const [order, count, strips] = [inherited ? [] : keys, keys.length, unknownKeys === "strip"];
+  let lastUnknown: string | undefined;
   let known: Set<string | undefined> | undefined;
   const isKnown = (key: string) =>
     (known ??= new Set([...keys, variant?.shape.roster.tag])).has(key);
@@ -65,8 +69,8 @@ function recordParser(record: Node<"record">): Parser {
     if (!isRecord(source)) return refuse(walk, source, "object");
     const exotic = isExotic(source);
     if (exotic && isMistaken(source, keys)) return refuse(walk, source, "object");
-    // A stripping struct gives a plain object, so anything else is copied without listing its keys.
-    const mustCopy = copies ?? (strips && exotic);
+    // What is sure to be stripped is copied without listing its keys.
+    const mustCopy = copies ?? (strips && (exotic || (!!lastUnknown && lastUnknown in source)));
     const values = new Array<unknown>(count);
     let progress: Progress;
     let unknownCount = 0;
@@ -76,7 +80,7 @@ function recordParser(record: Node<"record">): Parser {
       if (!mustCopy)
         for (const key in source) {
           if (key !== order[next]) {
-            if (!isKnown(key)) unknownCount++;
+            if (!isKnown(key) && !unknownCount++ && isTelling(key)) lastUnknown = key;
             continue;
           }
           const item = (values[next] = source[key]);

@@ -3,7 +3,7 @@ import type { UnknownKeys } from "../../engine/kinds.js";
 import { findNode, nodeOf, type Node } from "../../engine/node.js";
 import { intersectionNode } from "../../engine/operators/intersection.js";
 import { demand } from "../../support/errors.js";
-import { hasField, writeField } from "../../support/properties.js";
+import { defineOwn, hasField, isInherited } from "../../support/properties.js";
 import { isPlain, type Keyed } from "../../support/values.js";
 import type { AnyType, Flat, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
@@ -87,6 +87,7 @@ export function structNode(
 ): Node {
   const keys = [...fields.keys()];
   const children = [...fields.values()];
+  let inherited: boolean | undefined;
   return recordNode({
     copies,
     copying,
@@ -101,9 +102,12 @@ export function structNode(
     rebuild: (next) => structNode(fieldsOf({ keys, children: next }), unknownKeys, copies),
     build(values, source) {
       const output: Keyed = unknownKeys === "keep" ? { ...source } : {};
-      keys.forEach((key, i) => {
-        if (values[i] !== undefined || hasField(source, key)) writeField(output, key, values[i]);
-      });
+      for (let i = 0; i < keys.length; i++) {
+        const key = keys[i] as string;
+        if (values[i] === undefined && !hasField(source, key)) continue;
+        if ((inherited ??= keys.some(isInherited))) defineOwn(output, key, values[i]);
+        else output[key] = values[i];
+      }
       return output;
     },
   });

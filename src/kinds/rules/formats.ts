@@ -15,18 +15,19 @@ const format = (
 const LOCAL_PART = /^[\w.!#$%&'*+/=?^`{|}~-]+$/;
 const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
 
-/** An e-mail address that `<input type="email">` accepts, by the WHATWG HTML rule. */
-export const email: Check<string> = /* @__PURE__ */ format("email", "an e-mail address", (text) => {
+/** In text this short, no label can be too long. */
+const SHORT_EMAIL = 65;
+const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*$/;
+
+function isEmail(text: string): boolean {
+  if (text.length <= SHORT_EMAIL) return EMAIL.test(text);
   const at = text.indexOf("@");
-  return (
-    at > 0 &&
-    LOCAL_PART.test(text.slice(0, at)) &&
-    text
-      .slice(at + 1)
-      .split(".")
-      .every((label) => LABEL.test(label))
-  );
-});
+  const labels = text.slice(at + 1).split(".");
+  return at > 0 && LOCAL_PART.test(text.slice(0, at)) && labels.every((label) => LABEL.test(label));
+}
+
+/** An e-mail address that `<input type="email">` accepts, by the WHATWG HTML rule. */
+export const email: Check<string> = /* @__PURE__ */ format("email", "an e-mail address", isEmail);
 
 declare const URL: new (text: string) => unknown;
 
@@ -50,16 +51,26 @@ function isUrl(text: string, schemes: readonly string[]): boolean {
   }
 }
 
-const urlFormat = (name: string, schemes: string[]) =>
+/** What any parser takes: ASCII, with a host that needs no decoding and cannot be read as a number. */
+const PLAIN_URL =
+  /^https?:\/\/(?:(?!xn--)[a-z\d-]{1,63}\.){0,9}(?!xn--)[a-z][a-z\d-]{0,62}(?::\d{1,4})?(?:[/?#][!-[\]-~]*)?$/;
+
+const urlFormat = (name: string, schemes: string[], holds: (text: string) => boolean) =>
   format(
     name,
     `a URL that starts with ${schemes.map((scheme) => `${scheme}:`).join(" or ")}`,
-    (text) => isUrl(text, schemes),
+    holds,
     schemes,
   );
 
+const WEB = ["http", "https"];
+
 /** An absolute `http` or `https` URL, by the WHATWG URL Standard, with no spaces or backslashes. */
-export const url: Check<string> = /* @__PURE__ */ urlFormat("url", ["http", "https"]);
+export const url: Check<string> = /* @__PURE__ */ urlFormat(
+  "url",
+  WEB,
+  (text) => PLAIN_URL.test(text) || isUrl(text, WEB),
+);
 
 /**
  * An absolute URL with one of the given schemes.
@@ -71,10 +82,8 @@ export function urlWith(...schemes: string[]): Check<string> {
       schemes.every((scheme) => isString(scheme) && /^[a-z][a-z\d+.-]*$/i.test(scheme)),
     'urlWith: expected one or more schemes, with no colon, such as "wss"',
   );
-  return urlFormat(
-    "urlWith",
-    schemes.map((scheme) => scheme.toLowerCase()),
-  );
+  const allowed = schemes.map((scheme) => scheme.toLowerCase());
+  return urlFormat("urlWith", allowed, (text) => isUrl(text, allowed));
 }
 
 const UUID =

@@ -1,7 +1,7 @@
 import type { Kind, KindsByRole } from "../../engine/kinds.js";
 import { createNode, type Node, type Spec } from "../../engine/node.js";
 import type { Walk } from "../../engine/walk.js";
-import { fail, refuse, type Leaf } from "../../issues/fault.js";
+import { refuse } from "../../issues/fault.js";
 import type { IssueCode } from "../../issues/issue.js";
 import { isPlain, isString } from "../../support/values.js";
 import { typeOf } from "../../type/type.js";
@@ -32,24 +32,30 @@ export function ruleType<K extends KindsByRole["rule"], Value>(
       if (isPlain(value)) walk.work += Object.keys(value).length;
       if (holds(value)) return value;
       const [code, expected] = broken(value);
-      refuse(walk, value, expected, code);
-      const check = { name: spec.name, args: [...spec.args] };
-      return fail(walk, { ...walk.fault, check } as Leaf); // `refuse` made one.
+      return refuse(walk, value, expected, code, undefined, undefined, {
+        name: spec.name,
+        args: [...spec.args],
+      });
     },
   });
   return typeOf(node as Node); // Of one of the kinds.
 }
 
 /** A rule about the form of a string. */
-export const textRule = <K extends "text" | "format">(
-  kind: K,
-  spec: RuleSpec<K>,
+export const textRule = (
+  kind: "text" | "format",
+  spec: Omit<RuleSpec<"text"> | RuleSpec<"format">, "matches">,
   expected: string,
-  holds: (text: string) => boolean,
+  matches: (text: string) => boolean,
 ): never =>
-  ruleType(kind, Object.assign(spec, { within: (other: Node) => other.kind === "string" }), {
-    applies: isString,
-    kinds: "string",
-    holds,
-    broken: () => ["invalid_format", expected],
-  });
+  ruleType(
+    kind,
+    // Each caller gives the arguments of its kind.
+    { ...spec, matches, within: (other) => other.kind === "string" } as RuleSpec<typeof kind>,
+    {
+      applies: isString,
+      kinds: "string",
+      holds: matches,
+      broken: () => ["invalid_format", expected],
+    },
+  );

@@ -35,7 +35,7 @@ function unwritable(node: Node, value: unknown, walk: Walk): typeof FAIL {
 }
 
 /** The instances that a form of the user's has written. `equals` knows them only by identity. */
-export const formed = /* @__PURE__ */ new WeakSet<object>();
+export const formed = /* @__PURE__ */ new WeakSet();
 
 const isFormed = (own: Keyed, other: Keyed) =>
   formed.has(own) && prototypeOf(own) === prototypeOf(other);

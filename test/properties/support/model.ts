@@ -2,7 +2,7 @@
 import type { Fields, Spec } from "./grammar.js";
 import { LEAVES, type AnyType, type Lib } from "./leaves.js";
 import { Random } from "./random.js";
-import { behindProxy, junk, spoil } from "./values.js";
+import { behindProxy, junk, snapshot, spoil } from "./values.js";
 
 /** `fuel` is how many more levels of recursion a value may have. */
 type Fit = (random: Random, fuel: number) => unknown;
@@ -103,7 +103,10 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
   const withSample = (inner: Spec, make: (type: AnyType, sample: unknown) => AnyType) => {
     const { type, fit } = build(t, inner);
     const sample = fit(new Random(1), 1);
-    const fits = sample !== undefined && typeof sample !== "function" && t.is(type, sample);
+    // A default is copied, which takes reading it.
+    const isData =
+      sample !== undefined && typeof sample !== "function" && !snapshot(sample).includes("sealed");
+    const fits = isData && t.is(type, sample);
     return model(fits ? make(type, sample) : type, fits ? or(undefined)(fit) : fit);
   };
   const tie = (body: Spec) => {

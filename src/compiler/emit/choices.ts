@@ -1,0 +1,185 @@
+// Unions, sums and variants. The usual value is handled in line, and any other by the closure.
+import { unwrap } from "../../engine/inspect.js";
+import type { Layout } from "../../engine/kinds.js";
+import type { Node } from "../../engine/node.js";
+import { NULL, STRING } from "../../engine/primitives.js";
+import { createWalk } from "../../engine/walk.js";
+import { isInherited } from "../../support/properties.js";
+import { isArray, isRecord } from "../../support/values.js";
+import { SHAPE } from "../../value/shape.js";
+import { isRecordCode, operand, quote } from "../source.js";
+import { conditionOf } from "./conditions.js";
+import { branches, emitChecked, type Site } from "./scope.js";
+
+/** A `switch` on strings tries its cases in turn, so a larger table stays with the closure. */
+const MAX_CASES = 48;
+
+const startsLazy = (node: Node): boolean =>
+  node.kind === "lazy" || (!!node.delegate && startsLazy(node.delegate));
+
+/** Finding a layout would force a lazy option sooner than the closure does. */
+function layoutOf(node: Node<"choice">): Layout | undefined {
+  const layout = node.children.some(startsLazy) ? undefined : node.layout();
+  return layout && !layout.inherited && !layout.table.has(NaN) && layout.table.size <= MAX_CASES
+    ? layout
+    : undefined;
+}
+
+type Arm = [label: unknown, write: () => string];
+
+interface Dispatch {
+  /** When the `switch` applies. */
+  readonly guard: string;
+  readonly subject: string;
+  readonly arms: readonly Arm[];
+}
+
+function emitSwitches(
+  { scope }: Site,
+  switches: readonly Dispatch[],
+  otherwise: () => string,
+): string {
+  const [output, done] = [scope.fresh("output"), scope.fresh("done")];
+  scope.write(`let ${output}; ${done}: {`);
+  for (const { guard, subject, arms } of switches.filter(({ arms }) => arms.length)) {
+    scope.write(`if (${guard}) switch (${subject}) {`);
+    for (const [label, write] of arms) {
+      scope.write(`case ${operand(label, scope.name)}: {`);
+      scope.write(`${output} = ${write()}; break ${done}; }`);
+    }
+    scope.write("}");
+  }
+  scope.write(`${output} = ${otherwise()}; }`);
+  return output;
+}
+
+/** A verdict needs no choice: any option that accepts will do. */
+function testAny(options: readonly Node[], { scope, input, onFail }: Site): string {
+  const found = scope.fresh("found");
+  scope.write(`${found}: {`);
+  for (const option of options) {
+    const next = scope.fresh("next");
+    scope.write(`${next}: {`);
+    scope.emit(option, input, `break ${next};`);
+    scope.write(`break ${found}; }`);
+  }
+  scope.write(`${onFail} }`);
+  return input;
+}
+
+/** Whether a Type takes primitives alone, and refuses any object for its kind. */
+const isScalar = ({ role, kind, primitives, converts }: Node) =>
+  kind === "literal" ||
+  (role === "leaf" &&
+    !converts &&
+    primitives !== 0 &&
+    (primitives & (STRING | NULL)) !== (STRING | NULL));
+
+/** Among scalars and one struct or array, such an object can mean only that one. */
+function emitUntagged(node: Node, site: Site): string {
+  const { scope, input, onFail } = site;
+  const [only, rival] = node.children.filter((option) => !isScalar(option));
+  const defer = () => scope.defer(node, input, onFail);
+  if (!only || rival || (only.kind !== "record" && only.kind !== "arrayOf")) return defer();
+  const scalars = node.children
+    .filter(isScalar)
+    .map((option) => conditionOf(option, { scope, value: input }));
+  const isMeant = `${scope.name(only.kind === "record" ? isOrdinary : isDefinitelyArray)}(${input})`;
+  return branches(
+    scope,
+    [
+      [scalars.join(" || "), () => input],
+      [isMeant, () => scope.emit(only, input, onFail)],
+    ],
+    defer,
+  );
+}
+
+// A union turns what these may throw into a fault of its own.
+const safely = (test: (value: unknown) => boolean) => (value: unknown) => {
+  try {
+    return test(value);
+  } catch {
+    return false;
+  }
+};
+const isOrdinary = safely((value) => isRecord(value) && value.constructor === Object);
+const isDefinitelyArray = safely(isArray);
+
+function emitUnion(node: Node<"choice">, site: Site): string {
+  const { scope, input, onFail } = site;
+  const layout = layoutOf(node);
+  if (!layout)
+    return scope.mode === "test" ? testAny(node.children, site) : emitUntagged(node, site);
+  const arms = [...layout.table].flatMap(([tag, options]): Arm[] => {
+    if (scope.mode === "test") return [[tag, () => testAny(options, site)]];
+    return options.length > 1 ? [] : [[tag, () => scope.emit(options[0] as Node, input, onFail)]];
+  });
+  return emitSwitches(
+    site,
+    [{ guard: isRecordCode(input), subject: `${input}[${quote(layout.key)}]`, arms }],
+    () =>
+      scope.mode === "test" ? testOthers(node, layout, site) : scope.defer(node, input, onFail),
+  );
+}
+
+/** An option with a tag may take what is no object too, as a nullable struct does. */
+function testOthers({ children }: Node, { untagged }: Layout, site: Site): string {
+  return testAny(
+    children.filter((option) => untagged.includes(option) || unwrap(option).kind !== "record"),
+    site,
+  );
+}
+
+const isData = ({ scope, input }: Site) =>
+  `${isRecordCode(input)} && ${input}[${scope.name(SHAPE)}] === undefined`;
+
+/** A variant's record is made, and compiled, when data first names that variant. */
+const emitMembers = (variant: Node<"variant">, site: Site) =>
+  emitChecked(site, `${site.scope.later(variant.record)}.parse(${site.input}, walk)`);
+
+function emitVariants(node: Node, variants: readonly Node[], tag: string, site: Site): string {
+  const { scope, input, onFail } = site;
+  const own = variants.filter((variant) => variant.kind === "variant");
+  const defer = () => scope.defer(node, input, onFail);
+  if (scope.mode === "test" || isInherited(tag) || own.length > MAX_CASES) return defer();
+  const memberless = own
+    .filter(({ keys }) => !keys.length)
+    .map((variant) => {
+      const instance = variant.parse(variant.shape.name, createWalk());
+      return { name: variant.shape.name, instance, write: () => scope.name(instance) };
+    });
+  const switches: Dispatch[] = [
+    {
+      guard: `typeof ${input} === "string"`,
+      subject: input,
+      arms: memberless.map(({ name, write }) => [name, write]),
+    },
+    {
+      guard: isData(site),
+      subject: `${input}[${quote(tag)}]`,
+      arms: own.map((variant) => [variant.shape.name, () => emitMembers(variant, site)]),
+    },
+    {
+      guard: `typeof ${input} === "object"`,
+      subject: input,
+      arms: memberless.map(({ instance, write }) => [instance, write]),
+    },
+  ];
+  return emitSwitches(site, switches, defer);
+}
+
+export function emitChoice(node: Node<"choice">, site: Site): string {
+  const tag = node.shape?.roster.tag;
+  return tag === undefined ? emitUnion(node, site) : emitVariants(node, node.children, tag, site);
+}
+
+export function emitVariant(node: Node<"variant">, site: Site): string {
+  const { scope, input, onFail } = site;
+  const { tag } = node.shape.roster;
+  if (tag !== undefined) return emitVariants(node, [node], tag, site);
+  const defer = () => scope.defer(node, input, onFail);
+  return scope.mode === "test"
+    ? defer()
+    : branches(scope, [[isData(site), () => emitMembers(node, site)]], defer);
+}

@@ -1,0 +1,115 @@
+// Arrays, tuples and, for a verdict, objects with open keys.
+import { firstChild } from "../../engine/inspect.js";
+import type { Node } from "../../engine/node.js";
+import { HEAVY_CALL } from "../../engine/visit.js";
+import { countItem } from "../../engine/walk.js";
+import { memoize } from "../../support/memoize.js";
+import { isPlain } from "../../support/values.js";
+import { spend } from "../budget.js";
+import { withParts } from "./parts.js";
+import { branches, expectKind, type Site } from "./scope.js";
+
+/** A list of cheap items is not worth remembering until it is this long. */
+const SHORT = 32;
+/** A longer array may be sparse, so its copy grows as it is filled. */
+const MAX_PREALLOCATED = 1024;
+
+/** Whether the cost of a Type has a bound that no value can raise, long strings aside. */
+const isBounded = memoize((node: Node): boolean =>
+  node.kind === "lazy" || node.kind === "jsonText"
+    ? false
+    : (node.role !== "container" ||
+        node.kind === "record" ||
+        node.kind === "variant" ||
+        node.kind === "tuple") &&
+      node.children.every(isBounded),
+);
+
+/** What fails an item that is a hole too many. A verdict leaves holes to the walk, which counts them. */
+const holeGuard =
+  ({ scope, input }: Site, index: string) =>
+  (item: string, onFail: string) =>
+    `if (${item} === undefined && !(${index} in ${input})) ` +
+    (scope.mode === "test"
+      ? 'throw "a hole";'
+      : `{ if (!${scope.name(countItem)}(walk, ${input})) { ${onFail} } }`);
+
+function emitLoop(node: Node, site: Site): string {
+  const { scope, input } = site;
+  const [length, copy] = [scope.fresh("length"), scope.fresh("copy")];
+  const copies = node.converts && scope.mode === "parse";
+  scope.write(`const ${length} = ${input}.length;`);
+  scope.write(scope.mode === "test" ? spend(length, input, scope.name) : `walk.work += ${length};`);
+  // The outputs are kept from the start, so that a copy holds the very values that were checked.
+  if (copies)
+    scope.write(
+      `const ${copy} = ${length} === 0 ? ${input} : ${length} > ${MAX_PREALLOCATED} ? [] : new Array(${length});`,
+    );
+  const { changed } = withParts(
+    site,
+    (position) => position,
+    (parts) => {
+      const index = parts.position;
+      scope.write(`for (; ${index} < ${length}; ${index}++) {`);
+      const item = parts.check(
+        firstChild(node),
+        index,
+        `${input}[${index}]`,
+        holeGuard(site, index),
+      );
+      scope.write(copies ? `${copy}[${index}] = ${item}; }` : "}");
+    },
+  );
+  return copies ? branches(scope, [[changed, () => copy]], () => input) : input;
+}
+
+export function emitArray(node: Node, site: Site): string {
+  const { scope, input, onFail } = site;
+  expectKind(site, `Array.isArray(${input})`, "array");
+  if (scope.mode === "test" || node === scope.root) return emitLoop(node, site);
+  // In a large call the list may be one that was met before, which its own function can remember.
+  const isHeavy = `walk.work > ${HEAVY_CALL} && ${input}.length > ${isBounded(firstChild(node)) ? SHORT : 0}`;
+  return branches(scope, [[isHeavy, () => scope.call(node, input, onFail)]], () =>
+    emitLoop(node, site),
+  );
+}
+
+export function emitTuple(node: Node, site: Site): string {
+  const { scope, input, onFail } = site;
+  const { children } = node;
+  const emitItems = () => {
+    let items: string[] = [];
+    const { changed } = withParts(
+      site,
+      (position) => position,
+      (parts) => {
+        items = children.map((child, i) => {
+          scope.write(`${parts.position} = ${i};`);
+          return parts.check(child, String(i), `${input}[${i}]`, holeGuard(site, String(i)));
+        });
+      },
+    );
+    if (scope.mode === "parse") scope.write(`walk.work += ${children.length};`);
+    return `${changed} ? [${items.join()}] : ${input}`;
+  };
+  const fits = `Array.isArray(${input}) && ${input}.length === ${children.length}`;
+  return branches(scope, [[fits, emitItems]], () =>
+    scope.mode === "test" ? (scope.write(onFail), input) : scope.defer(node, input, onFail),
+  );
+}
+
+export function emitHash(node: Node, site: Site): string {
+  const { scope, input, onFail } = site;
+  const [key, item] = node.children as [Node, Node];
+  if (key.kind !== "string" || scope.mode === "parse") return scope.defer(node, input, onFail);
+  const [keys, name, value] = [scope.fresh("keys"), scope.fresh("key"), scope.fresh("item")];
+  expectKind(site, `${scope.name(isPlain)}(${input})`, "object");
+  scope.write(
+    `const ${keys} = Object.keys(${input});`,
+    spend(`${keys}.length`, input, scope.name),
+    `for (const ${name} of ${keys}) { const ${value} = ${input}[${name}];`,
+  );
+  scope.emit(item, value, onFail);
+  scope.write("}");
+  return input;
+}

@@ -1,0 +1,65 @@
+import type { KindsByRole } from "../../engine/kinds.js";
+import type { Node } from "../../engine/node.js";
+import { byKind } from "../../engine/pass.js";
+import { emitChoice, emitVariant } from "./choices.js";
+import { emitArray, emitHash, emitTuple } from "./collections.js";
+import { conditionOf } from "./conditions.js";
+import { emitConversion, emitReader, emitRefine, emitStep, emitTidy } from "./conversions.js";
+import { emitRecord } from "./records.js";
+import type { Site } from "./scope.js";
+import {
+  emitAdmitting,
+  emitDefault,
+  emitInner,
+  emitLazy,
+  emitMessage,
+  emitPipe,
+} from "./wrappers.js";
+
+/** These are conditions, which `emitNode` has tried first. */
+type Condition = Exclude<KindsByRole["leaf"] | KindsByRole["rule"], "refine" | Deferred>;
+
+/** These are algorithms, or rare. Their closures call the generated functions of their children. */
+type Deferred =
+  | ("self" | "numeric" | "not" | "required" | "readonly" | "devOnly" | "intersection" | "route")
+  | ("mapOf" | "setOf" | "iterableOf" | "containerOf" | "sequence" | "entries")
+  | ("standard" | "withFallback" | "jsonText");
+
+const statementsOf = byKind<string, Site, Condition | Deferred>({
+  record: emitRecord,
+  variant: emitVariant,
+  choice: emitChoice,
+  arrayOf: emitArray,
+  tuple: emitTuple,
+  hashOf: emitHash,
+  optional: emitAdmitting(["undefined"]),
+  nullable: emitAdmitting(["null"]),
+  nullish: emitAdmitting(["null", "undefined"]),
+  exactOptional: emitInner,
+  brand: emitInner,
+  annotate: emitInner,
+  withJSON: emitInner,
+  withMessage: emitMessage,
+  withDefault: emitDefault,
+  compose: emitPipe,
+  lazy: emitLazy,
+  step: emitStep,
+  refine: emitRefine,
+  tidy: emitTidy,
+  conversion: emitConversion,
+  json: emitReader,
+  coerce: emitReader,
+});
+
+/** Writes a node in line, and gives the variable of its output. */
+export function emitNode(node: Node, site: Site): string {
+  const { scope, input, onFail } = site;
+  const condition = conditionOf(node, { scope, value: input });
+  if (condition === undefined) return statementsOf(node, site) ?? scope.defer(node, input, onFail);
+  scope.write(`if (!(${condition})) {`);
+  // No code of the user's has run, so the closure may look again, to say what is wrong.
+  if (scope.mode === "parse") scope.defer(node, input, onFail);
+  else scope.write(onFail);
+  scope.write("}");
+  return input;
+}

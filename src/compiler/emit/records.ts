@@ -1,0 +1,184 @@
+// Structs, and the members of variants. They do what the one loop over fields does, in the same order.
+import { isOptional } from "../../engine/inspect.js";
+import type { Case } from "../../engine/kinds.js";
+import type { Node } from "../../engine/node.js";
+import { UNDEFINED } from "../../engine/primitives.js";
+import { refuseUnknownKeys } from "../../engine/unknown-keys.js";
+import { memoOf, type Walk } from "../../engine/walk.js";
+import { refuse } from "../../issues/fault.js";
+import { isMistaken, isTelling } from "../../kinds/records/record.js";
+import { isInherited, readField } from "../../support/properties.js";
+import type { Keyed } from "../../support/values.js";
+import { spend } from "../budget.js";
+import { frozenBuilder } from "../frozen.js";
+import { settledCode } from "../settled.js";
+import { isRecordCode, quote } from "../source.js";
+import { withParts, type Parts } from "./parts.js";
+import { branches, expectKind, type Site } from "./scope.js";
+
+/** A `switch` tries its cases in turn, so more keys than this are looked up in a Set. */
+const MAX_CASES = 24;
+const WIDE = 128;
+
+/** What one struct has learnt of the keys that it strips. */
+interface Stripper {
+  lastUnknown: string | undefined;
+}
+
+/** Listing the keys of a wide object costs their number, however soon the loop ends. */
+function noteUnknown(stripper: Stripper, value: Keyed, key: string, walk: Walk): void {
+  if (isTelling(key)) stripper.lastUnknown = key;
+  const { length } = Object.keys(value);
+  walk.work += length;
+  if (length > WIDE) memoOf(walk, value).set(stripper, true);
+}
+
+/** Writes a loop that runs `onUnknown`, which must end it, for a key that is not declared. */
+function listKeys(
+  { wireKeys, variant }: Node<"record">,
+  { scope, input }: Site,
+  onUnknown: string,
+): void {
+  const tag = variant?.shape.roster.tag;
+  const known = tag === undefined ? wireKeys : [tag, ...wireKeys];
+  const next = scope.fresh("next");
+  const skipKnown =
+    known.length > MAX_CASES
+      ? `if (${scope.name(new Set(known))}.has(key)) continue;`
+      : `switch (key) { ${known.map((key) => `case ${quote(key)}:`).join(" ")} ${known.length ? "continue;" : ""} }`;
+  // The last entry equals no key, and keeps the index within the list.
+  scope.write(`let ${next} = 0;
+    for (const key in ${input}) {
+      if (key === ${scope.name([...known, Symbol()])}[${next}]) { ${next}++; continue; }
+      ${skipKnown}
+      ${onUnknown}
+    }`);
+}
+
+function stripUnknown(
+  node: Node<"record">,
+  site: Site,
+  exotic: string,
+  { faults, changed }: Parts,
+): void {
+  const { scope, input } = site;
+  const stripper = scope.name({ lastUnknown: undefined });
+  // An object that is copied anyway, or that has the unknown key of last time, needs no listing.
+  scope.write(`if (!${changed} && ${faults} === undefined) {
+    if (${exotic} || (${stripper}.lastUnknown !== undefined && ${stripper}.lastUnknown in ${input})
+      || walk.extras?.memo?.get(${input})?.has(${stripper})) ${changed} = true;
+    else {`);
+  listKeys(
+    node,
+    site,
+    `${scope.name(noteUnknown)}(${stripper}, ${input}, key, walk); ${changed} = true; break;`,
+  );
+  scope.write("} }");
+}
+
+function rejectUnknown(node: Node<"record">, site: Site, { faults }: Parts): void {
+  const { scope, input, onFail } = site;
+  const known = new Set([...node.wireKeys, node.variant?.shape.roster.tag]);
+  const isKnown = scope.name((key: string) => known.has(key));
+  const onUnknown =
+    scope.mode === "test"
+      ? `if (Object.hasOwn(${input}, key)) { ${spend(`Object.keys(${input}).length`, input, scope.name)} ${onFail} }`
+      : `${faults} = ${scope.name(refuseUnknownKeys)}(${input}, ${isKnown}, walk, ${faults}); break;`;
+  listKeys(node, site, onUnknown);
+}
+
+function checkField(
+  node: Node<"record">,
+  at: number,
+  { scope, input }: Site,
+  parts: Parts,
+): string {
+  const [field, wireKey] = [node.children[at] as Node, node.wireKeys[at] as string];
+  const key = quote(wireKey);
+  const [read, has] = isInherited(wireKey)
+    ? [`${scope.name(readField)}(${input}, ${key})`, `Object.hasOwn(${input}, ${key})`]
+    : [`${input}[${key}]`, `${key} in ${input}`];
+  if (scope.mode === "parse") scope.write(`${parts.position} = ${at};`);
+  return parts.check(field, key, read, (item, onFail, onDone) => {
+    if (isOptional(field) && (node.variant || field.primitives & UNDEFINED))
+      return `if (${item} === undefined) ${onDone}`;
+    const isAbsent = `${item} === undefined && !(${has})`;
+    if (isOptional(field)) return `if (${isAbsent}) ${onDone}`;
+    const refusal =
+      scope.mode === "parse" ? `${scope.name(refuse)}(walk, ${item}, "a value");` : "";
+    return field.needsKey ? `if (${isAbsent}) { ${refusal} ${onFail} }` : "";
+  });
+}
+
+/** Whether a field that has passed cannot be `undefined`. */
+const isPresent = (field: Node): boolean =>
+  !isOptional(field) &&
+  (field.role === "container" || field.kind === "tidy" || field.holds?.(undefined) === false);
+
+function buildStruct(node: Node<"record">, { scope, input }: Site, items: string[]): string {
+  const { keys, children, unknownKeys, build } = node;
+  if (unknownKeys === "keep") scope.write(`walk.work += Object.keys(${input}).length;`);
+  if (unknownKeys === "keep" || keys.some(isInherited))
+    return `${scope.name(build)}([${items.join()}], ${input}, walk)`;
+  const copy = scope.fresh("copy");
+  const pairs = keys.map((key, i) => [quote(key), items[i] as string] as const);
+  const unsure = pairs.filter((_, i) => !isPresent(children[i] as Node));
+  const isThere = ([key, item]: readonly [string, string]) =>
+    `(${item} !== undefined || ${key} in ${input})`;
+  // A literal is the quickest way to build an object, but where a key is absent only a prefix keeps the order.
+  const literal = (some: typeof pairs) =>
+    `${copy} = { ${some.map((pair) => pair.join(": ")).join()} };`;
+  const sure = unsure[0] ? pairs.indexOf(unsure[0]) : pairs.length;
+  const stores = pairs
+    .slice(sure)
+    .map((pair) => `if ${isThere(pair)} ${copy}[${pair[0]}] = ${pair[1]};`);
+  scope.write(`let ${copy};
+    if (${["true", ...unsure.map(isThere)].join(" && ")}) ${literal(pairs)}
+    else { ${literal(pairs.slice(0, sure))} ${stores.join("\n")} }`);
+  return copy;
+}
+
+function buildVariant(node: Node<"record">, variant: Case, site: Site, items: string[]): string {
+  const { scope, input } = site;
+  const Frozen = frozenBuilder(variant);
+  const output = scope.fresh("variant");
+  const members = items.map((item, i) => settledCode(node.children[i] as Node, item, scope.name));
+  const built = Frozen
+    ? `new ${scope.name(Frozen)}(${members.join()})`
+    : `${scope.name(node.build)}([${items.join()}], ${input}, walk)`;
+  scope.write(`const ${output} = ${built};`);
+  return output;
+}
+
+export function emitRecord(node: Node<"record">, site: Site): string {
+  const { scope, input } = site;
+  const { wireKeys, unknownKeys, variant, copies } = node;
+  const exotic = scope.fresh("exotic");
+  const isMistakenCode = `${scope.name(isMistaken)}(${input}, ${scope.name(wireKeys)})`;
+  expectKind(site, isRecordCode(input), "object");
+  const probe = `${exotic} = ${input}.constructor !== Object;`;
+  scope.write(
+    scope.mode === "test" ? `const ${probe}` : `let ${exotic} = true; try { ${probe} } catch {}`,
+  );
+  expectKind(site, `!${exotic} || !${isMistakenCode}`, "object");
+  let items: string[] = [];
+  const { changed } = withParts(
+    site,
+    (position) => `${scope.name(wireKeys)}[${position}]`,
+    (parts) => {
+      items = wireKeys.map((_, at) => checkField(node, at, site, parts));
+      if (scope.mode === "parse")
+        scope.write(`${parts.position} = ${wireKeys.length}; walk.work += ${wireKeys.length};`);
+      if (unknownKeys === "reject") rejectUnknown(node, site, parts);
+      else if (unknownKeys === "strip" && scope.mode === "parse" && !copies)
+        stripUnknown(node, site, exotic, parts);
+    },
+  );
+  if (scope.mode === "test" || !node.converts) return input;
+  if (variant) return buildVariant(node, variant, site, items);
+  return branches(
+    scope,
+    [[copies ? "true" : changed, () => buildStruct(node, site, items)]],
+    () => input,
+  );
+}

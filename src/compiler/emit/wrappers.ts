@@ -1,0 +1,78 @@
+// Types around others, and recursion.
+import { firstChild } from "../../engine/inspect.js";
+import type { Node } from "../../engine/node.js";
+import { UNDEFINED } from "../../engine/primitives.js";
+import { descend, HEAVY_CALL } from "../../engine/visit.js";
+import { extrasOf } from "../../engine/walk.js";
+import { branch } from "../../issues/fault.js";
+import { isFunction, isObject } from "../../support/values.js";
+import { branches, emitChecked, type Site } from "./scope.js";
+
+export const emitInner = (node: Node, { scope, input, onFail }: Site): string =>
+  scope.emit(firstChild(node), input, onFail);
+
+export const emitAdmitting =
+  (constants: string[]) =>
+  (node: Node, site: Site): string => {
+    const isAdmitted = constants.map((each) => `${site.input} === ${each}`).join(" || ");
+    return branches(site.scope, [[isAdmitted, () => site.input]], () => emitInner(node, site));
+  };
+
+export function emitPipe(node: Node, { scope, input, onFail }: Site): string {
+  // A verdict builds no output for a later step to check.
+  const needsOutput = node.children
+    .slice(0, -1)
+    .some(({ converts, kind }) => converts && kind !== "tidy");
+  if (scope.mode === "test" && needsOutput) return scope.defer(node, input, onFail);
+  return node.children.reduce((value, step) => scope.emit(step, value, onFail), input);
+}
+
+export function emitMessage(node: Node<"withMessage">, site: Site): string {
+  const { name, mode } = site.scope;
+  const wording = `walk.fault = ${name(branch)}(walk, undefined, undefined, ${name(node.message)});`;
+  return emitInner(node, mode === "test" ? site : { ...site, onFail: `${wording} ${site.onFail}` });
+}
+
+export function emitDefault(node: Node<"withDefault">, site: Site): string {
+  const { scope, input, onFail } = site;
+  // An object is copied for each use, and a function is called: the closure does both.
+  const supply = () => scope.defer(node, "undefined", onFail);
+  const isConstant = !isObject(node.value) && !isFunction(node.value);
+  const given = scope.fresh("given");
+  const emitGiven = () => {
+    const output = scope.emit(firstChild(node), given, onFail);
+    // A step may give `undefined` for a value that was there.
+    const isLost = `${output} === undefined && ${input} !== undefined`;
+    return firstChild(node).converts || firstChild(node).primitives & UNDEFINED
+      ? branches(scope, [[isLost, supply]], () => output)
+      : output;
+  };
+  scope.write(
+    `const ${given} = ${input} === undefined ? ${isConstant ? scope.name(node.value) : "undefined"} : ${input};`,
+  );
+  return isConstant
+    ? emitGiven()
+    : branches(scope, [[`${given} === undefined`, supply]], emitGiven);
+}
+
+/** Does in line what `descend` does, unless a limit or a cycle is near, or the call is large. */
+export function emitLazy(node: Node<"lazy">, site: Site): string {
+  const { scope, input, onFail } = site;
+  if (scope.mode === "test") return scope.defer(node, input, onFail);
+  const output = scope.fresh("output");
+  scope.write(`let ${output};
+    {
+      const target = ${scope.later(node.force)}, extras = walk.extras ?? ${scope.name(extrasOf)}(walk);
+      const { depth, anchor, anchorNode } = extras;
+      if (depth < extras.maxDepth && anchor !== ${input} && walk.work <= ${HEAVY_CALL} && typeof ${input} === "object" && ${input} !== null) {
+        const moves = (depth & (depth - 1)) === 0;
+        if (moves) { extras.anchor = ${input}; extras.anchorNode = target; }
+        extras.depth = depth + 1;
+        try { ${output} = target.parse(${input}, walk); } finally {
+          extras.depth = depth;
+          if (moves) { extras.anchor = anchor; extras.anchorNode = anchorNode; }
+        }
+      } else ${output} = ${scope.name(descend)}(target, ${input}, walk);
+    }`);
+  return emitChecked(site, output);
+}

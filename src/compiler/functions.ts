@@ -1,0 +1,159 @@
+// A node's generated functions, and which of its parts go into them.
+import type { Node, Predicate } from "../engine/node.js";
+import { HEAVY_CALL, visit } from "../engine/visit.js";
+import type { Parser, Runner } from "../engine/walk.js";
+import { FAIL } from "../issues/fault.js";
+import { entryOf, memoize, once } from "../support/memoize.js";
+import { guarded, watching } from "./budget.js";
+import { conditionOf } from "./emit/conditions.js";
+import { emitNode } from "./emit/emit.js";
+import { emitChecked, type Mode, type Scope } from "./emit/scope.js";
+import { generate, type Name } from "./source.js";
+
+/** Engines do not optimise a function of many more parts than this. */
+const MAX_INLINED = 250;
+/** A verdict remembers nothing, so a Type that repeats its parts up to this size has none. */
+const MAX_TESTED = 100_000;
+
+const NO_VERDICT = new Error("a verdict needs no walk, and this Type does");
+
+const sizeOf = memoize((node: Node): number =>
+  node.children.reduce((sum, child) => sum + sizeOf(child), 1),
+);
+
+/** The closure that a node had before it was compiled. */
+const closureOf = memoize((node: Node): Runner => ({ parse: node.parse.bind(node) }));
+
+const isRecordWithFields = (node: Node) => node.kind === "record" && node.keys.length > 0;
+
+/** The records that occur more than once in `root`. */
+function sharedIn(root: Node): Set<Node> {
+  const [seen, shared] = [new Set([root]), new Set<Node>()];
+  for (const node of seen)
+    for (const child of node.children) (seen.has(child) ? shared : seen).add(child);
+  return shared;
+}
+
+/** For each mode, the function that each record was first written into. */
+const hosts = { parse: new WeakMap<Node, Node>(), test: new WeakMap<Node, Node>() };
+
+function functionCode(root: Node, mode: Mode, name: Name): string {
+  const [lines, slots] = [[] as string[], [] as string[]];
+  const shared = sharedIn(root);
+  let [serial, inlined] = [0, 0];
+
+  function hasOwnFunction(node: Node): boolean {
+    if (node === root || !node.children.length) return false;
+    if (inlined > MAX_INLINED) return conditionOf(node, { scope, value: "value" }) === undefined;
+    if (!isRecordWithFields(node)) return false;
+    return shared.has(node) || entryOf(hosts[mode], node, () => root) !== root;
+  }
+
+  /** In a large call, a part that was met before is not checked again. */
+  const visiting = (runner: Runner, input: string) =>
+    `walk.work > ${HEAVY_CALL} ? ${name(visit)}(${name(runner)}, ${input}, walk) : ${name(runner)}.parse(${input}, walk)`;
+
+  const scope: Scope = {
+    mode,
+    name,
+    root,
+    write: (...statements) => lines.push(...statements),
+    fresh: (stem) => `${stem}${serial++}`,
+    emit(node, input, onFail) {
+      inlined++;
+      return hasOwnFunction(node)
+        ? scope.call(node, input, onFail)
+        : emitNode(node, { scope, input, onFail });
+    },
+    call(node, input, onFail) {
+      if (mode === "parse")
+        return emitChecked({ scope, input, onFail }, visiting(prepare(node), input));
+      const test = verdictOf(node);
+      if (!test) throw NO_VERDICT;
+      scope.write(`if (!${name(test)}(${input})) { ${onFail} }`);
+      return input;
+    },
+    defer(node, input, onFail) {
+      if (mode === "test") throw NO_VERDICT;
+      const closure = closureOf(node);
+      node.children.forEach(prepare);
+      // Whoever calls the function has looked for the root's own result.
+      return emitChecked(
+        { scope, input, onFail },
+        node === root ? `${name(closure)}.parse(${input}, walk)` : visiting(closure, input),
+      );
+    },
+    later(find) {
+      const slot = scope.fresh("later");
+      slots.push(slot);
+      return `(${slot} ??= ${name(prepare)}(${name(find)}()))`;
+    },
+  };
+  const output = emitNode(root, {
+    scope,
+    input: "value",
+    onFail: `return ${mode === "test" ? "false" : name(FAIL)};`,
+  });
+  const body = `${lines.join("\n")}\nreturn ${mode === "test" ? "true" : output};`;
+  return `(() => { ${slots.map((slot) => `let ${slot};`).join(" ")} return function (value, walk) { ${body} }; })()`;
+}
+
+/** Whether a node accepts a value; `false` if it has no such function. */
+const verdictOf = memoize(
+  (node: Node): unknown =>
+    (!node.callsUser &&
+      sizeOf(node) <= MAX_TESTED &&
+      watching((name) => functionCode(node, "test", name))) ||
+    false,
+);
+
+/** A generated `is`, for a Type that runs no code of the user's and needs no walk. */
+export function predicateOf(node: Node): Predicate | undefined {
+  const verdict = verdictOf(node);
+  return verdict ? guarded((name) => `${name(verdict)}(value)`) : undefined;
+}
+
+/** For each node that is to have a generated `parse`, what generates that. It does so once. */
+const installers = new WeakMap<Node, () => void>();
+
+/** Gives a node a generated `parse` from its next call on, so what data never reaches costs nothing. */
+export function prepare(node: Node): Node {
+  // A leaf's closure is as quick as a call can be.
+  if (
+    installers.has(node) ||
+    (!node.children.length && node.kind !== "lazy" && node.kind !== "record")
+  )
+    return node;
+  const closure = closureOf(node);
+  const install = once(() => {
+    // `functionCode` writes a function with the signature of a parser.
+    const generated = generate((name) => functionCode(node, "parse", name)) as Parser | undefined;
+    node.parse = generated ?? closure.parse;
+  });
+  installers.set(node, install);
+  node.parse = (value, walk) => {
+    install();
+    return node.parse(value, walk);
+  };
+  return node;
+}
+
+/** A lazy Type may never repeat. */
+const MAX_PARTS = 10_000;
+
+/** Generates now every function that a call of `root` could come to need. It forces lazy Types. */
+export function generateAll(root: Node): void {
+  const parts = new Set([root]);
+  for (const part of parts) {
+    if (parts.size > MAX_PARTS) return;
+    const hidden = part.kind === "variant" ? part.record() : "reader" in part && part.reader();
+    const targets = [...(part.kind === "lazy" ? [part.force()] : []), ...(hidden ? [hidden] : [])];
+    for (const next of [...part.children, ...targets]) parts.add(next);
+    // These are called by name; any other part that needs a function was prepared by its holder's.
+    if (part.kind === "lazy" || part.kind === "variant")
+      for (const target of targets) installers.get(prepare(target))?.();
+    installers.get(part)?.();
+  }
+  // A part that was passed by may have been prepared by a later holder.
+  for (const part of parts) installers.get(part)?.();
+}
