@@ -5,7 +5,20 @@ const shared: Options = {
   entry: ["src/index.ts", "src/compiled.ts"],
   target: "es2022",
   platform: "neutral",
-  treeshake: true,
+  // Tighter code for users' bundlers to start from, which keeps its names and lines for stack traces.
+  minify: "terser",
+  terserOptions: {
+    mangle: false,
+    // Inlining a function would make a closure at each call of its caller.
+    compress: {
+      passes: 2,
+      inline: false,
+      reduce_funcs: false,
+      keep_classnames: true,
+      keep_fnames: true,
+    },
+    format: { beautify: true, indent_level: 1, preserve_annotations: true },
+  },
   // With a shared chunk, loading the compiled entry would make the portable one generate code too.
   splitting: false,
 };

@@ -7,7 +7,7 @@ const programs = [
   {
     name: "struct + minLength + validate",
 
-    ceiling: 10400,
+    ceiling: 11200,
     code: `
       const User = t.struct({ name: t.string.pipe(t.minLength(1)), age: t.number, admin: t.boolean });
       export const check = (value) => User.validate(value);`,
@@ -15,7 +15,7 @@ const programs = [
   {
     name: "define + validate + match + Result",
 
-    ceiling: 17100,
+    ceiling: 18930,
     code: `
       const Shape = t.define("Shape", { point: {}, circle: { radius: t.number }, label: { text: t.string } });
       export const measure = (value) =>

@@ -51,7 +51,7 @@ export async function match(mode) {
 
 export async function jobs(mode) {
   const { type, scope } = await load(mode);
-  // Where the input has unknown keys, "delete" strips them. Elsewhere ArkType does not look for any.
+  // Only where a job strips unknown keys does ArkType look for any.
   const stripping = (fields) => type({ "+": "delete", ...fields });
   const text = (most) => `1 <= string <= ${most}`;
   return {
@@ -118,6 +118,8 @@ export async function jobs(mode) {
         newsletter: "boolean = false",
       }).narrow((form) => form.password === form.repeat),
     tree: () =>
-      scope({ node: { name: "string", size: "number", children: "node[]" } }).export().node,
+      scope({
+        node: { "+": "delete", name: "string", size: "number", children: "node[]" },
+      }).export().node,
   };
 }

@@ -4,6 +4,8 @@ import { translate } from "../schemas/description.js";
 // Does not strip: the output is the input.
 const passthrough = { mode: "passthrough" };
 
+const strip = { mode: "strip" };
+
 export const schemas = () => ({
   build: ({ description }) =>
     translate(description, {
@@ -27,6 +29,7 @@ export const schemas = () => ({
     }),
   is: (schema) => (value) => schema.try(value, passthrough).ok,
   validate: (schema) => (value) => schema.try(value, passthrough),
+  stripping: (schema) => (value) => schema.try(value, strip),
   succeeded: (result) => result.ok,
   output: (result) => result.value,
 });

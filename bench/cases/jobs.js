@@ -13,10 +13,15 @@ function plain(value) {
   return Object.fromEntries(entries.map(([key, part]) => [key, plain(part)]));
 }
 
-function measureOutputs({ validate, succeeded, output }, schema, { valid, expected, invalid }) {
-  const operation = validate(schema);
+function measureOutputs(
+  { validate, stripping, succeeded, output },
+  schema,
+  { valid, expected, invalid, padded },
+) {
+  const operation = padded && stripping ? stripping(schema) : validate(schema);
   const figure = time(valid, operation, succeeded);
   for (const input of valid) assert.deepEqual(plain(output(operation(input))), expected(input));
+  if (padded) assert.deepEqual(plain(output(operation(padded))), expected(valid[0]));
   for (const input of invalid) assert(!succeeded(operation(input)));
   return figure;
 }

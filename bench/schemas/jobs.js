@@ -154,6 +154,8 @@ function tree() {
   return {
     valid,
     expected: (input) => input,
+    // The first input with an unknown key, which must be stripped.
+    padded: spoiled(valid[0], (root) => (root.children[1].children[1].extra = 1)),
     invalid: [spoiled(valid[0], (root) => (root.children[2].children[2].size = "1"))],
   };
 }

@@ -1,18 +1,30 @@
 // When a Type or a matcher is compiled.
 import type { Node } from "../engine/node.js";
 import { tier, type Matcher } from "../engine/tier.js";
-import { generateAll, predicateOf, prepare } from "./functions.js";
+import { guarded } from "./budget.js";
+import { generateAll, prepare, verdictOf } from "./functions.js";
 import { matcherCode } from "./matcher.js";
 import { generate } from "./source.js";
 
 /** Generating a function costs about as much as this many calls of its closure. */
 const HOT = 100;
 
+/** After this many values in a row that need a walk anyway, asking first is a waste. */
+const MAX_MISSES = 50;
+
 function warm(node: Node): void {
   node.heat = -1;
-  node.test = predicateOf(node);
-  // Only what converts nothing is sure to give back the value that it accepts.
-  if (!node.converts) node.keeps = node.test;
+  const [accepts, keeps] = [verdictOf(node, "accepts"), verdictOf(node, "keeps")];
+  const streak = { misses: 0 };
+  const miss = () => {
+    if (++streak.misses > MAX_MISSES) node.keeps = undefined;
+    return false;
+  };
+  if (accepts) node.test = guarded((name) => `${name(accepts)}(value)`);
+  if (keeps)
+    node.keeps = guarded(
+      (name) => `${name(keeps)}(value) ? (${name(streak)}.misses = 0, true) : ${name(miss)}()`,
+    );
   prepare(node);
 }
 

@@ -1,17 +1,19 @@
 // A node's generated functions, and which of its parts go into them.
-import type { Node, Predicate } from "../engine/node.js";
+import { isUnion } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
 import { HEAVY_CALL, visit } from "../engine/visit.js";
 import type { Parser, Runner } from "../engine/walk.js";
 import { FAIL } from "../issues/fault.js";
 import { entryOf, memoize, once } from "../support/memoize.js";
-import { guarded, watching } from "./budget.js";
+import { watching } from "./budget.js";
 import { conditionOf } from "./emit/conditions.js";
 import { emitNode } from "./emit/emit.js";
-import { emitChecked, type Mode, type Scope } from "./emit/scope.js";
+import { emitChecked, type Scope } from "./emit/scope.js";
 import { generate, type Name } from "./source.js";
 
 /** Engines do not optimise a function of many more parts than this. */
 const MAX_INLINED = 250;
+const MAX_INLINED_OPTIONS = 4;
 /** A verdict remembers nothing, so a Type that repeats its parts up to this size has none. */
 const MAX_TESTED = 100_000;
 
@@ -35,18 +37,41 @@ function sharedIn(root: Node): Set<Node> {
 }
 
 /** For each mode, the function that each record was first written into. */
-const hosts = { parse: new WeakMap<Node, Node>(), test: new WeakMap<Node, Node>() };
+const hosts = {
+  parse: new WeakMap<Node, Node>(),
+  accepts: new WeakMap<Node, Node>(),
+  keeps: new WeakMap<Node, Node>(),
+};
 
-function functionCode(root: Node, mode: Mode, name: Name): string {
+/** Whether a Type accepts a value; or whether it is sure to give back that very value. */
+type Question = "accepts" | "keeps";
+
+/** Whether all that a node itself may change is to strip keys, which a verdict can rule out. */
+const onlyStrips = (node: Node) =>
+  !node.converts ||
+  (node.kind === "record" ? !node.copies : node.kind !== "tidy" && node.kind !== "withDefault");
+
+function functionCode(root: Node, purpose: Question | "parse", name: Name): string {
+  const mode = purpose === "parse" ? purpose : "test";
+  const asIs = purpose === "keeps";
   const [lines, slots] = [[] as string[], [] as string[]];
   const shared = sharedIn(root);
+  const options = new Set<Node>();
   let [serial, inlined] = [0, 0];
+
+  function noteOptions(node: Node): void {
+    if (isUnion(node) && node.children.length > MAX_INLINED_OPTIONS)
+      for (const option of node.children) options.add(option);
+  }
 
   function hasOwnFunction(node: Node): boolean {
     if (node === root || !node.children.length) return false;
     if (inlined > MAX_INLINED) return conditionOf(node, { scope, value: "value" }) === undefined;
     if (!isRecordWithFields(node)) return false;
-    return shared.has(node) || entryOf(hosts[mode], node, () => root) !== root;
+    // The options of a large union are quicker apart, where each call sees one shape of object.
+    return (
+      shared.has(node) || options.has(node) || entryOf(hosts[purpose], node, () => root) !== root
+    );
   }
 
   /** In a large call, a part that was met before is not checked again. */
@@ -55,20 +80,23 @@ function functionCode(root: Node, mode: Mode, name: Name): string {
 
   const scope: Scope = {
     mode,
+    asIs,
     name,
     root,
     write: (...statements) => lines.push(...statements),
     fresh: (stem) => `${stem}${serial++}`,
     emit(node, input, onFail) {
       inlined++;
+      if (asIs && !onlyStrips(node)) throw NO_VERDICT;
+      noteOptions(node);
       return hasOwnFunction(node)
         ? scope.call(node, input, onFail)
         : emitNode(node, { scope, input, onFail });
     },
     call(node, input, onFail) {
-      if (mode === "parse")
+      if (purpose === "parse")
         return emitChecked({ scope, input, onFail }, visiting(prepare(node), input));
-      const test = verdictOf(node);
+      const test = verdictOf(node, purpose);
       if (!test) throw NO_VERDICT;
       scope.write(`if (!${name(test)}(${input})) { ${onFail} }`);
       return input;
@@ -89,6 +117,8 @@ function functionCode(root: Node, mode: Mode, name: Name): string {
       return `(${slot} ??= ${name(prepare)}(${name(find)}()))`;
     },
   };
+  if (asIs && !onlyStrips(root)) throw NO_VERDICT;
+  noteOptions(root);
   const output = emitNode(root, {
     scope,
     input: "value",
@@ -98,20 +128,20 @@ function functionCode(root: Node, mode: Mode, name: Name): string {
   return `(() => { ${slots.map((slot) => `let ${slot};`).join(" ")} return function (value, walk) { ${body} }; })()`;
 }
 
-/** Whether a node accepts a value; `false` if it has no such function. */
-const verdictOf = memoize(
-  (node: Node): unknown =>
-    (!node.callsUser &&
-      sizeOf(node) <= MAX_TESTED &&
-      watching((name) => functionCode(node, "test", name))) ||
-    false,
-);
+const verdictsFor = (question: Question) =>
+  memoize((node: Node): unknown => {
+    const isPossible = !node.callsUser && sizeOf(node) <= MAX_TESTED;
+    return (isPossible && watching((name) => functionCode(node, question, name))) || false;
+  });
 
-/** A generated `is`, for a Type that runs no code of the user's and needs no walk. */
-export function predicateOf(node: Node): Predicate | undefined {
-  const verdict = verdictOf(node);
-  return verdict ? guarded((name) => `${name(verdict)}(value)`) : undefined;
-}
+const verdicts = { accepts: verdictsFor("accepts"), keeps: verdictsFor("keeps") };
+
+/**
+ * The function that answers a question about a node, if that takes no walk and no code of the
+ * user's. For a node that converts nothing, the two questions are one.
+ */
+export const verdictOf = (node: Node, question: Question): unknown =>
+  verdicts[node.converts ? question : "accepts"](node);
 
 /** For each node that is to have a generated `parse`, what generates that. It does so once. */
 const installers = new WeakMap<Node, () => void>();

@@ -13,7 +13,7 @@ import type { Description, FieldDescription } from "./description.js";
 /** A description, but for what is worked out on demand from `source`. */
 type Details = Keyed & { source?: Node; annotations?: Annotations };
 
-const list = <Item,>(items: Item[]): readonly Item[] => Object.freeze(items);
+const list = <Item>(items: Item[]): readonly Item[] => Object.freeze(items);
 
 const copies = (values: readonly unknown[]) => list(values.map((value) => copy(value)));
 

@@ -2,7 +2,7 @@
 import { isArray, isMap, isObject, isPlain, isSet, type Keyed } from "../support/values.js";
 import { copy } from "../value/copy.js";
 import { shapeOf } from "../value/shape.js";
-import { visit } from "./visit.js";
+import { parseField } from "./visit.js";
 import type { Runner, Walk } from "./walk.js";
 
 export const DRAFT: unique symbol = /* @__PURE__ */ Symbol.for("immer-state");
@@ -10,28 +10,42 @@ export const DRAFT: unique symbol = /* @__PURE__ */ Symbol.for("immer-state");
 /** A recipe builds no more than a few levels around its drafts. */
 const MAX_LEVELS = 8;
 
-function partsIn(value: Keyed): unknown[] {
-  if (isArray(value) || isPlain(value) || shapeOf(value)) return Object.values(value);
-  return isSet(value) || isMap(value) ? [...value.keys(), ...value.values()] : [];
-}
+const holds = (finder: Runner, part: unknown, walk: Walk) => (
+  walk.work++,
+  isObject(part) && parseField(finder, part, walk)
+);
 
+/** The same for each level, but each remembers its own results. */
 const finder = (inner?: Runner): Runner => ({
   parse(value, walk) {
-    if (!isObject(value) || Object.isFrozen(value)) return false;
-    if (value[DRAFT]) return true;
-    const parts = inner ? partsIn(value) : [];
-    walk.work += parts.length;
-    return parts.some((part) => isObject(part) && visit(inner as Runner, part, walk));
+    const object = value as Keyed; // No other is passed.
+    if (object[DRAFT]) return true;
+
+    if (!inner || object instanceof Date) return false;
+    if (object.constructor === Object) {
+      for (const key in object) if (holds(inner, object[key], walk)) return true;
+      return false;
+    }
+    if (Object.isFrozen(object)) return false;
+    const parts =
+      isArray(object) || isPlain(object) || shapeOf(object)
+        ? Object.values(object)
+        : isMap(object) || isSet(object)
+          ? [...object]
+          : [];
+    return parts.some((part) => holds(inner, part, walk));
   },
 });
 
-const holdsDraft = /* @__PURE__ */ (() =>
-  Array<undefined>(MAX_LEVELS).fill(undefined).reduce<Runner>(finder, finder()))();
+const findsWithin = (levels: number): Runner =>
+  finder(levels ? findsWithin(levels - 1) : undefined);
+
+const holdsDraft = /* @__PURE__ */ findsWithin(MAX_LEVELS);
 
 /** `value` for something frozen to hold: itself, or a copy if there is a draft in it. */
 export function settled(value: unknown, walk: Walk): unknown {
   try {
-    return isObject(value) && visit(holdsDraft, value, walk) ? copy(value) : value;
+    return holds(holdsDraft, value, walk) ? copy(value) : value;
   } catch {
     // Nothing has promised that an unchecked value can be read.
     return value;

@@ -1,7 +1,8 @@
 import { branch, FAIL, fail, failAt, thrownAt, type Branch } from "../issues/fault.js";
+import { isSame } from "../support/values.js";
 import type { Node } from "./node.js";
 import { hasPrimitive } from "./primitives.js";
-import { visit } from "./visit.js";
+import { HEAVY_CALL, visit } from "./visit.js";
 import { countItem, type Walk } from "./walk.js";
 
 /**
@@ -12,7 +13,9 @@ export function parseItems(nodes: readonly Node[], list: readonly unknown[], wal
   const last = nodes.length - 1;
   const { length } = list;
   // The outputs are kept from the start, so that a copy holds the very values that were checked.
-  const copy: unknown[] | undefined = nodes.some(({ converts }) => converts) ? [] : undefined;
+  const keeps = length > 0 && (last > 0 || (nodes[0] as Node).converts);
+  // A long array may be sparse.
+  const copy = keeps ? new Array<unknown>(length < 1024 ? length : 0) : undefined;
   let changed = false;
   let faults: Branch | undefined;
   let i = 0;
@@ -23,11 +26,11 @@ export function parseItems(nodes: readonly Node[], list: readonly unknown[], wal
       let output = item;
       if (item === undefined && !(i in list) && !countItem(walk, list)) output = FAIL;
       else if (hasPrimitive(node.primitives, item)) walk.work++;
-      else output = visit(node, item, walk);
+      else output = walk.work++ > HEAVY_CALL ? visit(node, item, walk) : node.parse(item, walk);
       if (output === FAIL) faults = branch(walk, i, faults);
       else if (copy) {
-        copy.push(output);
-        changed ||= !Object.is(output, item);
+        copy[i] = output;
+        changed ||= !isSame(output, item);
       }
     }
   } catch (error) {

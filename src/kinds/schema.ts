@@ -59,7 +59,7 @@ export function many<const Pattern, Min extends number = 0>(
  * In a pattern, at least one value that fits.
  * @example schema([oneOrMore(String)])
  */
-export const oneOrMore = <const Pattern,>(pattern: Pattern): Repeat<Pattern, 1> => many(pattern, 1);
+export const oneOrMore = <const Pattern>(pattern: Pattern): Repeat<Pattern, 1> => many(pattern, 1);
 
 const countOf = (part: unknown): Count =>
   isRepeat(part) ? { min: part.min, max: part.max } : { min: 1, max: 1 };
@@ -169,6 +169,6 @@ type Read<P, S extends Side> = P extends AnyType
  * for itself, an object for a struct, an array for a sequence, a Map for all the entries.
  * @example schema({ name: String, scores: [many(Number)] })
  */
-export const schema = <const Pattern,>(
+export const schema = <const Pattern>(
   pattern: Pattern,
 ): Type<Read<Pattern, "in">, Read<Pattern, "out">> => typeOf(read(pattern, "schema", []));

@@ -43,33 +43,37 @@ export function readTime(text: string): Time | undefined {
 }
 
 const MOMENT =
-  /^(?:\d{4}|[+-]\d{6})-(?:0[1-9]|1[0-2])-(?!00)\d\dt(?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d+)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
+  /^(?:\d\d\d\d|[+-]\d{6})-(?:0[1-9]|1[0-2])-(?!00)\d\dt(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
 
 const twoDigits = (text: string, at: number) =>
   text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
 
-/** The days from 1970 to the start of a month, which counts from March, so that a leap day comes last. */
+const minutesAt = (text: string, at: number) => twoDigits(text, at) * 60 + twoDigits(text, at + 3);
+
+/** The days from 1970 to the start of a month, or of month 13. */
 function daysBefore(year: number, month: number): number {
-  const years = month > 2 ? year : year - 1;
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
-  return years * 365 + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) - 719_468;
+  // Years start in March, so that a leap day comes last, and 700 cycles of 400 early, so that none is negative.
+  const years = year + (month > 2 ? 280_000 : 279_999);
+  const centuries = (years / 100) | 0;
+  const inYear = ((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0;
+  return years * 365 + (years >> 2) - centuries + (centuries >> 2) + inYear - 102_987_368;
 }
 
 /** The moment that a date-time with an offset names. A Date cannot hold a leap second. */
 export function readMoment(text: string): Date | undefined {
   if (!MOMENT.test(text)) return undefined;
-  const at = text[4] === "-" ? 4 : 7;
+  const at = text.charCodeAt(0) < 48 ? 7 : 4;
   const year = at > 4 ? Number(text.slice(0, at)) : twoDigits(text, 0) * 100 + twoDigits(text, 2);
   const month = twoDigits(text, at + 1);
-  const day = daysBefore(year, month) + twoDigits(text, at + 4) - 1;
-  const zone = text.length - (text[text.length - 3] === ":" ? 6 : 1);
-  const minutesAt = (start: number) => twoDigits(text, start) * 60 + twoDigits(text, start + 3);
-  const offset = zone < text.length - 1 ? minutesAt(zone + 1) * (text[zone] === "-" ? -1 : 1) : 0;
-  let time = ((day * 1440 + minutesAt(at + 7) - offset) * 60 + twoDigits(text, at + 13)) * 1000;
+  const day = twoDigits(text, at + 4);
+  const days = daysBefore(year, month) + day - 1;
+  if (days >= daysBefore(year, month + 1)) return undefined;
+  const hasOffset = text.charCodeAt(text.length - 1) < 58;
+  const zone = text.length - (hasOffset ? 6 : 1);
+  const offset = hasOffset ? minutesAt(text, zone + 1) * (text[zone] === "-" ? -1 : 1) : 0;
+  let time =
+    ((days * 1440 + minutesAt(text, at + 7) - offset) * 60 + twoDigits(text, at + 13)) * 1000;
   for (let i = at + 16, unit = 100; i < zone && unit >= 1; unit /= 10)
     time += (text.charCodeAt(i++) - 48) * unit;
-  return Math.abs(time) <= 8.64e15 &&
-    day < daysBefore(month > 11 ? year + 1 : year, (month % 12) + 1)
-    ? new Date(time)
-    : undefined;
+  return Math.abs(time) > 8.64e15 ? undefined : new Date(time);
 }

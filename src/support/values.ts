@@ -16,6 +16,10 @@ export const isString = (value: unknown): value is string => typeof value === "s
 /** An object with named fields: any but an array. */
 export const isRecord = (value: unknown): value is Keyed => isObject(value) && !isArray(value);
 
+/** `Object.is`, without its call for the usual answer. */
+export const isSame = (a: unknown, b: unknown): boolean =>
+  typeof a === "number" ? Object.is(a, b) : a === b;
+
 export const prototypeOf = (value: unknown) => Object.getPrototypeOf(value) as Keyed | null;
 
 /** The mark keeps an object that is not plain from narrowing to `never`. */

@@ -1,3 +1,4 @@
+import { writeField } from "../support/properties.js";
 import {
   isArray,
   isFunction,
@@ -6,6 +7,7 @@ import {
   isPlain,
   isSet,
   isStackOverflow,
+  type Keyed,
 } from "../support/values.js";
 import { shapeOf, type Instance } from "./shape.js";
 
@@ -19,14 +21,19 @@ function convert(value: unknown, done: Map<unknown, unknown>): unknown {
   const shape = shapeOf(value);
   let data: unknown = value;
   if (shape) data = convert(shape.encode(value as Instance), done);
-  else if (isArray(value) || isSet(value) || isMap(value)) {
+  else if (isArray(value) || (value.constructor !== Object && (isSet(value) || isMap(value)))) {
     // Such an array takes no memory until each of its holes is written.
     if (isArray(value) && value.length > 1e7 && value.findIndex((_, i) => !(i in value)) >= 0)
       throw new TypeError("cannot write JSON: an array with holes is too long");
-    data = Array.from<unknown, unknown>(value, (item) => convert(item, done) ?? null);
+    const items = [];
+    for (const item of value) items.push(convert(item, done) ?? null);
+    data = items;
   } else if (isPlain(value)) {
-    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-    data = Object.fromEntries(entries.map(([key, item]) => [key, convert(item, done)]));
+    const fields: Keyed = (data = {});
+    for (const key of Object.keys(value)) {
+      const item = value[key];
+      if (item !== undefined) writeField(fields, key, convert(item, done));
+    }
   } else if (isFunction(value.toJSON)) data = value.toJSON();
   done.set(value, data);
   return data;

@@ -25,7 +25,7 @@ export const printKey = (key: string): string => (isIdentifier(key) ? key : prin
 /** A value as source-like text. The budget of parts shortens long, deep and cyclic values alike. */
 export function print(value: unknown, budget = { parts: MAX_PARTS }): string {
   const show = (part: unknown) => print(part, budget);
-  const list = <Item,>(items: Iterable<Item>, showItem: (item: Item) => string = show) => {
+  const list = <Item>(items: Iterable<Item>, showItem: (item: Item) => string = show) => {
     const texts = [];
     for (const item of items) {
       if (budget.parts-- <= 0) return [...texts, "…"].join(", ");

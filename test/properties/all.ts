@@ -5,6 +5,7 @@ import { laws } from "./laws.js";
 import { formats, typedText } from "./parsers.js";
 import { patterns } from "./patterns.js";
 import { places } from "./places.js";
+import { quickPaths } from "./quick-paths.js";
 import { roundTrip } from "./round-trip.js";
 import type { Properties } from "./support/check.js";
 import type { Lib } from "./support/leaves.js";
@@ -15,7 +16,16 @@ export { differential } from "./differential.js";
 export const propertiesOf = (t: Lib): Properties =>
   Object.assign(
     {},
-    ...[laws, roundTrip, algebra, equality, patterns, formats, typedText, forms, places].map(
-      (group) => group(t),
-    ),
+    ...[
+      laws,
+      roundTrip,
+      algebra,
+      equality,
+      patterns,
+      formats,
+      typedText,
+      forms,
+      places,
+      quickPaths,
+    ].map((group) => group(t)),
   );

@@ -21,7 +21,7 @@ it("generated code gives the closures' verdict, output and issues", () => compar
 
 it.each([
   ["a verdict", "Number.isSafeInteger(", "Number.isFinite("],
-  ["an output", "if (!Object.is(", "if (false && !Object.is("],
+  ["an output", '=== "number" ? !Object.is(', '=== "number" ? false && !Object.is('],
   ["the issues", "walk.issuesLeft <= 0", "true"],
 ])("the comparison notices generated code that gets %s wrong", async (_, right, wrong) => {
   const spoil = (part: unknown) => String(part).replaceAll(right, wrong);

@@ -87,3 +87,9 @@ testWrongDeclarations([
   [() => t.string.with(t.array, t.arrayOf), /with, argument 2: .*call it if it makes a Type/],
   [() => t.parse("value", t.string), /parse: expected a Type, got string/],
 ]);
+
+test("compile gives the Type, which works as before", () => {
+  const Point = t.struct({ x: t.number });
+  expect(t.compile(Point)).toBe(Point);
+  expect([Point.parse({ x: 1, y: 2 }), Point.is({})]).toEqual([{ x: 1 }, false]);
+});

@@ -2,13 +2,12 @@
 import { unwrap } from "../../engine/inspect.js";
 import type { Layout } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
-import { NULL, STRING } from "../../engine/primitives.js";
 import { createWalk } from "../../engine/walk.js";
+import { isExotic } from "../../kinds/records/record.js";
 import { isInherited } from "../../support/properties.js";
-import { isArray, isRecord } from "../../support/values.js";
 import { SHAPE } from "../../value/shape.js";
 import { isRecordCode, operand, quote } from "../source.js";
-import { conditionOf } from "./conditions.js";
+import { conditionOf, isScalar } from "./conditions.js";
 import { branches, emitChecked, type Site } from "./scope.js";
 
 /** A `switch` on strings tries its cases in turn, so a larger table stays with the closure. */
@@ -55,9 +54,11 @@ function emitSwitches(
 
 /** A verdict needs no choice: any option that accepts will do. */
 function testAny(options: readonly Node[], { scope, input, onFail }: Site): string {
+  // Among options that convert, a later one may be chosen, so only the first is sure to be.
+  const isSure = !scope.asIs || !options.some(({ converts }) => converts);
   const found = scope.fresh("found");
   scope.write(`${found}: {`);
-  for (const option of options) {
+  for (const option of isSure ? options : options.slice(0, 1)) {
     const next = scope.fresh("next");
     scope.write(`${next}: {`);
     scope.emit(option, input, `break ${next};`);
@@ -66,14 +67,6 @@ function testAny(options: readonly Node[], { scope, input, onFail }: Site): stri
   scope.write(`${onFail} }`);
   return input;
 }
-
-/** Whether a Type takes primitives alone, and refuses any object for its kind. */
-const isScalar = ({ role, kind, primitives, converts }: Node) =>
-  kind === "literal" ||
-  (role === "leaf" &&
-    !converts &&
-    primitives !== 0 &&
-    (primitives & (STRING | NULL)) !== (STRING | NULL));
 
 /** Among scalars and one struct or array, such an object can mean only that one. */
 function emitUntagged(node: Node, site: Site): string {
@@ -84,7 +77,10 @@ function emitUntagged(node: Node, site: Site): string {
   const scalars = node.children
     .filter(isScalar)
     .map((option) => conditionOf(option, { scope, value: input }));
-  const isMeant = `${scope.name(only.kind === "record" ? isOrdinary : isDefinitelyArray)}(${input})`;
+  const isMeant =
+    only.kind === "record"
+      ? `${isRecordCode(input)} && !${scope.name(isExotic)}(${input})`
+      : `Array.isArray(${input})`;
   return branches(
     scope,
     [
@@ -95,20 +91,11 @@ function emitUntagged(node: Node, site: Site): string {
   );
 }
 
-// A union turns what these may throw into a fault of its own.
-const safely = (test: (value: unknown) => boolean) => (value: unknown) => {
-  try {
-    return test(value);
-  } catch {
-    return false;
-  }
-};
-const isOrdinary = safely((value) => isRecord(value) && value.constructor === Object);
-const isDefinitelyArray = safely(isArray);
-
 function emitUnion(node: Node<"choice">, site: Site): string {
   const { scope, input, onFail } = site;
   const layout = layoutOf(node);
+  // As the closure does, which a revoked Proxy answers by throwing.
+  if (!layout) scope.write(`Array.isArray(${input});`);
   if (!layout)
     return scope.mode === "test" ? testAny(node.children, site) : emitUntagged(node, site);
   const arms = [...layout.table].flatMap(([tag, options]): Arm[] => {

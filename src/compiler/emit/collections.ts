@@ -78,6 +78,7 @@ export function emitTuple(node: Node, site: Site): string {
   const { scope, input, onFail } = site;
   const { children } = node;
   const emitItems = () => {
+    if (scope.mode === "parse") scope.write(`walk.work += ${children.length};`);
     let items: string[] = [];
     const { changed } = withParts(
       site,
@@ -89,7 +90,7 @@ export function emitTuple(node: Node, site: Site): string {
         });
       },
     );
-    if (scope.mode === "parse") scope.write(`walk.work += ${children.length};`);
+
     return `${changed} ? [${items.join()}] : ${input}`;
   };
   const fits = `Array.isArray(${input}) && ${input}.length === ${children.length}`;
@@ -102,14 +103,16 @@ export function emitHash(node: Node, site: Site): string {
   const { scope, input, onFail } = site;
   const [key, item] = node.children as [Node, Node];
   if (key.kind !== "string" || scope.mode === "parse") return scope.defer(node, input, onFail);
-  const [keys, name, value] = [scope.fresh("keys"), scope.fresh("key"), scope.fresh("item")];
+  const [count, name, value] = [scope.fresh("count"), scope.fresh("key"), scope.fresh("item")];
   expectKind(site, `${scope.name(isPlain)}(${input})`, "object");
+  scope.write(`let ${count} = 0; for (const ${name} in ${input}) { ${count}++;`);
+  // An inherited key is none of its concern.
   scope.write(
-    `const ${keys} = Object.keys(${input});`,
-    spend(`${keys}.length`, input, scope.name),
-    `for (const ${name} of ${keys}) { const ${value} = ${input}[${name}];`,
+    `if (!Object.prototype.hasOwnProperty.call(${input}, ${name})) continue;`,
+    `const ${value} = ${input}[${name}];`,
   );
-  scope.emit(item, value, onFail);
-  scope.write("}");
+  // Listing the keys costs their number, however soon the loop ends.
+  scope.emit(item, value, `${spend(`Object.keys(${input}).length`, input, scope.name)} ${onFail}`);
+  scope.write("}", spend(count, input, scope.name));
   return input;
 }

@@ -3,6 +3,7 @@ import { firstChild } from "../../engine/inspect.js";
 import type { KindsByRole } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { byKind } from "../../engine/pass.js";
+import { NULL, STRING } from "../../engine/primitives.js";
 import { isValidDate } from "../../support/values.js";
 import { operand } from "../source.js";
 import type { Scope } from "./scope.js";
@@ -33,6 +34,18 @@ const admitting = (constants: string[]) => (node: Node, subject: Subject) =>
     [...constants.map((each) => `${subject.value} === ${each}`), asInner(node, subject)],
     "||",
   );
+
+/** Whether a Type takes primitives alone, and refuses any object for its kind. */
+export const isScalar = ({ role, kind, primitives, converts }: Node): boolean =>
+  kind === "literal" ||
+  (role === "leaf" &&
+    !converts &&
+    primitives !== 0 &&
+    (primitives & (STRING | NULL)) !== (STRING | NULL));
+
+/** The closure of a union or intersection first asks for an array, which a revoked Proxy answers by throwing. */
+const probed = ({ children }: Node, { value }: Subject, condition: string | undefined) =>
+  condition && !children.every(isScalar) ? `(Array.isArray(${value}), ${condition})` : condition;
 
 function lengthCondition(node: Node<"length">, subject: Subject): string {
   const { scope, value } = subject;
@@ -104,9 +117,10 @@ export const conditionOf: (node: Node, subject: Subject) => string | undefined =
   optional: admitting(["undefined"]),
   nullable: admitting(["null"]),
   nullish: admitting(["null", "undefined"]),
-  choice: (node, subject) => (node.shape ? undefined : joined(ofChildren(node, subject), "||")),
+  choice: (node, subject) =>
+    node.shape ? undefined : probed(node, subject, joined(ofChildren(node, subject), "||")),
   compose: (node, subject) => joined(ofChildren(node, subject), "&&"),
-  intersection: (node, subject) => joined(ofChildren(node, subject), "&&"),
+  intersection: (node, subject) => probed(node, subject, joined(ofChildren(node, subject), "&&")),
   exactOptional: asInner,
   brand: asInner,
   annotate: asInner,

@@ -21,12 +21,6 @@ export interface Parts {
   ): string;
 }
 
-/** Whether two values of a Type can differ as only `Object.is` sees. */
-const mayBeNumber = (node: Node): boolean =>
-  node.role !== "container" &&
-  node.kind !== "tidy" &&
-  (!node.forwards || node.children.some(mayBeNumber));
-
 /**
  * Writes the frame around the parts that `body` checks.
  * @param keyAt Gives the key of the part at a position.
@@ -58,9 +52,7 @@ export function withParts(
         guard?.(item, failPart, `break ${one};`) ?? "",
       );
       const output = scope.emit(node, item, failPart);
-      const differs = mayBeNumber(node)
-        ? `!Object.is(${output}, ${item})`
-        : `${output} !== ${item}`;
+      const differs = `typeof ${output} === "number" ? !Object.is(${output}, ${item}) : ${output} !== ${item}`;
       if (output !== item && node.converts && scope.mode === "parse")
         scope.write(`if (${differs}) ${changed} = true;`, `${item} = ${output};`);
       scope.write("}");

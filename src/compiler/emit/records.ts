@@ -160,16 +160,18 @@ export function emitRecord(node: Node<"record">, site: Site): string {
   scope.write(
     scope.mode === "test" ? `const ${probe}` : `let ${exotic} = true; try { ${probe} } catch {}`,
   );
-  expectKind(site, `!${exotic} || !${isMistakenCode}`, "object");
+  const isCopied = scope.asIs && unknownKeys === "strip";
+  expectKind(site, isCopied ? `!${exotic}` : `!${exotic} || !${isMistakenCode}`, "object");
   let items: string[] = [];
   const { changed } = withParts(
     site,
     (position) => `${scope.name(wireKeys)}[${position}]`,
     (parts) => {
+      if (scope.mode === "parse") scope.write(`walk.work += ${wireKeys.length};`);
       items = wireKeys.map((_, at) => checkField(node, at, site, parts));
-      if (scope.mode === "parse")
-        scope.write(`${parts.position} = ${wireKeys.length}; walk.work += ${wireKeys.length};`);
+      if (scope.mode === "parse") scope.write(`${parts.position} = ${wireKeys.length};`);
       if (unknownKeys === "reject") rejectUnknown(node, site, parts);
+      else if (unknownKeys === "strip" && scope.asIs) listKeys(node, site, site.onFail);
       else if (unknownKeys === "strip" && scope.mode === "parse" && !copies)
         stripUnknown(node, site, exotic, parts);
     },

@@ -11,6 +11,8 @@ export type Mode = "parse" | "test";
 
 export interface Scope {
   readonly mode: Mode;
+  /** For a verdict: whether it must also be sure that the output would be the input itself. */
+  readonly asIs: boolean;
   readonly name: Name;
   /** The node that the function is for. */
   readonly root: Node;

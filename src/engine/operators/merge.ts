@@ -20,15 +20,10 @@ export function merge(a: unknown, b: unknown, walk: Walk): unknown {
     if (equals(a, b) || isViewOf(a, b)) return a;
     if (isViewOf(b, a)) return b;
     const expected = "both sides of the intersection to give the same value";
-    return shapeOf(isPlain(a) ? b : isPlain(b) && a)
-      ? refuse(
-          walk,
-          a,
-          expected,
-          "custom",
-          "a variant takes no more fields; declare them as members, or put it under a key",
-        )
-      : refuse(walk, a, expected, "conflict");
+    const remedy =
+      shapeOf(isPlain(a) ? b : isPlain(b) && a) &&
+      "a variant takes no more fields; declare them as members, or put it under a key";
+    return refuse(walk, a, expected, remedy ? "custom" : "conflict", remedy);
   }
   // Both are arrays or plain objects by now, and only the end of this function writes the notes.
   const [left, right, notes] = [a as Keyed, b as Keyed, memoOf(walk, merge)];

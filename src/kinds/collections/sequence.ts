@@ -3,8 +3,9 @@ import { printOperand } from "../../engine/inspect.js";
 import { countHoles } from "../../engine/items.js";
 import type { Count } from "../../engine/kinds.js";
 import { createNode, type Node } from "../../engine/node.js";
+import { hasPrimitive } from "../../engine/primitives.js";
 import { retry, tryPart } from "../../engine/visit.js";
-import { attempt, GUESSED, type Parser, type Walk } from "../../engine/walk.js";
+import { attempt, GUESSED, type Runner, type Walk } from "../../engine/walk.js";
 import { FAIL, failAt, refuse, report, thrownAt, type Fault } from "../../issues/fault.js";
 import { isArray } from "../../support/values.js";
 
@@ -13,16 +14,19 @@ export function printRepeat(text: string, { min, max }: Count): string {
   return `...${text}[${min || max < Infinity ? `${min}..${max < Infinity ? max : ""}` : ""}]`;
 }
 
+const INEXACT: Runner = {
+  parse: (item, walk) => refuse(walk, item, "the JSON form as it is written", "invalid_format"),
+};
+
 /** Which part takes an item depends on all the others, so in a pattern no spelling is guessed at. */
 export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
+  if (hasPrimitive(part.primitives, item)) return item;
   const before = walk.effects & GUESSED;
   walk.effects &= ~GUESSED;
   const output = tryPart(part, item, walk);
   const guessed = output !== FAIL && walk.effects & GUESSED;
   walk.effects = (walk.effects & ~GUESSED) | before;
-  const refusal: Parser = () =>
-    refuse(walk, item, "the JSON form as it is written", "invalid_format");
-  return guessed ? attempt({ parse: refusal }, item, walk) : output;
+  return guessed ? attempt(INEXACT, item, walk) : output;
 }
 
 /** For each place where a part can end, the latest place where it can start, or -1. */
@@ -102,7 +106,8 @@ export function sequenceNode(parts: readonly Node[], counts: readonly Count[]): 
     parse(value, walk) {
       if (!isArray(value)) return refuse(walk, value, "array");
       if (!countHoles(value, walk)) return FAIL;
-      // Several parts may look at an item, which is read once.
+      if (!parts.some(({ converts }) => converts)) return runSequence(parts, counts, value, walk);
+      // A copy must hold the very values that were checked, so each is read once.
       const items: unknown[] = [];
       try {
         while (items.length < value.length) items.push(value[items.length]);

@@ -7,13 +7,13 @@ import { parseField } from "../../engine/visit.js";
 import type { Parser, Walk } from "../../engine/walk.js";
 import { branch, FAIL, fail, refuse, thrownAt, type Branch } from "../../issues/fault.js";
 import { hasField, isInherited, readField } from "../../support/properties.js";
-import { isFunction, isPlain, isRecord, type Keyed } from "../../support/values.js";
+import { isFunction, isPlain, isRecord, isSame, type Keyed } from "../../support/values.js";
 
 /** What went wrong so far. It exists once a field has failed or changed. */
 type Progress = { faults?: Branch } | undefined;
 
 /** Whether a value is anything but an ordinary object, such as a Proxy that refuses unknown keys. */
-function isExotic(value: Keyed): boolean {
+export function isExotic(value: Keyed): boolean {
   try {
     return value.constructor !== Object;
   } catch {
@@ -62,7 +62,7 @@ function recordParser(record: Node<"record">): Parser {
       isAbsent && field.needsKey ? refuse(walk, item, "a value") : parseField(field, item, walk);
     values[at] = output;
     if (output === FAIL) return { faults: branch(walk, keys[at], progress?.faults) };
-    return progress ?? (Object.is(output, item) ? undefined : {});
+    return progress ?? (isSame(output, item) ? undefined : {});
   }
 
   return (source, walk) => {
@@ -97,7 +97,7 @@ function recordParser(record: Node<"record">): Parser {
         if (!hasPrimitive(masks[next] as number, values[next]))
           progress = check(next, values, source, walk, progress);
       }
-      walk.work += next + unknownCount;
+      walk.work += count + unknownCount;
       let faults = progress?.faults;
       if ((unknownCount || mustCopy) && unknownKeys === "reject")
         faults = refuseUnknownKeys(source, isKnown, walk, faults);

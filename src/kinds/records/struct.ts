@@ -87,6 +87,7 @@ export function structNode(
 ): Node {
   const keys = [...fields.keys()];
   const children = [...fields.values()];
+
   let inherited: boolean | undefined;
   return recordNode({
     copies,

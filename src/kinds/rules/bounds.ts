@@ -28,12 +28,17 @@ function bounded(
   const words = (isMinimum ? ["more than", "at least"] : ["less than", "at most"])[+inclusive];
   const args = isSign ? [] : [dated ? new Date(timeOf(bound)) : bound];
   const print = () => (isSign ? name : `${name}(${text})`);
+  // Any number strictly between these holds.
+  const plain = dated || typeof limit !== "number" ? NaN : limit;
+  const [floor, ceiling] = isMinimum ? [plain, Infinity] : [-Infinity, plain];
   return ruleType<"bound", Amount | Date>(
     "bound",
     { name, args, print, limit, side, inclusive, builtIn: dated ? "date" : undefined },
     {
       applies: dated ? isValidDate : isAmount,
       kinds: dated ? "Date" : "number",
+      shortcut: (check) => (value, walk) =>
+        typeof value === "number" && value > floor && value < ceiling ? value : check(value, walk),
       holds(value) {
         const amount = typeof value === "object" ? timeOf(value) : value;
         if (isMinimum) return inclusive ? amount >= limit : amount > limit;

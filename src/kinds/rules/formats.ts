@@ -52,8 +52,7 @@ function isUrl(text: string, schemes: readonly string[]): boolean {
 }
 
 /** What any parser takes: ASCII, with a host that needs no decoding and cannot be read as a number. */
-const PLAIN_URL =
-  /^https?:\/\/(?:(?!xn--)[a-z\d-]{1,63}\.){0,9}(?!xn--)[a-z][a-z\d-]{0,62}(?::\d{1,4})?(?:[/?#][!-[\]-~]*)?$/;
+const PLAIN_URL = /^https?:\/\/(?:[a-z\d]+[.-])*[a-z]+(?::\d{1,4})?(?:[/?#][!-[\]-~]*)?$/;
 
 const urlFormat = (name: string, schemes: string[], holds: (text: string) => boolean) =>
   format(
@@ -69,7 +68,7 @@ const WEB = ["http", "https"];
 export const url: Check<string> = /* @__PURE__ */ urlFormat(
   "url",
   WEB,
-  (text) => PLAIN_URL.test(text) || isUrl(text, WEB),
+  (text) => (text.length < MAX_HOST && PLAIN_URL.test(text)) || isUrl(text, WEB),
 );
 
 /**

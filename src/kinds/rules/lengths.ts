@@ -31,9 +31,12 @@ function sized(name: string, args: number[], least: number, most: number, words:
   return ruleType("length", spec, {
     applies: isSized,
     kinds: "string or collection",
+    // A code point is one or two units, so most strings need no counting.
+    shortcut: (check) => (value, walk) =>
+      isString(value) && value.length <= most && value.length >= 2 * least - 1
+        ? value
+        : check(value, walk),
     holds(value) {
-      // A code point is one or two units, so most strings need no counting.
-      if (isString(value) && value.length <= most && value.length >= 2 * least - 1) return true;
       const size = sizeOf(value);
       return size >= least && size <= most;
     },

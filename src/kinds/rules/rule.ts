@@ -1,6 +1,6 @@
 import type { Kind, KindsByRole } from "../../engine/kinds.js";
 import { createNode, type Node, type Spec } from "../../engine/node.js";
-import type { Walk } from "../../engine/walk.js";
+import type { Parser } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
 import type { IssueCode } from "../../issues/issue.js";
 import { isPlain, isString } from "../../support/values.js";
@@ -13,6 +13,8 @@ interface Rule<Value> {
   readonly holds: (value: Value) => boolean;
   /** The code and the expectation for a value of the right kind that breaks the rule. */
   readonly broken: (value: Value) => readonly [IssueCode, string];
+  /** Puts the usual case before `check`. Each rule has a function of its own, which engines optimise apart. */
+  readonly shortcut?: (check: Parser) => Parser;
 }
 
 type RuleSpec<K extends Kind> = Spec<K> & { name: string; args: readonly unknown[] };
@@ -21,22 +23,23 @@ type RuleSpec<K extends Kind> = Spec<K> & { name: string; args: readonly unknown
 export function ruleType<K extends KindsByRole["rule"], Value>(
   kind: K,
   spec: RuleSpec<K>,
-  { applies, kinds, holds, broken }: Rule<Value>,
+  { applies, kinds, holds, broken, shortcut }: Rule<Value>,
 ): never {
+  const check: Parser = (value, walk) => {
+    if (!applies(value)) return refuse(walk, value, kinds);
+    // Measuring an object lists its keys, so a wide one that is shared is worth remembering.
+    if (isPlain(value)) walk.work += Object.keys(value).length;
+    if (holds(value)) return value;
+    const [code, expected] = broken(value);
+    return refuse(walk, value, expected, code, undefined, undefined, {
+      name: spec.name,
+      args: [...spec.args],
+    });
+  };
   const node = createNode("rule", kind, {
     ...spec,
     holds: (value: unknown) => applies(value) && holds(value),
-    parse(value: unknown, walk: Walk) {
-      if (!applies(value)) return refuse(walk, value, kinds);
-      // Measuring an object lists its keys, so a wide one that is shared is worth remembering.
-      if (isPlain(value)) walk.work += Object.keys(value).length;
-      if (holds(value)) return value;
-      const [code, expected] = broken(value);
-      return refuse(walk, value, expected, code, undefined, undefined, {
-        name: spec.name,
-        args: [...spec.args],
-      });
-    },
+    parse: shortcut?.(check) ?? check,
   });
   return typeOf(node as Node); // Of one of the kinds.
 }

@@ -92,7 +92,8 @@ const isEmpty = (value: unknown) =>
 function heads(source: Keyed, level: Names, anyCase: boolean, walk: Walk): Entry[] | typeof FAIL {
   const entries: Entry[] = [];
   const nested: [string, [given: string, rest: string]][] = [];
-  for (const [given, value] of Object.entries(source)) {
+  for (const given of Object.keys(source)) {
+    const value = source[given];
     walk.work++;
     const [head, rest] = level.locate(given, value, anyCase);
     if (!rest) entries.push([head, isBlank(value) ? BLANK : value]);
@@ -106,6 +107,7 @@ function heads(source: Keyed, level: Names, anyCase: boolean, walk: Walk): Entry
     const isGone = !level.needs(head) && names.every(([given]) => isEmpty(source[given]));
     entries.push([head, isGone ? undefined : group]);
   }
+  if (!entries.some(([, value]) => value === BLANK)) return entries;
   // A blank beside a value for the same head says nothing.
   const filled = new Set(
     entries.flatMap(([head, value]) => (value === BLANK || value === undefined ? [] : head)),

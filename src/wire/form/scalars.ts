@@ -11,6 +11,10 @@ export const unclear = (walk: Walk, text: string, expected: string, cause?: stri
 
 const DECIMAL = /^[+-]?(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:e([+-]?\d+))?$/i;
 
+/** Too short to be out of range, and with nothing ambiguous in it. */
+const PLAIN_WHOLE = /^-?\d{1,15}$/;
+const PLAIN_DECIMAL = /^-?\d{1,15}(?:\.\d{1,30})?$/;
+
 function whyNoNumber(text: string): string | undefined {
   if (/\d,\d/.test(text))
     return "a comma is ambiguous, so write a decimal point and no thousands separator";
@@ -35,6 +39,7 @@ function holdsDigits(number: number, written: string): boolean {
 }
 
 export function readNumber(typed: string, walk: Walk, mustBeWhole = false): unknown {
+  if ((mustBeWhole ? PLAIN_WHOLE : PLAIN_DECIMAL).test(typed)) return Number(typed);
   const text = inAscii(typed);
   const expected = mustBeWhole ? "a whole number" : "a number";
   const refuseAs = (cause?: string) => unclear(walk, text, expected, cause);
@@ -126,6 +131,7 @@ export function readTypedDate(text: string, walk: Walk, zone: Zone): unknown {
 
 /** Free text keeps its spaces, and loses only what a file or a form added to it. */
 export function readString(text: string, walk: Walk): unknown {
+  if (!/[\ufffd\ufeff\r]/.test(text)) return text;
   if (text.includes("\ufffd"))
     return unclear(walk, text, "text in UTF-8", "some characters were lost to another encoding");
   return text.replace(/^\ufeff+|\r$/g, "").replace(/\r\n?/g, "\n");

@@ -1,4 +1,5 @@
 // What a form, a query string or the environment holds, as plain data.
+import { writeField } from "../../support/properties.js";
 import {
   isArray,
   isFunction,
@@ -35,10 +36,17 @@ export function gather<Value>(entries: Iterable<readonly [string, Value]>): Map<
 }
 
 /** An object in which a repeated name has a list. */
-export const recordOf = (entries: Iterable<Entry>): Keyed =>
-  Object.fromEntries(
-    Array.from(gather(entries), ([name, list]) => [name, list.length > 1 ? list : list[0]]),
-  );
+export function recordOf(entries: Iterable<Entry>): Keyed {
+  const record: Keyed = {};
+  let lists: Set<unknown> | undefined;
+  for (const [name, value] of entries) {
+    if (!Object.hasOwn(record, name)) writeField(record, name, value);
+    else if (lists?.has(record[name]))
+      (record[name] as unknown[]).push(value); // As it was made below.
+    else (lists ??= new Set()).add((record[name] = [record[name], value]));
+  }
+  return record;
+}
 
 /** A `URLSearchParams`, `FormData`, `Headers` or an object with no class as an object; anything else as it is. */
 export function toRecord(value: unknown): unknown {

@@ -51,10 +51,8 @@ function readMomentText(text: string, walk: Walk): unknown {
   walk.effects |= GUESSED;
   const spelled = text
     .replace(" ", "T")
-    .replace(
-      /(:\d\d(?:\.\d+)?[+-]\d\d)(\d\d)?$/,
-      (_, start: string, minutes = "00") => `${start}:${String(minutes)}`,
-    );
+    .replace(/[+-]\d\d$/, "$&00")
+    .replace(/([+-]\d\d)(\d\d)$/, "$1:$2");
   return readMoment(spelled) ?? refuse(walk, text, MOMENT, "invalid_format");
 }
 
