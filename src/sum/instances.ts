@@ -1,5 +1,6 @@
 // How the object behind a variant or named struct is built.
 import type { Node } from "../engine/node.js";
+import { defineOwn } from "../support/properties.js";
 import type { Keyed } from "../support/values.js";
 import type { Instance, Shape } from "../value/shape.js";
 import { accept, refuseFrozen } from "./helpers.js";
@@ -12,11 +13,11 @@ type Mutable = Instance & { readonly [VALUES]: unknown[] };
 /** Inside a pure call, for bundlers. One private field serves all variants, so the engine sees one name. */
 export const Built = /* @__PURE__ */ (() =>
   class {
-    readonly #checked = true;
+    readonly #checked: undefined;
 
     /** Whether an object was built here, from checked members. No copy of one is, and no Proxy. */
     static isBuilt(this: void, value: object): boolean {
-      return #checked in value && value.#checked;
+      return #checked in value;
     }
   })();
 
@@ -64,8 +65,7 @@ export function mutableClass(
   return class extends Built {
     constructor(values: unknown[]) {
       super();
-      if (keys.length)
-        Object.defineProperty(this, VALUES, { value: values, writable: true, configurable: true });
+      if (keys.length) defineOwn(this, VALUES, values, false);
       if (tag !== undefined) Object.defineProperty(this, tag, tagProperty);
       for (let i = 0; i < keys.length; i++) {
         const property = accessors[i];

@@ -51,7 +51,7 @@ const twoDigits = (text: string, at: number) =>
 const minutesAt = (text: string, at: number) => twoDigits(text, at) * 60 + twoDigits(text, at + 3);
 
 /** The days from 1970 to the start of a month, or of month 13. */
-function daysBefore(year: number, month: number): number {
+export function daysBefore(year: number, month: number): number {
   // Years start in March, so that a leap day comes last, and 700 cycles of 400 early, so that none is negative.
   const years = year + (month > 2 ? 280_000 : 279_999);
   const centuries = (years / 100) | 0;
@@ -62,13 +62,13 @@ function daysBefore(year: number, month: number): number {
 /** The moment that a date-time with an offset names. A Date cannot hold a leap second. */
 export function readMoment(text: string): Date | undefined {
   if (!MOMENT.test(text)) return undefined;
-  const at = text.charCodeAt(0) < 48 ? 7 : 4;
-  const year = at > 4 ? Number(text.slice(0, at)) : twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const at = text.indexOf("-", 1);
+  const year = Number(text.slice(0, at));
   const month = twoDigits(text, at + 1);
   const day = twoDigits(text, at + 4);
   const days = daysBefore(year, month) + day - 1;
   if (days >= daysBefore(year, month + 1)) return undefined;
-  const hasOffset = text.charCodeAt(text.length - 1) < 58;
+  const hasOffset = text.at(-3) === ":"; // With Z, a digit is there.
   const zone = text.length - (hasOffset ? 6 : 1);
   const offset = hasOffset ? minutesAt(text, zone + 1) * (text[zone] === "-" ? -1 : 1) : 0;
   let time =

@@ -19,6 +19,11 @@ afterEach(() => {
 
 it("generated code gives the closures' verdict, output and issues", () => compare(600));
 
+it("generated code reads a date as the closures do", async () => {
+  const [, property] = Object.values(differential(await load(false), await load(true)));
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
 it.each([
   ["a verdict", "Number.isSafeInteger(", "Number.isFinite("],
   ["an output", '=== "number" ? !Object.is(', '=== "number" ? false && !Object.is('],

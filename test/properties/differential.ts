@@ -14,6 +14,9 @@ const limits = fc.constantFrom(
   { maxItems: 1 },
 );
 
+const readers = (...copies: Lib[]) =>
+  copies.map((t) => [t, [t.json(t.date), t.coerce(t.date)]] as const);
+
 /** Takes two copies of the library, because the Types of one copy share their leaves. */
 export const differential = (closures: Lib, compiled: Lib): Properties => ({
   "generated code gives the closures' verdict, output and issues": fc.property(
@@ -41,6 +44,20 @@ export const differential = (closures: Lib, compiled: Lib): Properties => ({
       expected.forEach(({ value, answers }, i) => {
         about(value, () => assert.deepEqual(actual[i].answers, answers));
       });
+    },
+  ),
+
+  "generated code reads a date as the closures do": fc.property(
+    fc.date({ min: new Date("0000-01-01Z"), max: new Date("9999-12-31Z"), noInvalidDate: true }),
+    fc.boolean(),
+    fc.array(fc.tuple(fc.nat(23), fc.constantFrom(..."0123569/:-.TZ ")), { maxLength: 2 }),
+    (date, isWhole, slips) => {
+      const letters = [...(isWhole ? date.toJSON().replace(/\.\d+/, "") : date.toJSON())];
+      for (const [at, letter] of slips) letters[at % letters.length] = letter;
+      const [expected, actual] = readers(closures, compiled).map(([t, types]) =>
+        types.map((type) => outcome(t, type, letters.join(""))),
+      );
+      assert.deepEqual(actual, expected);
     },
   ),
 });

@@ -3,8 +3,9 @@ import type { Node } from "../../engine/node.js";
 import { stepThrew, vetResult } from "../../engine/operators/step.js";
 import { JUDGED, MADE } from "../../engine/walk.js";
 import { FAIL } from "../../issues/fault.js";
+import { quickMoment } from "../moment.js";
 import { quote } from "../source.js";
-import { emitChecked, expectKind, type Site } from "./scope.js";
+import { branches, emitChecked, expectKind, type Site } from "./scope.js";
 
 /** Each call has a place of its own in the source, where the engine can inline the user's function. */
 function callCode(site: Site, call: string, expected: string, effect: number): string {
@@ -45,6 +46,17 @@ export function emitTidy(node: Node, site: Site): string {
 export function emitConversion(node: Node<"conversion">, site: Site): string {
   const { scope, input, onFail } = site;
   if (scope.mode === "test") return scope.defer(node, input, onFail);
+  if (node.from ?? node.to?.kind !== "date") return emitSteps(node, site);
+  // It reads a date from JSON or from typed text, which agree on the usual spelling.
+  const moment = scope.fresh("moment");
+  scope.write(
+    `const ${moment} = typeof ${input} === "string" ? ${scope.name(quickMoment)}(${input}) : undefined;`,
+  );
+  return branches(scope, [[`${moment} !== undefined`, () => moment]], () => emitSteps(node, site));
+}
+
+function emitSteps(node: Node<"conversion">, site: Site): string {
+  const { scope, input, onFail } = site;
   const given = node.from ? scope.emit(node.from, input, onFail) : input;
   const converted = emitChecked(site, `${scope.name(node.convert)}(${given}, walk, ${input})`);
   return node.to ? scope.emit(node.to, converted, onFail) : converted;

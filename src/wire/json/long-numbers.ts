@@ -5,7 +5,7 @@ import { extrasOf, type Walk } from "../../engine/walk.js";
 import { defineOwn } from "../../support/properties.js";
 import { isObject, isString, type Keyed } from "../../support/values.js";
 
-const HAS_LONG_NUMBER = /(?:^|[:,[])\s{0,999}-?\d{16}/;
+const HAS_LONG_NUMBER = /(?:^|[:,[])\s*-?\d{16}/;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[\d.e+-]+/gi;
 
 const quoteIfLong = (token: string) => (/^-?\d{16,}$/.test(token) ? `"${token}"` : token);
