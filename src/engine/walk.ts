@@ -40,8 +40,8 @@ interface Extras {
   memo?: Map<unknown, Map<unknown, unknown>>;
   /** The work spent on parts that had been checked at another place. */
   repeated: number;
-  /** Inside JSON text: the digits of the long number that was read last, or else `""`. */
-  digits?: string | undefined;
+  /** Inside JSON text: the digits that a whole number was written with, if they are known. */
+  digitsOf?: ((value: number) => string | undefined) | undefined;
   /** Runs when the call ends. */
   cleanUp?: () => void;
 }

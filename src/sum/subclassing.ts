@@ -9,11 +9,12 @@ import { checkMembers, listingNode, sourceOf, type Constructor } from "./bluepri
 import type { Builder } from "./instances.js";
 
 /** Checked members on their way past a subclass's constructor, so that no Type runs twice. */
-let handoff: { target: Constructor; args: unknown[]; values: unknown[] } | undefined;
+let handoff: readonly [target: Constructor, values: unknown[]] | undefined;
 
 /**
  * What `new.target` is while a subclass builds from checked members. It is a stand-in, which tells
- * that instance from any that the constructor builds first, unless the constructor looks at it.
+ * that instance from any that the constructor builds first. There is none for a constructor that looks
+ * at it, or that a compiler has lowered to a function, which would lose it on the way.
  */
 const targetFor = /* @__PURE__ */ memoize((Class: Constructor): Constructor => {
   for (
@@ -21,7 +22,7 @@ const targetFor = /* @__PURE__ */ memoize((Class: Constructor): Constructor => {
     isFunction(Each) && !Object.hasOwn(Each, "~node");
     Each = prototypeOf(Each)
   )
-    if (Function.prototype.toString.call(Each).includes("new.target")) return Class;
+    if (/^function|new\.target/.test(Function.prototype.toString.call(Each))) return Class;
   function StandIn() {
     // It is never called.
   }
@@ -37,20 +38,17 @@ export function instantiate(
   // The constructor sees the arguments that a caller would have passed.
   const args = positional ? values : [Object.fromEntries(keys.map((key, i) => [key, values[i]]))];
   const outer = handoff;
-  handoff = { target: targetFor(Class), args, values };
+  handoff = [targetFor(Class), values];
   try {
-    return Reflect.construct(Class, args, handoff.target) as Instance; // Its prototype has the shape.
+    return Reflect.construct(Class, args, handoff[0]) as Instance; // Its prototype has the shape.
   } finally {
     handoff = outer;
   }
 }
 
-function takeHandoff(target: Constructor, args: unknown[]): unknown[] | undefined {
-  if (!handoff || handoff.target.prototype !== target.prototype) return undefined;
-  const { values, args: handed } = handoff;
-  // Classes that a compiler has lowered to functions lose the stand-in on the way.
-  if (handoff.target !== target && !handed.every((arg, i) => Object.is(arg, args[i])))
-    return undefined;
+function takeHandoff(target: Constructor): unknown[] | undefined {
+  if (handoff?.[0] !== target) return undefined;
+  const [, values] = handoff;
   handoff = undefined;
   return values;
 }
@@ -69,7 +67,7 @@ export function extensible(
     settle(checkMembers(listingOf(Subclass), sourceOf(shape, args), shape), createWalk());
   const Class = class extends Base {
     constructor(...args: unknown[]) {
-      super(takeHandoff(new.target, args) ?? check(new.target, args));
+      super(takeHandoff(new.target) ?? check(new.target, args));
     }
   };
   return Object.defineProperty(Class, "name", { value: shape.label });

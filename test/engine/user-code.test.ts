@@ -157,3 +157,13 @@ test.each([
   view(Key.parse(undefined))[0] = 9;
   expect(view(Key.parse(undefined))[0]).toBe(1);
 });
+
+test("a subclass that was lowered to a function converts its members once", () => {
+  const Base = t.defineStruct("Price", { cents: t.number.pipe((units) => units * 100) });
+  function Price(members) {
+    return Reflect.construct(Base, [{ ...members }], Object.getPrototypeOf(this).constructor);
+  }
+  Price.prototype = Object.create(Base.prototype, { constructor: { value: Price } });
+  Object.setPrototypeOf(Price, Base);
+  expect(Price.parse({ cents: 2 }).cents).toBe(200);
+});

@@ -8,7 +8,11 @@ import { FALSE, TRUE } from "./scalars.js";
 import { isBlank } from "./sources.js";
 
 /** Whether `test` holds for a Type, or for one that it hands its value to. */
-function reaches(outer: Node, test: (node: Node) => boolean, seen = new Set<Node>()): boolean {
+export function reaches(
+  outer: Node,
+  test: (node: Node) => boolean,
+  seen = new Set<Node>(),
+): boolean {
   const node = unwrap(outer);
   if (seen.has(node) || test(node)) return test(node);
   seen.add(node);

@@ -10,6 +10,7 @@ import { adapter, routeNode } from "../../kinds/conversions/conversion.js";
 import { memoize, once } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
 import { isArray, isPlain, isString } from "../../support/values.js";
+import { reaches } from "./blanks.js";
 import { among, regroup } from "./flat-names.js";
 import { readBoolean, readNumber, readWhole, unclear } from "./scalars.js";
 import { isBlank, isHeaders, toRecord } from "./sources.js";
@@ -70,18 +71,21 @@ export function typedVariants(node: Node, tag: string, typed: Rewrite): Node {
 
 const takesList = (option: Node) => unwrap(option).structure === "list";
 
+const mayTakeList = (option: Node) => reaches(option, takesList);
+
+/** A checkbox takes a pair of values too, but where a list would do, a pair is a list. */
+const isBox = (option: Node) =>
+  !mayTakeList(option) && reaches(option, ({ kind }) => kind === "boolean" || kind === "literal");
+
 const looksListed = (value: unknown) =>
   isArray(value) || (isPlain(value) && /^\d/.test(Object.keys(value)[0] ?? ""));
 
 /** One value stands for a list only if no other option takes it. */
 function typedChoice(options: readonly Node[], typed: Rewrite): (value: unknown) => Node {
   const asDeclared = choiceNode(options.map(typed));
+  if (!options.some(mayTakeList)) return () => asDeclared;
   const lists = options.filter(takesList);
-  if (!lists.length) return () => asDeclared;
   const others = options.filter((option) => !takesList(option));
-  // A checkbox takes a pair of values too, but where a list would do, a pair is a list.
-  const isBox = (option: Node) =>
-    unwrap(option).kind === "boolean" || unwrap(option).kind === "literal";
   const boxesLast = [...options.filter((option) => !isBox(option)), ...options.filter(isBox)];
   const forList = choiceNode(boxesLast.map(typed));
   const forOne = choiceNode([...others, ...lists].map(typed));

@@ -48,13 +48,15 @@ function inPlace(rows: readonly Row[], walk: Walk): unknown {
   return Array.from({ length }, (_, i) => items.get(i));
 }
 
+const takesAnything = (item: Node) => ["unknown", "unchecked"].includes(unwrap(item).kind);
+
 /** The rows that a list keeps, with the indexes that they were sent under. */
 class Rows {
   constructor(readonly kept: readonly Row[]) {}
 }
 
 /** A blank or skipped row keeps its place where `item` has a meaning for that, and is dropped otherwise. */
-function itemsOf(value: unknown, item: Node | undefined, walk: Walk): unknown {
+function itemsOf(value: unknown, item: Node | undefined, hasPlaces: boolean, walk: Walk): unknown {
   const indexed = rowsOf(value, () => item, false, walk);
   if (indexed === FAIL) return FAIL;
   const given = indexed ?? listed(value);
@@ -62,7 +64,8 @@ function itemsOf(value: unknown, item: Node | undefined, walk: Walk): unknown {
   walk.work += given.length;
   if (!indexed && !given.some(isBlank)) return given;
   const rows = indexed ?? given.map((each, i): Row => [i, resolveBlank(item ?? anything, each)]);
-  if (item && takesAbsence(item)) return inPlace(rows, walk);
+  if (item && takesAbsence(item))
+    return hasPlaces && !takesAnything(item) ? inPlace(rows, walk) : new Rows(rows);
   // Only a step itself knows whether it takes an absent value.
   const isStep = item?.callsUser && unwrap(item).role === "conversion";
   const keepsBlanks =
@@ -73,11 +76,11 @@ function itemsOf(value: unknown, item: Node | undefined, walk: Walk): unknown {
   return new Rows(keepsBlanks ? rows : rows.filter((row) => !isGap(row)));
 }
 
-const listReader = (list: Node, item: Node | undefined): Node =>
+const listReader = (list: Node, item: Node | undefined, hasPlaces = true): Node =>
   conversionNode({
     original: list,
     convert(value, walk) {
-      const items = itemsOf(value, item, walk);
+      const items = itemsOf(value, item, hasPlaces, walk);
       if (!(items instanceof Rows)) return items === FAIL ? FAIL : warmed(list).parse(items, walk);
       const output = warmed(list).parse(
         items.kept.map(([, each]) => each),
@@ -116,7 +119,7 @@ export const typedTuple = (node: Node, typed: Rewrite): Node =>
 
 export function typedSet(node: Node, typed: Rewrite): Node {
   const [item] = node.children;
-  const list = listReader(arrayNode([typed(item ?? anything)]), item);
+  const list = listReader(arrayNode([typed(item ?? anything)]), item, false);
   const from = adapter(list, (value) => (isSet(value) ? [...value] : value));
   // The list has given an array.
   return conversionNode({ original: node, from, convert: (items) => new Set(items as unknown[]) });

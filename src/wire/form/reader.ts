@@ -39,9 +39,10 @@ function typedRecord(node: Node, typed: Rewrite): Node {
   return around(mapChildren(node, typed), "to", (value, walk) => regroup(value, names, walk));
 }
 
-/** What a Type accepts before any code of the user's has its say. */
+/** What a Type accepts before any code of the user's has its say, and with no fallback. */
 const outlineOf: Rewrite = /* @__PURE__ */ rewriter((node, outline) => {
-  if (!node.callsUser) return node;
+  if (node.kind === "withFallback") return outline(firstChild(node));
+  if (!node.callsUser) return undefined;
   if (node.kind === "withDefault") return optionalNode(outline(firstChild(node)));
   const opaque = node.role === "conversion" || node.role === "rule" || node.sealed;
   if (opaque || node.kind !== "compose") return opaque ? anything : undefined;

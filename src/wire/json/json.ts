@@ -6,10 +6,19 @@ import type { Rewrite } from "../../engine/rewrite.js";
 import { conversionNode } from "../../kinds/conversions/conversion.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
 import { demand } from "../../support/errors.js";
-import { isFunction, isPlain, isRecord, type Callable, type Keyed } from "../../support/values.js";
+import {
+  isArray,
+  isFunction,
+  isPlain,
+  isRecord,
+  prototypeOf,
+  type Callable,
+  type Keyed,
+} from "../../support/values.js";
 import type { AnyType, Infer, Input, Primitive, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { toData, type Json } from "../../value/data.js";
+import { shapeOf } from "../../value/shape.js";
 import { outputOf } from "../output.js";
 import { readingWith } from "../reading.js";
 import { slotReader } from "./reader.js";
@@ -70,6 +79,22 @@ const readingForm = (decode: Callable) => (node: Node, read: Rewrite) => {
   return choiceNode([decoded, node]);
 };
 
+/** What an instance holds is the business of the user's form, and `equals` cannot see it. */
+const areInstances = (own: Keyed, other: Keyed) =>
+  !isPlain(own) && !isArray(own) && prototypeOf(own) === prototypeOf(other);
+
+/** The form was written for other fields, so a derived struct may use it only if they all come back. */
+function checkingFields(node: Node, writer: Node): Node {
+  const checked = verified(node, writer, undefined, areInstances);
+  return conversionNode({
+    original: node,
+    from: outputOf(node),
+    convert: (output, walk) =>
+      checked.parse(isRecord(output) && !shapeOf(output) ? { ...output } : output, walk),
+    callsUser: true,
+  });
+}
+
 const writingForm = (encode: Callable, isDerived: boolean) => (node: Node, write: Rewrite) => {
   const writer = conversionNode({
     original: node,
@@ -81,7 +106,7 @@ const writingForm = (encode: Callable, isDerived: boolean) => (node: Node, write
     to: write(node.children[1] as Node),
     callsUser: true,
   });
-  return isDerived ? verified(node, writer) : writer;
+  return isDerived ? checkingFields(node, writer) : writer;
 };
 
 function withJSONNode(

@@ -8,9 +8,10 @@ import { NULL, UNDEFINED } from "../../engine/primitives.js";
 import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
 import { GUESSED, type Parser, type Walk } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
-import { adapter } from "../../kinds/conversions/conversion.js";
+import { adapter, routeNode } from "../../kinds/conversions/conversion.js";
 import { readMoment } from "../../support/calendar.js";
 import { isString } from "../../support/values.js";
+import { equals } from "../../value/equals.js";
 import { anything, keep } from "../output.js";
 import { besideDefault, collection, readBigint, readItsOwnWay } from "../reading.js";
 
@@ -61,14 +62,21 @@ const readDateText = (node: Node) =>
 
 /** The digits of a whole number that came from JSON text. From anywhere else, it may have been rounded. */
 function digitsOf(value: unknown, walk: Walk): string | undefined {
-  const digits = walk.extras?.digits;
-  if (typeof value !== "number" || digits === undefined) return undefined;
+  if (typeof value !== "number") return undefined;
   walk.effects |= GUESSED;
-  return Number.isSafeInteger(value)
-    ? String(value)
-    : digits && Number(digits) === value
-      ? digits
-      : undefined;
+  return walk.extras?.digitsOf?.(value);
+}
+
+/** A fallback may have been stored as it is, and is then no other spelling of something else. */
+function readFallback(node: Node<"withFallback">, read: Rewrite): Node {
+  const reading = mapChildren(node, read);
+  const select = (value: unknown, walk: Walk) => {
+    if (!equals(value, node.value)) return reading;
+    const probe = { ...walk, effects: 0 };
+    reading.parse(value, probe);
+    return probe.effects & GUESSED ? node : reading;
+  };
+  return reading === node ? node : routeNode(node, [reading], select);
 }
 
 const readBuiltIn = (node: Node<"instanceOf" | "bound">) =>
@@ -81,7 +89,7 @@ type SameInJson =
   | ("array" | "object" | "iterable" | "refine" | "format" | "text" | "multipleOf" | "length")
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "compose")
   | ("intersection" | "lazy" | "brand" | "annotate" | "withMessage" | "hashOf" | "entries")
-  | ("record" | "variant" | "choice" | "route" | "tidy" | "step" | "standard" | "withFallback")
+  | ("record" | "variant" | "choice" | "route" | "tidy" | "step" | "standard")
   | "conversion";
 
 export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
@@ -115,6 +123,7 @@ export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
     sequence: readList,
     withJSON: readItsOwnWay,
     withDefault: besideDefault,
+    withFallback: readFallback,
     coerce: readItsOwnWay,
     // Production must read the same forms.
     devOnly: (node, read) => (read(firstChild(node)).converts ? read(firstChild(node)) : node),

@@ -44,7 +44,12 @@ const isFormed = (own: Keyed, other: Keyed) =>
  * Writes with `writer`, but only what `original` would read back as an equal value.
  * @param isSafe Spares a value that trip.
  */
-export function verified(original: Node, writer: Node, isSafe?: (value: unknown) => unknown): Node {
+export function verified(
+  original: Node,
+  writer: Node,
+  isSafe?: (value: unknown) => unknown,
+  isExcused = isFormed,
+): Node {
   const readBack: Parser = (data, walk) => {
     const text = toText(data);
     return readerOf(original).parse(text && JSON.parse(text), walk);
@@ -57,7 +62,7 @@ export function verified(original: Node, writer: Node, isSafe?: (value: unknown)
       const back = attempt({ parse: readBack }, data, walk);
       if (back === FAIL && walk.fault.final) return report(walk, walk.fault);
 
-      return equalsBut(value, back, isFormed) ? data : unwritable(original, value, walk);
+      return equalsBut(value, back, isExcused) ? data : unwritable(original, value, walk);
     },
   });
 }

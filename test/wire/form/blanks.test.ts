@@ -92,3 +92,42 @@ test("a header's name has no case, in a union too; a query's has", () => {
     expect(t.coerce(type).parse(new Headers({ etag: "1" }))).toEqual({ ETag: "1" });
   expect(t.coerce(Tagged).is(new URLSearchParams("etag=1"))).toBe(false);
 });
+
+test("after a step, the user's code still runs once, whether or not the text needs reading", () => {
+  let calls = 0;
+  const count = t.refine(() => ++calls);
+  const Row = t.struct({
+    n: t.integer.pipe(count),
+    note: t.string,
+    id: t.withDefault(t.integer, () => 7),
+  });
+  const Rows = t.string.pipe(JSON.parse, t.arrayOf(Row));
+  expect(read(Rows, 'a=[{"n":1,"note":""}]')).toEqual({ a: [{ n: 1, note: "", id: 7 }] });
+  expect(read(Rows, 'a=[{"n":"2","note":"b"}]')).toEqual({ a: [{ n: 2, note: "b", id: 7 }] });
+  expect(calls).toBe(2);
+});
+
+test("a fallback after a step waits until the text has been read", () => {
+  const orZero = t.withFallback(t.number, 0);
+  const price = t.string.pipe((text) => text.replace("$", ""), orZero);
+  expect([read(price, "a=$12").a, read(price, "a=x").a]).toEqual([12, 0]);
+  expect(
+    read(
+      t.string.pipe((text) => text.split(","), t.arrayOf(orZero)),
+      "a=1,2",
+    ).a,
+  ).toEqual([1, 2]);
+});
+
+test("a pair is a list where a list would do, whatever is around the options", () => {
+  const list = t.arrayOf(t.integer);
+  for (const box of [t.boolean, t.nullable(t.boolean), t.optional(t.boolean)]) {
+    for (const other of [list, t.optional(list)])
+      expect(read(box.or(other), "a=0&a=1").a).toEqual([0, 1]);
+  }
+});
+
+test("a skipped row adds nothing to a Set, or to a list of anything", () => {
+  expect(read(t.arrayOf(t.unknown), "a[1]=1&a[5]=2").a).toEqual(["1", "2"]);
+  expect(read(t.setOf(t.optional(t.integer)), "a[1]=1&a[5]=2").a).toEqual(new Set([1, 2]));
+});

@@ -115,3 +115,50 @@ test("a Redux action keeps its type, and a member of that name survives a replay
   }
   expect(reduce("", { kind: "pick", type: "tea" })).toBe("tea");
 });
+
+test("a copy of a variant may lack a member whose steps convert", () => {
+  const size = t.exactOptional(t.string).pipe((text) => text.length, t.integer);
+  const Note = t.define("Note", { text: { size } }, { frozen: true });
+  const copyOf = (note) => Object.setPrototypeOf({ ...note }, Object.getPrototypeOf(note));
+  expect(Note.parse(copyOf(Note.text({}))).size).toBeUndefined();
+  expect(Note.parse(copyOf(Note.text({ size: "abc" }))).size).toBe(3);
+});
+
+test("two long numbers that round alike never get each other's digits", () => {
+  const Pair = t.struct({ a: t.bigint, b: t.bigint });
+  const text = '{"a":1234567890123456789,"b":1234567890123456790}';
+  expect(t.jsonText(Pair).parse(text)).toEqual({
+    a: 1234567890123456789n,
+    b: 1234567890123456790n,
+  });
+  const Copied = t.jsonText(t.object.pipe((data) => ({ ...data }), Pair));
+  expect(Copied.is(text)).toBe(false);
+  expect(Copied.parse('{"a":1234567890123456789,"b":2}').a).toBe(1234567890123456789n);
+  expect(t.jsonText(Pair).is('{"a":1234567890123456789,"b":1.2345678901234568e18}')).toBe(false);
+  expect(t.jsonText(t.bigint).is("4503599627370497.5")).toBe(false);
+});
+
+test("a stored fallback is not read as another spelling of the Type", () => {
+  for (const [inner, fallback] of [
+    [t.bigint, -1],
+    [t.struct({ n: t.bigint }), { n: -1 }],
+    [t.date, "1970-01-01 00:00:00Z"],
+  ]) {
+    const type = t.withFallback(inner, fallback);
+    expect(t.jsonText(type).parse(JSON.stringify(t.encode(type, fallback)))).toEqual(fallback);
+  }
+  expect(t.jsonText(t.withFallback(t.bigint, -1)).parse("12")).toBe(12n);
+});
+
+test("a derived struct writes instances through its form, and may be given more keys", () => {
+  const Page = t.withJSON(t.struct({ at: t.instanceOf(URL) }), t.url, {
+    encode: ({ at }) => at.href,
+    decode: (text) => ({ at: new URL(text) }),
+  });
+  const at = new URL("https://example.org/");
+  const Holder = class {
+    at = at;
+  };
+  for (const value of [{ at }, { at, more: 1 }, new Holder()])
+    expect(t.encode(t.required(Page), value)).toBe(at.href);
+});
