@@ -15,7 +15,7 @@ const programs = [
   {
     name: "define + validate + match + Result",
 
-    ceiling: 19100,
+    ceiling: 19150,
     code: `
       const Shape = t.define("Shape", { point: {}, circle: { radius: t.number }, label: { text: t.string } });
       export const measure = (value) =>

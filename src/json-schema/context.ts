@@ -1,5 +1,5 @@
 import type { Node } from "../engine/node.js";
-import { slot } from "../wire/json/reader.js";
+import { gainsNull } from "../wire/json/reader.js";
 import type { Dialect } from "./dialect.js";
 import type { JsonSchema } from "./logic.js";
 
@@ -12,10 +12,6 @@ export interface Context {
   /** Throws, naming the place. */
   cannot(what: string): never;
 }
-
-/** In a list, and on its own, JSON writes `undefined` as `null`. */
-export const gainsNull = (node: Node): boolean =>
-  node.kind === "lazy" ? gainsNull(node.force()) : slot(node) !== node;
 
 export function slotSchema(node: Node, context: Context, place?: string): JsonSchema {
   const schema = context.schemaOf(node, place);

@@ -5,28 +5,42 @@ import type { Node } from "../../engine/node.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { byKind } from "../../engine/pass.js";
 import { NULL, UNDEFINED } from "../../engine/primitives.js";
-import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { GUESSED, type Parser, type Walk } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
-import { adapter, routeNode } from "../../kinds/conversions/conversion.js";
+import { adapter } from "../../kinds/conversions/conversion.js";
 import { readMoment } from "../../support/calendar.js";
 import { isString } from "../../support/values.js";
 import { equals } from "../../value/equals.js";
 import { anything, keep } from "../output.js";
 import { besideDefault, collection, readBigint, readItsOwnWay } from "../reading.js";
 
-/** Whether a Type lets in the primitive with that bit, if only for a step to convert it. */
-const admits = (node: Node | undefined, bit: number): boolean =>
+/**
+ * Whether a Type lets in the primitive with that bit, if only for a step to convert it.
+ * @param forced The lazy Types met so far. Without it none is forced, and any may let in `undefined`.
+ */
+const admits = (node: Node | undefined, bit: number, forced?: Set<Node>): boolean =>
   !!node &&
   (!!(node.primitives & bit) ||
-    (isUnion(node)
-      ? node.children.some((option) => admits(option, bit))
-      : admits(node.delegate, bit)));
+    (node.kind === "lazy"
+      ? forced
+        ? !forced.has(node) && admits(node.force(), bit, forced.add(node))
+        : bit === UNDEFINED
+      : (isUnion(node) ? node.children : [node.delegate]).some((part) =>
+          admits(part, bit, forced),
+        )));
 
 /** In a list, and on its own, JSON writes `undefined` as `null`. */
-export const slot = (node: Node): Node =>
+export const gainsNull = (node: Node): boolean =>
+  admits(node, UNDEFINED, new Set()) && !admits(node, NULL, new Set());
+
+const slot = (node: Node): Node =>
   admits(node, UNDEFINED) && !admits(node, NULL)
-    ? adapter(node, (value) => value ?? undefined, node.primitives)
+    ? adapter(
+        node,
+        (value) => (value === null && gainsNull(node) ? undefined : value),
+        node.primitives,
+      )
     : node;
 
 /** The reader of a whole text, or of an item of a list. */
@@ -69,14 +83,16 @@ function digitsOf(value: unknown, walk: Walk): string | undefined {
 
 /** A fallback may have been stored as it is, and is then no other spelling of something else. */
 function readFallback(node: Node<"withFallback">, read: Rewrite): Node {
-  const reading = mapChildren(node, read);
-  const select = (value: unknown, walk: Walk) => {
-    if (!equals(value, node.value)) return reading;
+  const inner = read(firstChild(node));
+  const unlessStored: Parser = (value, walk) => {
+    if (!equals(value, node.value)) return value;
     const probe = { ...walk, effects: 0 };
-    reading.parse(value, probe);
-    return probe.effects & GUESSED ? node : reading;
+    inner.parse(value, probe);
+    return probe.effects & GUESSED ? refuse(walk, value, "") : value;
   };
-  return reading === node ? node : routeNode(node, [reading], select);
+  return inner === firstChild(node)
+    ? node
+    : withChildren(node, [adapter(inner, unlessStored, inner.primitives)]);
 }
 
 const readBuiltIn = (node: Node<"instanceOf" | "bound">) =>

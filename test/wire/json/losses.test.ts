@@ -162,3 +162,19 @@ test("a derived struct writes instances through its form, and may be given more 
   for (const value of [{ at }, { at, more: 1 }, new Holder()])
     expect(t.encode(t.required(Page), value)).toBe(at.href);
 });
+
+test("undefined comes back in a list, whatever is around a lazy Type or a fallback", () => {
+  const later = (type) => t.lazy(() => type);
+  const maybe = later(t.optional(t.struct({})));
+  for (const [item, value] of [
+    [t.brand(maybe, "Maybe"), undefined],
+    [maybe.or(t.string), undefined],
+    [t.withFallback(t.optional(t.bigint), 1n), undefined],
+  ]) {
+    expect(t.json(item).parse(t.encode(item, value))).toBe(value);
+    expect(t.json(t.arrayOf(item)).parse(t.encode(t.arrayOf(item), [value]))).toEqual([value]);
+  }
+  expect(t.json(t.brand(later(t.string), "Text")).validate(null).error.message).toContain(
+    "got null",
+  );
+});
