@@ -17,7 +17,8 @@ const shared: Options = {
       keep_classnames: true,
       keep_fnames: true,
     },
-    format: { beautify: true, indent_level: 1, preserve_annotations: true },
+    // One letter outside ASCII would make the engine hold the whole source at two bytes a letter.
+    format: { beautify: true, indent_level: 1, preserve_annotations: true, ascii_only: true },
   },
   // With a shared chunk, loading the compiled entry would make the portable one generate code too.
   splitting: false,

@@ -36,12 +36,18 @@ export function watching(write: Write): unknown {
   return generated;
 }
 
-/** A whole predicate around a condition. Whatever that throws, the walk will deal with. */
-export const guarded = (write: (name: Name) => string | undefined): Predicate | undefined =>
+/**
+ * A whole predicate around a condition. Whatever that throws, the walk will deal with.
+ * @param onThrow Learns what was thrown.
+ */
+export const guarded = (
+  write: (name: Name) => string,
+  onThrow: (error: unknown) => void,
+): Predicate | undefined =>
   watching((name, spends) => {
     const test = write(name);
     const reset = spends()
       ? `${name(budget)}.left = ${FIRST_SAMPLE}; ${name(budget)}.seen = undefined;`
       : "";
-    return test && `function (value) { ${reset} try { return ${test}; } catch {} }`;
+    return `function (value) { ${reset} try { return ${test}; } catch (error) { ${name(onThrow)}(error); } }`;
   }) as Predicate | undefined;

@@ -2,7 +2,7 @@
 import type { Node } from "../engine/node.js";
 import { tier, type Matcher } from "../engine/tier.js";
 import { guarded } from "./budget.js";
-import { generateAll, prepare, verdictOf } from "./functions.js";
+import { generateAll, NO_VERDICT, prepare, verdictOf } from "./functions.js";
 import { matcherCode } from "./matcher.js";
 import { generate } from "./source.js";
 
@@ -20,10 +20,15 @@ function warm(node: Node): void {
     if (++streak.misses > MAX_MISSES) node.keeps = undefined;
     return false;
   };
-  if (accepts) node.test = guarded((name) => `${name(accepts)}(value)`);
+  // What a lazy Type stands for may turn out to need a walk.
+  const retire = (verdict: "test" | "keeps") => (error: unknown) => {
+    if (error === NO_VERDICT) node[verdict] = undefined;
+  };
+  if (accepts) node.test = guarded((name) => `${name(accepts)}(value, 0)`, retire("test"));
   if (keeps)
     node.keeps = guarded(
-      (name) => `${name(keeps)}(value) ? (${name(streak)}.misses = 0, true) : ${name(miss)}()`,
+      (name) => `${name(keeps)}(value, 0) ? (${name(streak)}.misses = 0, true) : ${name(miss)}()`,
+      retire("keeps"),
     );
   prepare(node);
 }

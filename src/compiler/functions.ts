@@ -17,7 +17,7 @@ const MAX_INLINED_OPTIONS = 4;
 /** A verdict remembers nothing, so a Type that repeats its parts up to this size has none. */
 const MAX_TESTED = 100_000;
 
-const NO_VERDICT = new Error("a verdict needs no walk, and this Type does");
+export const NO_VERDICT = new Error("a verdict needs no walk, and this Type does");
 
 const sizeOf = memoize((node: Node): number =>
   node.children.reduce((sum, child) => sum + sizeOf(child), 1),
@@ -96,9 +96,7 @@ function functionCode(root: Node, purpose: Question | "parse", name: Name): stri
     call(node, input, onFail) {
       if (purpose === "parse")
         return emitChecked({ scope, input, onFail }, visiting(prepare(node), input));
-      const test = verdictOf(node, purpose);
-      if (!test) throw NO_VERDICT;
-      scope.write(`if (!${name(test)}(${input})) { ${onFail} }`);
+      scope.write(`if (!${name(requireVerdict(node, purpose))}(${input}, depth)) { ${onFail} }`);
       return input;
     },
     defer(node, input, onFail) {
@@ -114,7 +112,8 @@ function functionCode(root: Node, purpose: Question | "parse", name: Name): stri
     later(find) {
       const slot = scope.fresh("later");
       slots.push(slot);
-      return `(${slot} ??= ${name(prepare)}(${name(find)}()))`;
+      const fill = () => (purpose === "parse" ? prepare(find()) : requireVerdict(find(), purpose));
+      return `(${slot} ??= ${name(fill)}())`;
     },
   };
   if (asIs && !onlyStrips(root)) throw NO_VERDICT;
@@ -125,12 +124,20 @@ function functionCode(root: Node, purpose: Question | "parse", name: Name): stri
     onFail: `return ${mode === "test" ? "false" : name(FAIL)};`,
   });
   const body = `${lines.join("\n")}\nreturn ${mode === "test" ? "true" : output};`;
-  return `(() => { ${slots.map((slot) => `let ${slot};`).join(" ")} return function (value, walk) { ${body} }; })()`;
+  return `(() => { ${slots.map((slot) => `let ${slot};`).join(" ")} return function (value, ${mode === "test" ? "depth" : "walk"}) { ${body} }; })()`;
 }
+
+/** Whether it does so before any lazy part, which is looked into only when data reaches it. */
+const runsUserCode = memoize(
+  (node: Node): boolean =>
+    node.callsUser &&
+    node.kind !== "lazy" &&
+    (node.children.some(runsUserCode) || !node.children.some(({ callsUser }) => callsUser)),
+);
 
 const verdictsFor = (question: Question) =>
   memoize((node: Node): unknown => {
-    const isPossible = !node.callsUser && sizeOf(node) <= MAX_TESTED;
+    const isPossible = !runsUserCode(node) && sizeOf(node) <= MAX_TESTED;
     return (isPossible && watching((name) => functionCode(node, question, name))) || false;
   });
 
@@ -142,6 +149,12 @@ const verdicts = { accepts: verdictsFor("accepts"), keeps: verdictsFor("keeps") 
  */
 export const verdictOf = (node: Node, question: Question): unknown =>
   verdicts[node.converts ? question : "accepts"](node);
+
+function requireVerdict(node: Node, question: Question): unknown {
+  const verdict = verdictOf(node, question);
+  if (!verdict) throw NO_VERDICT;
+  return verdict;
+}
 
 /** For each node that is to have a generated `parse`, what generates that. It does so once. */
 const installers = new WeakMap<Node, () => void>();
@@ -182,6 +195,8 @@ export function generateAll(root: Node): void {
     // These are called by name; any other part that needs a function was prepared by its holder's.
     if (part.kind === "lazy" || part.kind === "variant")
       for (const target of targets) installers.get(prepare(target))?.();
+    if (part.kind === "lazy")
+      for (const question of ["accepts", "keeps"] as const) verdictOf(part.force(), question);
     installers.get(part)?.();
   }
   // A part that was passed by may have been prepared by a later holder.

@@ -4,7 +4,7 @@ import { MAX_ISSUES, type ParseOptions } from "../issues/issue.js";
 import { DefinitionError } from "../support/errors.js";
 import { entryOf } from "../support/memoize.js";
 
-const MAX_DEPTH = 500;
+export const MAX_DEPTH = 500;
 const MAX_ITEMS = 10_000_000;
 
 // What checking a value has involved, as bits of `walk.effects`.

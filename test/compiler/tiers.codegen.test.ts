@@ -116,3 +116,35 @@ test.each([
   t.struct({ afterwards: t.string }).is({});
   expect(sources.at(-1)).toContain("afterwards");
 });
+
+const chainOf = (length, end) => {
+  let chain = end;
+  for (let i = 0; i < length; i++) chain = { next: chain };
+  return chain;
+};
+
+test("a recursive predicate keeps the limit on depth, and ends on a cycle or a shared part", async () => {
+  const { t } = await load(1);
+  const Chain = t.struct({ next: t.optional(t.lazy(() => Chain)) });
+  const verdicts = (value) => repeat(2, () => [Chain.is(value), Chain.validate(value).isSuccess()]);
+  expect(verdicts(chainOf(500, {})).flat()).not.toContain(false);
+  expect(verdicts(chainOf(501, {})).flat()).not.toContain(true);
+  const cycle = {};
+  cycle.next = cycle;
+  expect(verdicts(cycle).flat()).not.toContain(true);
+  expect(Chain.parse(chainOf(3, { extra: 1 }))).toEqual(chainOf(3, {}));
+
+  const Child = t.optional(t.lazy(() => Fork));
+  const Fork = t.struct({ left: Child, right: Child });
+  let fork = {};
+  for (let i = 0; i < 100; i++) fork = { left: fork, right: fork };
+  expect(repeat(2, () => Fork.is(fork))).toEqual([true, true]);
+});
+
+test("a step behind a lazy Type runs once for each call", async () => {
+  const { t } = await load(1);
+  const step = vi.fn((text) => text);
+  const Note = t.struct({ text: t.lazy(() => t.string.pipe(step)) });
+  repeat(3, () => [Note.is({ text: "a" }), Note.parse({ text: "a" })]);
+  expect(step).toHaveBeenCalledTimes(6);
+});

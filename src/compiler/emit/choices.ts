@@ -52,8 +52,13 @@ function emitSwitches(
   return output;
 }
 
+const mayBeStruct = ({ role, kind }: Node) => role !== "container" || kind === "record";
+
 /** A verdict needs no choice: any option that accepts will do. */
 function testAny(options: readonly Node[], { scope, input, onFail }: Site): string {
+  // After a success the closure tries later structs too, and a limit that one of them passes is final.
+  const rival = options.slice(1).find((option) => option.callsUser && mayBeStruct(option));
+  if (rival) return scope.defer(rival, input, onFail);
   // Among options that convert, a later one may be chosen, so only the first is sure to be.
   const isSure = !scope.asIs || !options.some(({ converts }) => converts);
   const found = scope.fresh("found");

@@ -4,8 +4,8 @@ import { FAIL, refuse } from "../../issues/fault.js";
 import { quote, type Name } from "../source.js";
 
 /**
- * `parse` does all that the closures do, and has a `walk`. `test` gives only a verdict, has none,
- * and throws where it cannot tell.
+ * `parse` does all that the closures do, and has a `walk`. `test` gives only a verdict, has just the
+ * `depth` of recursion, and throws where it cannot tell.
  */
 export type Mode = "parse" | "test";
 
@@ -28,7 +28,10 @@ export interface Scope {
   call(node: Node, input: string, onFail: string): string;
   /** Writes a call of its closure, which knows the rare cases and makes the faults. */
   defer(node: Node, input: string, onFail: string): string;
-  /** An expression for the node that `find` gives at its first use, which then has its own function. */
+  /**
+   * An expression for what `find` gives at its first use, which then has its own function: the node,
+   * or in a verdict, that node's verdict.
+   */
   later(find: () => Node): string;
 }
 

@@ -3,9 +3,10 @@ import { firstChild } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { UNDEFINED } from "../../engine/primitives.js";
 import { descend, HEAVY_CALL } from "../../engine/visit.js";
-import { extrasOf } from "../../engine/walk.js";
+import { extrasOf, MAX_DEPTH } from "../../engine/walk.js";
 import { branch } from "../../issues/fault.js";
 import { isFunction, isObject } from "../../support/values.js";
+import { spend } from "../budget.js";
 import { branches, emitChecked, type Site } from "./scope.js";
 
 export const emitInner = (node: Node, { scope, input, onFail }: Site): string =>
@@ -55,10 +56,20 @@ export function emitDefault(node: Node<"withDefault">, site: Site): string {
     : branches(scope, [[`${given} === undefined`, supply]], emitGiven);
 }
 
+/** A cycle ends at the limit on depth, and a shared part at the budget. The walk deals with both. */
+function testLazy(node: Node<"lazy">, { scope, input, onFail }: Site): string {
+  scope.write(
+    `if (depth >= ${MAX_DEPTH}) throw "deep";`,
+    `if (typeof ${input} === "object" && ${input} !== null) ${spend("1", input, scope.name)}`,
+    `if (!${scope.later(node.force)}(${input}, depth + 1)) { ${onFail} }`,
+  );
+  return input;
+}
+
 /** Does in line what `descend` does, unless a limit or a cycle is near, or the call is large. */
 export function emitLazy(node: Node<"lazy">, site: Site): string {
-  const { scope, input, onFail } = site;
-  if (scope.mode === "test") return scope.defer(node, input, onFail);
+  const { scope, input } = site;
+  if (scope.mode === "test") return testLazy(node, site);
   const output = scope.fresh("output");
   scope.write(`let ${output};
     {

@@ -39,7 +39,7 @@ function isUrl(text: string, schemes: readonly string[]): boolean {
   const colon = text.indexOf(":");
   const scheme = text.slice(0, Math.max(colon, 0)).toLowerCase();
   // The parser would repair these, so that the text and the address it leads to would differ.
-  if (!schemes.includes(scheme) || /[\s\\\p{Cc}]/u.test(text)) return false;
+  if (!schemes.includes(scheme) || /[^!-[\]-~\xa1-\uffff]|\s/.test(text)) return false;
   const authority = /^\/\/([^/?#]*)/.exec(text.slice(colon + 1))?.[1] ?? "";
   if (SPECIAL_SCHEME.test(scheme) && !authority) return false;
   if (authority.length - authority.lastIndexOf("@") > MAX_HOST) return false;
