@@ -34,17 +34,20 @@ interface Dispatch {
 }
 
 function emitSwitches(
+  node: Node,
   { scope }: Site,
   switches: readonly Dispatch[],
   otherwise: () => string,
 ): string {
   const [output, done] = [scope.fresh("output"), scope.fresh("done")];
+  const isLast = scope.mode === "test" && node === scope.root;
   scope.write(`let ${output}; ${done}: {`);
   for (const { guard, subject, arms } of switches.filter(({ arms }) => arms.length)) {
     scope.write(`if (${guard}) switch (${subject}) {`);
     for (const [label, write] of arms) {
       scope.write(`case ${operand(label, scope.name)}: {`);
-      scope.write(`${output} = ${write()}; break ${done}; }`);
+      const result = write();
+      scope.write(isLast ? "return true; }" : `${output} = ${result}; break ${done}; }`);
     }
     scope.write("}");
   }
@@ -61,6 +64,7 @@ function testAny(options: readonly Node[], { scope, input, onFail }: Site): stri
   if (rival) return scope.defer(rival, input, onFail);
   // Among options that convert, a later one may be chosen, so only the first is sure to be.
   const isSure = !scope.asIs || !options.some(({ converts }) => converts);
+  if (options.length === 1) return (scope.emit(options[0] as Node, input, onFail), input);
   const found = scope.fresh("found");
   scope.write(`${found}: {`);
   for (const option of isSure ? options : options.slice(0, 1)) {
@@ -108,6 +112,7 @@ function emitUnion(node: Node<"choice">, site: Site): string {
     return options.length > 1 ? [] : [[tag, () => scope.emit(options[0] as Node, input, onFail)]];
   });
   return emitSwitches(
+    node,
     site,
     [{ guard: isRecordCode(input), subject: `${input}[${quote(layout.key)}]`, arms }],
     () =>
@@ -158,7 +163,7 @@ function emitVariants(node: Node, variants: readonly Node[], tag: string, site: 
       arms: memberless.map(({ instance, write }) => [instance, write]),
     },
   ];
-  return emitSwitches(site, switches, defer);
+  return emitSwitches(node, site, switches, defer);
 }
 
 export function emitChoice(node: Node<"choice">, site: Site): string {

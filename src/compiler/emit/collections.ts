@@ -50,7 +50,8 @@ function emitLoop(node: Node, site: Site): string {
     (position) => position,
     (parts) => {
       const index = parts.position;
-      scope.write(`for (; ${index} < ${length}; ${index}++) {`);
+      const start = scope.mode === "test" ? `let ${index} = 0` : "";
+      scope.write(`for (${start}; ${index} < ${length}; ${index}++) {`);
       const item = parts.check(
         firstChild(node),
         index,
@@ -85,13 +86,13 @@ export function emitTuple(node: Node, site: Site): string {
       (position) => position,
       (parts) => {
         items = children.map((child, i) => {
-          scope.write(`${parts.position} = ${i};`);
+          if (scope.mode === "parse") scope.write(`${parts.position} = ${i};`);
           return parts.check(child, String(i), `${input}[${i}]`, holeGuard(site, String(i)));
         });
       },
     );
 
-    return `${changed} ? [${items.join()}] : ${input}`;
+    return scope.mode === "test" ? input : `${changed} ? [${items.join()}] : ${input}`;
   };
   const fits = `Array.isArray(${input}) && ${input}.length === ${children.length}`;
   return branches(scope, [[fits, emitItems]], () =>

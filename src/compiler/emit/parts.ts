@@ -59,9 +59,9 @@ export function withParts(
       return item;
     },
   };
-  scope.write(`let ${position} = 0, ${faults}, ${changed} = false;`);
+  // Engines inline a function by the size of its bytecode, so a verdict declares nothing spare.
   if (scope.mode === "test") return (body(parts), parts);
-  scope.write(`${all}: try {`);
+  scope.write(`let ${position} = 0, ${faults}, ${changed} = false;`, `${all}: try {`);
   body(parts);
   scope.write(
     `} catch (error) { ${name(thrownAt)}(walk, error, ${keyAt(position)}, ${faults}); ${onFail} }`,

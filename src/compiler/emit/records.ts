@@ -153,13 +153,12 @@ function buildVariant(node: Node<"record">, variant: Case, site: Site, items: st
 export function emitRecord(node: Node<"record">, site: Site): string {
   const { scope, input } = site;
   const { wireKeys, unknownKeys, variant, copies } = node;
-  const exotic = scope.fresh("exotic");
+  const probe = `${input}.constructor !== Object`;
+  const exotic = scope.mode === "test" ? `(${probe})` : scope.fresh("exotic");
   const isMistakenCode = `${scope.name(isMistaken)}(${input}, ${scope.name(wireKeys)})`;
   expectKind(site, isRecordCode(input), "object");
-  const probe = `${exotic} = ${input}.constructor !== Object;`;
-  scope.write(
-    scope.mode === "test" ? `const ${probe}` : `let ${exotic} = true; try { ${probe} } catch {}`,
-  );
+  if (scope.mode === "parse")
+    scope.write(`let ${exotic} = true; try { ${exotic} = ${probe}; } catch {}`);
   const isCopied = scope.asIs && unknownKeys === "strip";
   expectKind(site, isCopied ? `!${exotic}` : `!${exotic} || !${isMistakenCode}`, "object");
   let items: string[] = [];
