@@ -1,7 +1,26 @@
-import { writeFile } from "node:fs/promises";
 import { defineConfig, type Options } from "tsup";
 
+/**
+ * Fields of nodes, shapes and faults, which the build renames because a user's bundler cannot. None may
+ * be a public key, or be named in generated code. Copies of the library agree on the new names, so
+ * after a release a change to this list needs a new `VERSION` in `src/engine/node.ts`.
+ */
+export const INTERNAL_FIELDS =
+  `roster converts primitives print role label final callsUser delegate force retry
+  table inner owns forwards build make holds wireKeys positions itemsLeft discriminate needsKey untagged
+  digitsOf repeated least most copies copying layout heat nodes warm before outer usedAt inclusive inherited
+  cleanUp rebuild sealed derive structure accept via frozenPrototype judge dispatch within applies kinds
+  broken shortcut subclasses nodesOf original convert builtIn`.split(/\s+/);
+
+const LETTERS = "etnrisoaucldfhpmgvybwxkjqzETNRISOAUCLDFHPMGVYBWXKJQZ";
+const shortName = (i: number) => LETTERS[i] ?? `_${LETTERS[i - LETTERS.length]}`;
+
 const shared: Options = {
+  esbuildOptions(options) {
+    options.mangleProps = new RegExp(`^(${INTERNAL_FIELDS.join("|")})$`);
+    options.mangleQuoted = true;
+    options.mangleCache = Object.fromEntries(INTERNAL_FIELDS.map((key, i) => [key, shortName(i)]));
+  },
   entry: ["src/index.ts", "src/compiled.ts"],
   target: "es2022",
   platform: "neutral",
@@ -24,12 +43,7 @@ const shared: Options = {
   splitting: false,
 };
 
-// One file declares the types for both formats, so that a program which mixes them sees one library.
 export default defineConfig([
   { ...shared, format: "cjs", dts: { entry: "src/index.ts" } },
-  {
-    ...shared,
-    format: "esm",
-    onSuccess: () => writeFile("dist/index.d.ts", 'export * from "./index.cjs";\n'),
-  },
+  { ...shared, format: "esm" },
 ]);

@@ -6,7 +6,7 @@ const source = (file: string) => fileURLToPath(new URL(`src/${file}`, import.met
 /** Tests of the package, the docs and the checker, which no state of the library affects. */
 const ONCE = ["test/project/**"];
 
-/** The suite, with the library in one of its three states. */
+/** The suite, with the library in one of its states. */
 const suite = (
   name: string,
   test: TestProjectInlineConfiguration["test"],
@@ -36,6 +36,11 @@ export default defineConfig({
         execArgv: ["--disallow-code-generation-from-strings"],
         exclude: [...ONCE, "**/*.codegen.test.ts"],
       }),
+      {
+        // The build renames internal fields, so the suite runs on that too.
+        ...suite("built", { exclude: [...ONCE, "test/compiler/**", "**/*.codegen.test.ts"] }),
+        resolve: { alias: { sumguard: source("../dist/compiled.js") } },
+      },
       {
         extends: true,
         test: {

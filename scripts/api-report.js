@@ -6,6 +6,12 @@ import ts from "typescript";
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export const DECLARATIONS = fromRoot("dist/index.d.cts");
+
+/** Every declaration, and then the public exports. */
+export const readDeclarations = () =>
+  readFileSync(fromRoot("dist/internal.d.cts"), "utf8").replace(/^export \{.*$/m, "") +
+  readFileSync(DECLARATIONS, "utf8");
+
 export const REPORT = fromRoot("test/project/api-report.txt");
 
 const nameOf = (statement) => (statement.declarationList?.declarations[0] ?? statement).name.text;
@@ -33,5 +39,5 @@ export function reportOf(declarations) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(REPORT, reportOf(readFileSync(DECLARATIONS, "utf8")));
+  writeFileSync(REPORT, reportOf(readDeclarations()));
 }

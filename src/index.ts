@@ -38,8 +38,12 @@ export {
   optional,
   withDefault,
   withFallback,
+  type Nullable,
+  type Nullish,
+  type Optional,
+  type WithDefault,
 } from "./kinds/wrappers/absence.js";
-export { array, arrayOf, tuple, type ArrayType } from "./kinds/collections/arrays.js";
+export { array, arrayOf, tuple, type ArrayOf, type ArrayType } from "./kinds/collections/arrays.js";
 export * from "./kinds/rules/bounds.js";
 export * from "./derive/deep.js";
 export * from "./derive/derived.js";
@@ -57,17 +61,24 @@ export {
   object,
   set,
   setOf,
+  type HashOf,
   type MapType,
   type ObjectType,
   type SetType,
 } from "./kinds/collections/keyed.js";
 export { length, maxLength, minLength, nonEmpty, type Sized } from "./kinds/rules/lengths.js";
-export { intersection, lazy, not, union } from "./kinds/logic/logic.js";
+export { intersection, lazy, not, union, type Union } from "./kinds/logic/logic.js";
 export { brand, devOnly, readonly, type Brand } from "./kinds/wrappers/modifiers.js";
 export { annotate, withMessage, type Annotations } from "./kinds/wrappers/notes.js";
 export { many, oneOrMore, schema, type Repeat } from "./kinds/schema.js";
 export { compose, refine, step, type RefineOptions } from "./kinds/logic/pipes.js";
-export { struct, type Fields, type StructOptions } from "./kinds/records/struct.js";
+export {
+  struct,
+  type Fields,
+  type OpenStruct,
+  type Struct,
+  type StructOptions,
+} from "./kinds/records/struct.js";
 export { endsWith, includes, pattern, startsWith } from "./kinds/rules/strings.js";
 export { toLowerCase, toUpperCase, trim } from "./kinds/conversions/tidy.js";
 export {
@@ -99,12 +110,21 @@ export { define } from "./sum/define.js";
 export { attributes, update } from "./sum/helpers.js";
 export { defineStruct } from "./sum/named-struct.js";
 export type { SelfInput, SelfOutput } from "./sum/static/members.js";
-export type { NamedStruct, StructFamily, StructInstance } from "./sum/static/named-struct.js";
 export type {
+  NamedStruct,
+  StructFamily,
+  StructInput,
+  StructInstance,
+  StructOutput,
+} from "./sum/static/named-struct.js";
+export type {
+  Enum,
   Family,
   Listed,
   Sum,
+  SumInput,
   SumOptions,
+  SumOutput,
   VariantConstructor,
   VariantOf,
   VariantType,

@@ -4,7 +4,7 @@ import { generate, quote } from "./source.js";
 
 interface Builder {
   new (...members: unknown[]): object;
-  readonly owns: (value: object) => boolean;
+  readonly has: (value: object) => boolean;
 }
 
 const builders = new WeakMap<Case, Builder | undefined>();
@@ -29,11 +29,11 @@ export function frozenBuilder(variant: Case): Builder | undefined {
       return class extends function (${members}) { return new Instance(${members}); } {
         #checked;
         constructor(${members}) { super(${members}); Object.freeze(this); }
-        static owns(value) { return #checked in value; }
+        static has(value) { return #checked in value; }
       };
     })()`,
   ) as Builder | undefined;
   builders.set(variant, builder);
-  if (builder) variant.owns = (value) => builder.owns(value) || owns?.(value) === true;
+  if (builder) variant.owns = (value) => builder.has(value) || owns?.(value) === true;
   return builder;
 }

@@ -5,7 +5,19 @@ import { rewriter, type Rewrite } from "../engine/rewrite.js";
 import { fieldsOf, structNode } from "../kinds/records/struct.js";
 import { optionalNode } from "../kinds/wrappers/absence.js";
 import { demand } from "../support/errors.js";
-import type { AnyType, Infer, Input, IsInstance, Primitive, Type } from "../type/static.js";
+import type { Failure, Just, Success } from "../result/static.js";
+import type {
+  Alike,
+  AnyAbsent,
+  AnyType,
+  ExactOptional,
+  Infer,
+  Input,
+  IsInstance,
+  IsSettled,
+  Primitive,
+  Type,
+} from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { lostRule, type FieldMap } from "./reshape.js";
 
@@ -48,7 +60,9 @@ const loosenAll = /* @__PURE__ */ deeply(
 );
 
 /** Every object in `Value`, with its keys optional. Variants and instances of classes stay whole. */
-export type DeepPartial<Value> = Value extends Primitive | ((...args: never) => unknown)
+export type DeepPartial<Value> = IsSettled<Value> extends true ? Value : PartialOne<Value>;
+
+type PartialOne<Value> = Value extends Primitive | ((...args: never) => unknown)
   ? Value
   : Value extends Map<infer Key, infer Item>
     ? Map<Key, DeepPartial<Item>>
@@ -61,7 +75,9 @@ export type DeepPartial<Value> = Value extends Primitive | ((...args: never) => 
           : Value extends readonly unknown[]
             ? PartialItems<Value>
             : Value extends object
-              ? PartialFields<Value>
+              ? Value extends { readonly "~payloads": unknown }
+                ? PartialPayload<Value>
+                : PartialFields<Value>
               : Value;
 
 /** An array is written as one, not mapped, so that a recursive type is expanded only on demand. */
@@ -70,6 +86,15 @@ type PartialItems<List extends readonly unknown[]> = List[number][] extends List
     ? DeepPartial<List[number]>[]
     : readonly DeepPartial<List[number]>[]
   : { [I in keyof List]: DeepPartial<List[I]> };
+
+type PartialPayload<Value> =
+  Value extends Just<infer Held>
+    ? Just<DeepPartial<Held>>
+    : Value extends Success<infer Held>
+      ? Success<DeepPartial<Held>>
+      : Value extends Failure<infer Held>
+        ? Failure<DeepPartial<Held>>
+        : Value;
 
 type PartialFields<Value> =
   IsInstance<Value> extends true
@@ -82,10 +107,15 @@ type PartialFields<Value> =
  * The Type with the keys of every struct in it made optional. Sums and named structs stay whole.
  * @example deepPartial(Settings)
  */
-export const deepPartial = <T extends AnyType>(
+export function deepPartial<T extends AnyAbsent>(
   type: T,
-): Type<DeepPartial<Input<T>>, DeepPartial<Infer<T>>> =>
-  typeOf(loosenAll(nodeOf(type, "deepPartial")));
+): ExactOptional<DeepPartial<Input<T>>, DeepPartial<Infer<T>>>;
+export function deepPartial<T extends AnyType>(
+  type: T,
+): Type<DeepPartial<Input<T>>, DeepPartial<Infer<T>>>;
+export function deepPartial(type: AnyType): unknown {
+  return typeOf(loosenAll(nodeOf(type, "deepPartial")));
+}
 
 const tightenAll = /* @__PURE__ */ deeply((struct, rewrite) =>
   structNode(mapFields(struct, rewrite), "reject"),
@@ -95,5 +125,8 @@ const tightenAll = /* @__PURE__ */ deeply((struct, rewrite) =>
  * The Type with every struct in it rejecting unknown keys. Sums and named structs keep their own option.
  * @example deepStrict(Config)
  */
-export const deepStrict = <T extends AnyType>(type: T): Type<Input<T>, Infer<T>> =>
-  typeOf(tightenAll(nodeOf(type, "deepStrict")));
+export function deepStrict<T extends AnyAbsent>(type: T): Alike<T>;
+export function deepStrict<T extends AnyType>(type: T): Type<Input<T>, Infer<T>>;
+export function deepStrict(type: AnyType): unknown {
+  return typeOf(tightenAll(nodeOf(type, "deepStrict")));
+}

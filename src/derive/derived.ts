@@ -13,10 +13,20 @@ import { never } from "../kinds/scalars/basic.js";
 import { literalNode } from "../kinds/scalars/exact.js";
 import { optionalNode } from "../kinds/wrappers/absence.js";
 import { wrapperNode } from "../kinds/wrappers/wrapper.js";
-import type { MembersIn, Part, SumTypes } from "../sum/static/variant.js";
+import type { IsNamedStruct, MembersIn, Part, SumTypes } from "../sum/static/variant.js";
 import { demand } from "../support/errors.js";
 import { isString } from "../support/values.js";
-import type { AnyType, ExactType, Flat, Infer, Input, Primitive, Type } from "../type/static.js";
+import type {
+  AbsentIf,
+  AnyType,
+  ExactType,
+  Flat,
+  HasCases,
+  Infer,
+  Input,
+  Primitive,
+  Type,
+} from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { printKey } from "../value/print.js";
 import { derive, keysIn } from "./reshape.js";
@@ -50,21 +60,22 @@ function select(
 type Without<Value, Keys> = { [Key in keyof Value as Key extends Keys ? never : Key]: Value[Key] };
 type Only<Value, Keys> = { [Key in keyof Value as Key extends Keys ? Key : never]: Value[Key] };
 /** What a struct that is derived from a variant or named struct has of it: the tag and the members. */
-type Data<Value> = Value extends { readonly "~members": { readonly output: infer Members } }
-  ? Members
-  : Value extends { readonly "~cases": infer F extends SumTypes }
-    ? Only<Value, F["tag"]> & Part<MembersIn<Value>, "output">
-    : Value extends { readonly "~payloads": unknown }
-      ? Only<Value, "type" | "value" | "error">
-      : Value;
+type AsData<Value> =
+  Value extends IsNamedStruct<{ readonly output: infer Members }>
+    ? Members
+    : Value extends HasCases<infer F extends SumTypes>
+      ? Only<Value, F["tag"]> & Part<MembersIn<Value>, "output">
+      : Value extends { readonly "~payloads": unknown }
+        ? Only<Value, "type" | "value" | "error">
+        : Value;
 
 /** A derived struct takes no variant's bare name. */
-type DataIn<T extends AnyType> = Exclude<Data<Input<T>>, string>;
+type DataIn<T extends AnyType> = Exclude<AsData<Input<T>>, string>;
 
 type KeysOfAny<Value> = Value extends Primitive ? never : keyof Value;
 
 /** A Type that is held to an interface shows its keys on the output alone. */
-type KeyOf<T extends AnyType> = (keyof Keyholder<T> | KeysOfAny<Data<Keyholder<T>>>) & string;
+type KeyOf<T extends AnyType> = (keyof Keyholder<T> | KeysOfAny<AsData<Keyholder<T>>>) & string;
 type Keyholder<T extends AnyType> = unknown extends Input<T> ? Infer<T> : Input<T>;
 
 /** Each struct of a union is changed by itself, and `null` beside them stays. */
@@ -80,8 +91,9 @@ type Reshaped<Value, How, Keys, Added = {}> = Value extends Primitive
 
 type Derived<T extends AnyType, How, Keys> = Type<
   Reshaped<DataIn<T>, How, Keys>,
-  Reshaped<Data<Infer<T>>, How, Keys>
->;
+  Reshaped<AsData<Infer<T>>, How, Keys>
+> &
+  AbsentIf<T>;
 
 /**
  * The struct with more fields, which replace those of the same name. Its refinements stay.
@@ -92,8 +104,9 @@ export function extend<T extends AnyType, F extends Fields>(
   fields: F,
 ): Type<
   Reshaped<DataIn<T>, "omit", keyof F, FieldInputs<F>>,
-  Reshaped<Data<Infer<T>>, "omit", keyof F, FieldOutputs<F>>
-> {
+  Reshaped<AsData<Infer<T>>, "omit", keyof F, FieldOutputs<F>>
+> &
+  AbsentIf<T> {
   demand(
     !findNode(fields, "extend"),
     "extend: expected an object of fields; to join two structs, use intersection",

@@ -73,6 +73,8 @@ export const DeferredError = /* @__PURE__ */ (() => {
   const { prototype } = StandIn;
   for (const key of ["name", "message", "stack", "cause", "issues", "truncated"] as const) {
     Object.defineProperty(prototype, key, {
+      // As on the real one, for the loggers that list an error's keys.
+      enumerable: key === "issues" || key === "truncated" || key === "name",
       get(this: StandIn) {
         return this[INSPECT]()[key];
       },

@@ -13,7 +13,7 @@ import {
   kindOf,
   type Class,
 } from "../support/values.js";
-import type { AnyType, Infer, Input, Primitive, Type } from "../type/static.js";
+import type { AbsentIf, AnyType, Infer, Input, Primitive, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { printKey } from "../value/print.js";
 import { shapeOf } from "../value/shape.js";
@@ -124,7 +124,7 @@ type Sequence<Parts, S extends Side> = Parts extends readonly []
 
 type Once<Part> = Part extends Repeat<infer Inner> ? Inner : Part;
 
-type OptionalKeys<P, S extends Side> = {
+type OptionalPatternKeys<P, S extends Side> = {
   [Key in keyof P]-?: P[Key] extends { readonly "~absent": true }
     ? Key
     : undefined extends Read<P[Key], S>
@@ -134,7 +134,7 @@ type OptionalKeys<P, S extends Side> = {
 
 type ReadFields<P, S extends Side> = Loosen<
   { -readonly [Key in keyof P]: Read<P[Key], S> },
-  OptionalKeys<P, S>
+  OptionalPatternKeys<P, S>
 >;
 
 type Read<P, S extends Side> = P extends AnyType
@@ -160,8 +160,9 @@ type Read<P, S extends Side> = P extends AnyType
                   : P extends readonly unknown[]
                     ? Sequence<P, S>
                     : P extends ReadonlyMap<infer Key, infer Value>
-                      ? | Map<Read<Once<Key>, S>, Read<Value, S>>
-                        | Hash<Read<Once<Key>, S>, Read<Value, S>>
+                      ? [Read<Once<Key>, S>, Read<Value, S>] extends [infer K, infer V]
+                        ? Map<K, V> | Hash<K, V>
+                        : never
                       : ReadFields<P, S>;
 
 /**
@@ -171,4 +172,5 @@ type Read<P, S extends Side> = P extends AnyType
  */
 export const schema = <const Pattern>(
   pattern: Pattern,
-): Type<Read<Pattern, "in">, Read<Pattern, "out">> => typeOf(read(pattern, "schema", []));
+): Type<Read<Pattern, "in">, Read<Pattern, "out">> & AbsentIf<Pattern> =>
+  typeOf(read(pattern, "schema", []));

@@ -9,9 +9,10 @@ import { errorOf } from "../issues/validation-error.js";
 import { memoize } from "../support/memoize.js";
 import { isObject, prototypeOf, type Keyed } from "../support/values.js";
 import { setShape, type Instance, type Roster, type Shape } from "../value/shape.js";
+import { Structural } from "../value/structural.js";
 import { writerOf } from "../wire/json/writer.js";
 import type { Members } from "./declaration.js";
-import { Built, frozenClass, mutableClass, type Builder } from "./instances.js";
+import { frozenClass, mutableClass, type Builder } from "./instances.js";
 import { membersNode } from "./members.js";
 
 export type Constructor = new (...args: unknown[]) => object;
@@ -88,7 +89,7 @@ export function variantClass(blueprint: Blueprint): { Class: Builder; variant: C
     positional,
     make(given, like) {
       // The members of a real frozen instance are settled already.
-      const values = like && Built.isBuilt(like) ? given : settle(given, createWalk());
+      const values = like && Structural.isBuilt(like) ? given : settle(given, createWalk());
       return like && subclasses ? subclasses.make(classOf(like), values) : new Class(values);
     },
     accept(instance, position, value) {
@@ -120,7 +121,7 @@ export function variantClass(blueprint: Blueprint): { Class: Builder; variant: C
   const variant: Case = {
     shape,
     unknownKeys,
-    owns: Built.isBuilt,
+    owns: Structural.isBuilt,
     build: keys.length
       ? (values, _, walk) => new Class(settle(values, walk))
       : (values) => (singleton ??= Object.freeze(new Class(values))),

@@ -33,7 +33,7 @@ import { createMatcher } from "./matcher.js";
 import { membersNode } from "./members.js";
 import { sumNode, variantNode } from "./nodes.js";
 import type { Declarations } from "./static/members.js";
-import type { Listed, Sum, SumOptions } from "./static/sum.js";
+import type { Declared, Defined, PassedOptions, SumOptions } from "./static/sum.js";
 
 interface Options extends MemberOptions {
   readonly tag?: string;
@@ -113,18 +113,7 @@ const rootedNode = (sum: Node, { tag = "", positions }: Roster): Node =>
  * @example const Shape = define("Shape", { point: {}, circle: { radius: number } })
  */
 export function define<
-  const Names extends readonly string[],
-  Methods = {},
-  Statics = {},
-  Tag extends string = "type",
-  Frozen extends boolean = false,
->(
-  name: string,
-  variants: Names,
-  options?: SumOptions<Listed<Names[number]>, Methods, Statics, Tag, Frozen>,
-): Sum<Listed<Names[number]>, Methods, Statics, Tag, Frozen>;
-export function define<
-  const Variants extends Declarations,
+  const Variants extends Declarations | readonly string[],
   Methods = {},
   Statics = {},
   Tag extends string = "type",
@@ -132,8 +121,10 @@ export function define<
 >(
   name: string,
   variants: Variants,
-  options?: SumOptions<Variants, Methods, Statics, Tag, Frozen>,
-): Sum<Variants, Methods, Statics, Tag, Frozen>;
+  options?:
+    | SumOptions<Declared<Variants>, Methods, Statics, Tag, Frozen>
+    | PassedOptions<Variants, Methods, Statics, Tag, Frozen>,
+): Defined<Variants, Methods, Statics, Tag, Frozen>;
 export function define(name: string, variants: unknown, given: unknown = {}): unknown {
   checkOptions(name, given, "define", ["tag", "fallback", "methods", "statics"]);
   const {

@@ -3,23 +3,13 @@ import type { Node } from "../engine/node.js";
 import { defineOwn } from "../support/properties.js";
 import type { Keyed } from "../support/values.js";
 import type { Instance, Shape } from "../value/shape.js";
+import { Structural } from "../value/structural.js";
 import { accept, refuseFrozen } from "./helpers.js";
 
 /** Where a mutable instance keeps its members. A store's Proxy reaches this, as it would no private field. */
 const VALUES = /* @__PURE__ */ Symbol("members");
 
 type Mutable = Instance & { readonly [VALUES]: unknown[] };
-
-/** Inside a pure call, for bundlers. One private field serves all variants, so the engine sees one name. */
-export const Built = /* @__PURE__ */ (() =>
-  class {
-    readonly #checked: undefined;
-
-    /** Whether an object was built here, from checked members. No copy of one is, and no Proxy. */
-    static isBuilt(this: void, value: object): boolean {
-      return #checked in value;
-    }
-  })();
 
 const accessor = (key: string, position: number): PropertyDescriptor => ({
   enumerable: true,
@@ -38,7 +28,7 @@ export type Builder = new (values: unknown[]) => Instance;
 export function frozenClass({ roster: { tag }, name, keys }: Shape): Builder {
   const [first = "", second = "", third = ""] = keys;
   const { length } = keys;
-  return class extends Built {
+  return class extends Structural {
     constructor(values: unknown[]) {
       super();
       const fields = this as Keyed;
@@ -62,7 +52,7 @@ export function mutableClass(
   const accessors = keys.map(
     (key, i) => (nodes[i]?.kind !== "unchecked" || key === "then") && accessor(key, i),
   );
-  return class extends Built {
+  return class extends Structural {
     constructor(values: unknown[]) {
       super();
       if (keys.length) defineOwn(this, VALUES, values, false);

@@ -11,7 +11,7 @@ import { settlerFor, variantClass, type Constructor } from "./blueprint.js";
 import { binder, checkOptions, readMembers, type MemberOptions } from "./declaration.js";
 import { memberHelpers } from "./helpers.js";
 import { variantNode } from "./nodes.js";
-import type { Declaration } from "./static/members.js";
+import type { ObjectOrListOfMembers } from "./static/members.js";
 import type { NamedStruct } from "./static/named-struct.js";
 import { extensible, instantiate } from "./subclassing.js";
 
@@ -19,11 +19,10 @@ import { extensible, instantiate } from "./subclassing.js";
  * Declares a class with checked members, to extend. The subclass is a Type, which gives its own instances.
  * @example class Account extends defineStruct("Account", { name: string, balance: number }) {}
  */
-export function defineStruct<const Members extends Declaration, Frozen extends boolean = false>(
-  name: string,
-  members: Members,
-  options?: MemberOptions<Frozen>,
-): NamedStruct<Members, Frozen>;
+export function defineStruct<
+  const Members extends ObjectOrListOfMembers,
+  Frozen extends boolean = false,
+>(name: string, members: Members, options?: MemberOptions<Frozen>): NamedStruct<Members, Frozen>;
 export function defineStruct(
   name: string,
   declaration: unknown,

@@ -2,23 +2,29 @@
 import type { AnyType } from "./static.js";
 
 /** The compile error for a step that could never accept what comes before it. */
-export interface StepCannotTake<Value> {
-  readonly "~cannotTake": Value;
+export interface StepCannotTake<Value, Remedy> {
+  readonly "~cannotTake": [Value, Remedy];
 }
+
+type Remedy<Before, In> = [Before, number] extends [string | readonly unknown[], In]
+  ? "for a length, use minLength or maxLength"
+  : [Before, string | unknown[]] extends [number | bigint | Date, In]
+    ? "for a bound, use min or max"
+    : "convert the value first";
 
 type Common<A, B> = Extract<A, B> | Extract<B, A>;
 
 type Fits<Before, S> = [Before] extends [never]
-  ? unknown
+  ? true
   : S extends AnyType
     ? [Common<Before, S["~input"]>] extends [never]
       ? [Before, S["~input"]] extends [object, object]
         ? S extends { readonly "~keeps": true }
-          ? StepCannotTake<Before>
-          : unknown
-        : StepCannotTake<Before>
-      : unknown
-    : unknown;
+          ? false
+          : true
+        : false
+      : true
+    : true;
 
 /** Nothing is one of these. It tells `refine` and `step` what their function will be given. */
 interface Hint<Before> {
@@ -26,11 +32,18 @@ interface Hint<Before> {
   readonly "~hint": never;
 }
 
-export type Step<Before, S> =
-  | (S &
-      ((AnyType & { readonly "~takes"?: (value: Before) => void }) | ((value: Before) => unknown)) &
-      Fits<Before, S>)
-  | Hint<Before>;
+type Refusal<Before, S> =
+  false extends Fits<Before, S>
+    ? StepCannotTake<Before, Remedy<Before, S["~input" & keyof S]>>
+    : unknown;
+
+/** The tuple keeps it from having a name, so that the first line of a compile error shows the refusal. */
+export type Step<Before, S> = [
+  | (Refusal<Before, S> &
+      S &
+      ((AnyType & { readonly "~takes"?: (value: Before) => void }) | ((value: Before) => unknown)))
+  | Hint<Before>,
+][0];
 
 /** What a function gives as a step: a `TypeError` is a refusal, and `any` is not passed on. */
 export type Returned<Value> = 0 extends 1 & Value

@@ -10,12 +10,28 @@ export interface AnyType {
   readonly "~output": unknown;
 }
 
+/**
+ * Just `Value`. On meeting the mapped type, the checker stops trusting the variance of any alias that
+ * uses this, and so compares `Optional<A>` with `Optional<B>` by what they accept and give.
+ */
+export type Structurally<T, Value> = { [Key in keyof T]: 0 } extends unknown ? Value : never;
+
+/** `true`, but until `Value` is known, as in a generic function, its constraint is `unknown`. */
+export type Pending<Value> = [Value] extends [never] ? unknown : true;
+
+/** The checker puts the constraint of `Flag` in its place, and so sees `Meanwhile` while that is pending. */
+export type IfKnown<Flag, Known, Meanwhile> = Flag extends unknown
+  ? unknown extends Flag
+    ? Meanwhile
+    : Known
+  : never;
+
 /** What a Type gives. */
 export type Infer<T extends AnyType> = T extends {
   readonly "~class": true;
   readonly prototype: infer Instance;
 }
-  ? Instance
+  ? Structurally<T, Instance>
   : T["~output"];
 
 /** What a Type accepts. */
@@ -76,6 +92,7 @@ export interface Type<out In = unknown, out Out = In> {
     h?: Step<Piped<Out, [A, B, C, D, E, F, G]>, H>,
   ): Chained<Self, [A, B, C, D, E, F, G, H], In, Finished<Out, [A, B, C, D, E, F, G, H]>>;
   /** The union of this and `other`. */
+  or<T extends AnyAbsent>(other: T): ExactOptional<In | Input<T>, Out | Infer<T>>;
   or<Self, T extends AnyType>(
     this: Self,
     other: T,
@@ -84,7 +101,8 @@ export interface Type<out In = unknown, out Out = In> {
   and<Self, T extends AnyType>(
     this: Self,
     other: T,
-  ): Joined<Self, [T], In & Input<T>, Out & Infer<T>>;
+  ): Joined<Self, [T], In & Input<T>, Out & Infer<T>> &
+    ([Self] extends [AnyAbsent] ? AbsentIf<T> : unknown);
   /** The tuple of this and `others`. */
   with<Others extends readonly AnyType[]>(
     ...others: Others
@@ -122,6 +140,27 @@ export interface Takes<in Value> {
 export interface ExactOptional<out In, out Out> extends Type<In, Out> {
   readonly "~absent": true;
 }
+
+/** Any `ExactOptional`. */
+export interface AnyAbsent extends AnyType {
+  readonly "~absent": true;
+}
+
+/** The mark of `ExactOptional`, for a Type that is made of `T` and keeps that trait. */
+export type AbsentIf<T> = [T] extends [AnyAbsent] ? { readonly "~absent": true } : unknown;
+
+/** The mark on a variant. It is a method, so that a deep mapped type does not go into it. */
+export interface HasCases<out F = unknown> {
+  "~cases"(): F;
+}
+
+type SumInputIn<Value> = Value extends HasCases<{ readonly input: infer In }> ? In : never;
+
+/**
+ * Whether a union is all primitives and what sums accept. Such a one is left as it is, with its
+ * name, which a declaration file prints once.
+ */
+export type IsSettled<Value> = [Value] extends [Primitive | SumInputIn<Value>] ? true : false;
 
 /** Any `Check`. */
 export interface AnyCheck extends AnyType {
@@ -163,3 +202,10 @@ export type IsInstance<Value> =
 export type AllOf<Values> = Values extends [infer First, ...infer Rest]
   ? First & AllOf<Rest>
   : unknown;
+
+/** For a Type whose name is a function in other libraries: calling it is an error that gives the remedy. */
+export interface NotAFunction<Remedy> {
+  (slip: Remedy, ...more: unknown[]): this;
+  /** By this, a match takes it as a value. */
+  readonly bind?: never;
+}

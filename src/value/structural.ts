@@ -6,6 +6,15 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.in
 
 /** What variants, named structs, Maybe and Result all answer to. */
 export class Structural {
+  // One private field serves all variants, so the engine sees one name. It is here because a class
+  // that is lowered to a function builds only what inherits from its prototype.
+  readonly #checked: undefined;
+
+  /** Whether a variant's class built this object, from checked members. No copy is, and no Proxy. */
+  static isBuilt(this: void, value: object): boolean {
+    return #checked in value;
+  }
+
   equals(other: unknown): boolean {
     return equals(this, other);
   }

@@ -1,13 +1,13 @@
 // Programs keep compiling: a change to a public name or declaration must be made on purpose.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { DECLARATIONS, REPORT, reportOf } from "../../scripts/api-report.js";
+import { DECLARATIONS, readDeclarations, REPORT, reportOf } from "../../scripts/api-report.js";
 
 const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 
 test("the declarations agree with the committed report", () => {
   const advice = "If the change breaks no program, run `node scripts/api-report.js`";
-  expect(reportOf(read(DECLARATIONS)), advice).toBe(read(REPORT));
+  expect(reportOf(readDeclarations()), advice).toBe(read(REPORT));
 });
 
 test("`import` gets the very same declarations as `require`", () => {

@@ -1,8 +1,10 @@
 // What the published declarations cost the checker, and how they read in errors, hovers and output.
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { structs, sumWithMatch } from "./checker-workloads.js";
+import { blocksOf } from "./docs-markdown.js";
 
 // It is never written. From inside the package, "sumguard" resolves to dist through `exports`.
 const FILE = fileURLToPath(new URL("consumer.ts", import.meta.url)).replaceAll("\\", "/");
@@ -75,6 +77,52 @@ describe("a wrong match gets one error, whose first line names the variant", () 
     expect(errors).toHaveLength(1);
     expect(errors[0]?.split("\n")[0]).toContain(name);
   });
+});
+
+describe("a common slip gets one error, whose first line names the cause", () => {
+  test.each([
+    ["t.string.pipe(t.min(1))", "for a length, use minLength or maxLength"],
+    ["t.arrayOf(t.string).pipe(t.nonEmpty, t.max(3))", "for a length, use minLength or maxLength"],
+    ["t.integer.pipe(t.minLength(1))", "for a bound, use min or max"],
+    ["t.object({ id: t.string })", "for fields, use struct"],
+    ["t.array(t.string)", "for items, use arrayOf"],
+    ["t.set(t.string)", "for items, use setOf"],
+    ["t.map(t.string, t.number)", "for entries, use mapOf"],
+    ['t.define("A", { a: t.string })', "is not assignable to type 'ObjectOrListOfMembers'"],
+    ['t.define("A", { a: { id: String } })', /^Type 'StringConstructor' is missing .* 'AnyType'/],
+    ['t.define("A", ["a", "b"], { fallback: "c" })', /^Type '"c"' is not .*"a" \| "b"/],
+    ['t.define("A", { a: {} }, { frozn: true })', "Did you mean to write 'frozen'?"],
+    ['Drink.coffee("huge")', /'"huge"' is not .*"small" \| "large"/],
+    ['Drink.tea({ leef: "" })', "'leef' does not exist"],
+  ])("%s", (code, cause) => {
+    const { errors } = check(DRINKS + code);
+    expect(errors).toHaveLength(1);
+    expect(errors[0]?.split("\n")[0]).toMatch(cause);
+  });
+});
+
+test("the README's Drink, its type and its values have short hovers that show each variant", () => {
+  const source = `${blocksOf(readFileSync("README.md", "utf8"))[0]?.code}`;
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => OPTIONS,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [FILE],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === FILE ? source : (ts.sys.readFile(name) ?? "")),
+  });
+  for (const [before, name] of [
+    ["const ", "Drink"],
+    ["type ", "Drink"],
+    ["(", "drink"],
+  ]) {
+    const at = source.indexOf(before + name) + before.length;
+    const hover = ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, at)?.displayParts);
+    expect(hover).toMatch(/water[^]*coffee[^]*shots[^]*tea[^]*steepedAt/);
+    expect(hover.length).toBeLessThanOrEqual(300);
+  }
 });
 
 test.each([

@@ -111,3 +111,23 @@ test("sums and named structs can be named in a declaration file", () => {
   const parseAll = <T extends t.AnyType>(type: T) => t.arrayOf(type).parse([]);
   expectTypeOf(parseAll(Size)).toEqualTypeOf<t.Infer<typeof Size>[]>();
 });
+
+test("what a combinator gives is named by its parts", () => {
+  type Text = typeof t.string;
+  expectTypeOf(t.struct({ a: t.string })).toEqualTypeOf<t.Struct<{ a: Text }>>();
+  expectTypeOf(t.struct({}, { unknownKeys: "keep" })).toEqualTypeOf<t.OpenStruct<{}>>();
+  expectTypeOf<t.ArrayOf<Text>>().toEqualTypeOf<t.Type<string[]>>();
+  expectTypeOf<t.HashOf<Text, Text>>().toEqualTypeOf<t.Type<Record<string, string>>>();
+  expectTypeOf<t.Optional<Text>>().toEqualTypeOf<t.Type<string | undefined>>();
+  expectTypeOf<t.Nullable<Text>>().toEqualTypeOf<t.Type<string | null>>();
+  expectTypeOf<t.Nullish<Text>>().toEqualTypeOf<t.Type<string | null | undefined>>();
+  expectTypeOf<t.WithDefault<Text>>().toEqualTypeOf<t.Type<string | undefined, string>>();
+  expectTypeOf<t.Union<[Text, t.Type<Date>]>>().toEqualTypeOf<t.Type<string | Date>>();
+
+  const Size = t.define("Size", ["small", "large"]);
+  expectTypeOf(Size).toEqualTypeOf<t.Enum<"small" | "large">>();
+  expectTypeOf(Size.parse(0)).toEqualTypeOf<t.SumOutput<t.Listed<"small" | "large">>>();
+  expectTypeOf(Size.ensure(0)).toEqualTypeOf<t.SumInput<t.Listed<"small" | "large">>>();
+  expectTypeOf<t.StructOutput<{ a: Text }>["a"]>().toEqualTypeOf<string>();
+  expectTypeOf<t.StructInput<{ a: Text }>>().toEqualTypeOf<{ a: string }>();
+});

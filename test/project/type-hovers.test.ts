@@ -7,8 +7,8 @@ const HOVERS = {
   "Point.parse(0)": "{ x: number; y: number; }",
   "t.struct({ a: t.optional(t.string), b: Point }).parse(0)":
     "{ a?: string | undefined; b: { x: number; y: number; }; }",
-  "t.struct({ a: t.withDefault(t.string, '') })":
-    "Type<{ a?: string | undefined; }, { a: string; }>",
+  "t.struct({ a: t.withDefault(t.string, '') })": "Struct<{ a: WithDefault<ExactType<string>>; }>",
+  "t.struct({ a: t.withDefault(t.string, '') }).ensure(0)": "{ a?: string | undefined; }",
   "t.extend(Point, { z: t.null }).parse(0)": "{ x: number; y: number; z: null; }",
   "t.pick(Point, 'x').parse(0)": "{ x: number; }",
   "t.partial(Point, 'x').parse(0)": "{ x?: number | undefined; y: number; }",

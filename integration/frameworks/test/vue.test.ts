@@ -7,7 +7,7 @@ const Cart = t.define("Cart", { empty: {}, filled: { tags: t.setOf(t.string), co
 
 test("a mutable variant is read, tracked and checked", () => {
   const real = Cart.filled({ tags: new Set(["a"]), count: 1 });
-  const cart = reactive<object>(real) as typeof real;
+  const cart = reactive(real);
   const total = computed(() =>
     cart.match({ empty: 0, filled: ({ tags, count }) => tags.size + count }),
   );

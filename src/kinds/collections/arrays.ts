@@ -5,7 +5,15 @@ import { createNode, nodeOf, nodesOf, type Node } from "../../engine/node.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { refuse } from "../../issues/fault.js";
 import { isArray } from "../../support/values.js";
-import type { AnyType, Infer, Input, Inputs, Outputs, Type } from "../../type/static.js";
+import type {
+  AnyType,
+  Infer,
+  Input,
+  Inputs,
+  NotAFunction,
+  Outputs,
+  Type,
+} from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { leaf } from "../scalars/leaf.js";
 
@@ -20,15 +28,19 @@ export const arrayNode: (children: readonly Node[]) => Node = /* @__PURE__ */ in
   }),
 );
 
+/** What `arrayOf` gives. */
+export type ArrayOf<T extends AnyType> = Type<Input<T>[], Infer<T>[]>;
+
 /**
  * An array, all of whose items fit. A hole counts as `undefined`.
  * @example arrayOf(integer)
  */
-export const arrayOf = <T extends AnyType>(item: T): Type<Input<T>[], Infer<T>[]> =>
+export const arrayOf = <T extends AnyType>(item: T): ArrayOf<T> =>
   typeOf(arrayNode([nodeOf(item, "arrayOf")]));
 
 /** The Type of `array`. */
-export interface ArrayType extends Type<unknown[]> {
+export interface ArrayType
+  extends Type<unknown[]>, NotAFunction<"for items, use arrayOf; array is any array"> {
   /** The same as `arrayOf(item)`. */
   readonly of: typeof arrayOf;
 }

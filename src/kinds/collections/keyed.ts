@@ -11,7 +11,7 @@ import type { Message, PathKey } from "../../issues/issue.js";
 import { DefinitionError, demand } from "../../support/errors.js";
 import { ownKeys } from "../../support/properties.js";
 import { isMap, isPlain, isSet, isString, type Keyed } from "../../support/values.js";
-import type { AnyType, Infer, Input, Type } from "../../type/static.js";
+import type { AnyType, HasCases, Infer, Input, NotAFunction, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { shorten } from "../../value/print.js";
 import { propertyKey } from "../../value/property-key.js";
@@ -124,7 +124,7 @@ const setNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((c
 /** An enum's variant is a key by its name, and what has no such form stays as it was given. */
 type KeyFor<Key> = Key extends PropertyKey
   ? Key
-  : Key extends { readonly "~cases": { readonly tag: infer Tag } }
+  : Key extends HasCases<{ readonly tag: infer Tag }>
     ? Key[Tag & keyof Key] & string
     : never;
 
@@ -143,15 +143,18 @@ export type Hash<Key, Value> = Keying<
   Value
 >;
 
+/** What `hashOf` gives. */
+export type HashOf<K extends AnyType, V extends AnyType> = Type<
+  Hash<Input<K>, Input<V>>,
+  Hash<Infer<K>, Infer<V>>
+>;
+
 /**
  * A plain object, all of whose keys and values fit. No key is required. A symbol key counts only
  * where `key` accepts it.
  * @example hashOf(string, number)
  */
-export function hashOf<K extends AnyType, V extends AnyType>(
-  key: K,
-  value: V,
-): Type<Hash<Input<K>, Input<V>>, Hash<Infer<K>, Infer<V>>> {
+export function hashOf<K extends AnyType, V extends AnyType>(key: K, value: V): HashOf<K, V> {
   return typeOf(hashOfNodes(nodesOf([key, value], "hashOf")));
 }
 
@@ -199,7 +202,10 @@ interface Pair {
 }
 
 /** The Type of `object`. */
-export interface ObjectType extends Type<Record<string, unknown>> {
+export interface ObjectType
+  extends
+    Type<Record<string, unknown>>,
+    NotAFunction<"for fields, use struct; object is any plain object"> {
   /** `object.of(K.with(V))` is `hashOf(K, V)`. */
   of<P extends Pair>(
     pair: P,
@@ -212,7 +218,8 @@ export const object: ObjectType = /* @__PURE__ */ leaf("object", isPlain, {
 });
 
 /** The Type of `map`. */
-export interface MapType extends Type<Map<unknown, unknown>> {
+export interface MapType
+  extends Type<Map<unknown, unknown>>, NotAFunction<"for entries, use mapOf; map is any Map"> {
   /** `map.of(K.with(V))` is `mapOf(K, V)`. */
   of<P extends Pair>(
     pair: P,
@@ -226,7 +233,8 @@ export const map: MapType = /* @__PURE__ */ leaf("map", isMap, {
 });
 
 /** The Type of `set`. */
-export interface SetType extends Type<Set<unknown>> {
+export interface SetType
+  extends Type<Set<unknown>>, NotAFunction<"for items, use setOf; set is any Set"> {
   /** The same as `setOf(item)`. */
   readonly of: typeof setOf;
 }

@@ -11,7 +11,9 @@ import { memoize } from "../../support/memoize.js";
 import { isFunction, isStackOverflow } from "../../support/values.js";
 import type {
   AllOf,
+  AnyAbsent,
   AnyCheck,
+  ExactOptional,
   AnyType,
   Check,
   Infer,
@@ -22,6 +24,18 @@ import type {
 } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 
+/** What `union` gives. */
+export type Union<Types extends readonly AnyType[]> = Type<
+  Input<Types[number]>,
+  Infer<Types[number]>
+>;
+
+type WithAbsent<Types extends readonly AnyType[]> = [Extract<Types[number], AnyAbsent>] extends [
+  never,
+]
+  ? never
+  : Types;
+
 /**
  * A value that fits one of the Types. Structs with a tag are told apart by it; otherwise the first
  * that accepts wins, except that among structs the one that keeps the most keys does.
@@ -31,8 +45,9 @@ export function union<Types extends readonly AnyCheck[]>(
   ...types: Types
 ): Check<Input<Types[number]>, Infer<Types[number]>>;
 export function union<Types extends readonly AnyType[]>(
-  ...types: Types
-): Type<Input<Types[number]>, Infer<Types[number]>>;
+  ...types: WithAbsent<Types>
+): ExactOptional<Input<Types[number]>, Infer<Types[number]>>;
+export function union<Types extends readonly AnyType[]>(...types: Types): Union<Types>;
 export function union(...types: AnyType[]): unknown {
   return typeOf(unionNode(nodesOf(types, "union")));
 }
@@ -44,6 +59,9 @@ export function union(...types: AnyType[]): unknown {
 export function intersection<Types extends readonly AnyCheck[]>(
   ...types: Types
 ): Check<AllOf<Inputs<Types>>, AllOf<Outputs<Types>>>;
+export function intersection<Types extends readonly AnyAbsent[]>(
+  ...types: Types
+): ExactOptional<AllOf<Inputs<Types>>, AllOf<Outputs<Types>>>;
 export function intersection<Types extends readonly AnyType[]>(
   ...types: Types
 ): Type<AllOf<Inputs<Types>>, AllOf<Outputs<Types>>>;

@@ -32,9 +32,17 @@ type Layout<Values, Kept extends keyof Values> = { [Key in keyof Values]?: unkno
 type Fill<Keys, Values> = { [Key in keyof Keys]: Values[Key & keyof Values] } & {};
 
 /** `Values` with some keys made optional, in their declared order. */
-export type Loosen<Values, Keys> = [Keys] extends [never]
-  ? Values
-  : Fill<Layout<Values, Exclude<keyof Values, Keys>>, Values>;
+export type Loosen<Values, Keys> = LoosenIf<[Keys] extends [never] ? unknown : true, Values, Keys>;
+
+/**
+ * In a generic function the checker puts `Any`'s constraint, `unknown`, in its place, so that a field
+ * there has just its Type's output.
+ */
+type LoosenIf<Any, Values, Keys> = Any extends unknown
+  ? unknown extends Any
+    ? Values
+    : Fill<Layout<Values, Exclude<keyof Values, Keys>>, Values>
+  : never;
 
 export type FieldInputs<F extends Fields> = Loosen<
   { -readonly [Key in keyof F]: F[Key]["~input"] },
@@ -44,6 +52,15 @@ export type FieldInputs<F extends Fields> = Loosen<
 export type FieldOutputs<F extends Fields> = Loosen<
   { -readonly [Key in keyof F]: Infer<F[Key]> },
   OptionalKeys<F, "~output">
+>;
+
+/** What `struct` gives. */
+export type Struct<F extends Fields> = Type<FieldInputs<F>, FieldOutputs<F>>;
+
+/** What `struct` gives if it keeps unknown keys. */
+export type OpenStruct<F extends Fields> = Type<
+  FieldInputs<F>,
+  Flat<FieldOutputs<F> & Record<string, unknown>>
 >;
 
 /** The options of `struct`. */
@@ -137,10 +154,7 @@ export function readFields(
 export function struct<F extends Fields, Policy extends UnknownKeys = "strip">(
   fields: F,
   options?: StructOptions<Policy>,
-): Type<
-  FieldInputs<F>,
-  [Policy] extends ["keep"] ? Flat<FieldOutputs<F> & Record<string, unknown>> : FieldOutputs<F>
-> {
+): [Policy] extends ["keep"] ? OpenStruct<F> : Struct<F> {
   const { unknownKeys: policy = "strip", ...others } = options ?? {};
   demand(
     ["strip", "keep", "reject"].includes(policy) && !Object.keys(others).length,

@@ -7,7 +7,7 @@ import { attempt, type Walk } from "../../engine/walk.js";
 import { FAIL, report } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { isFunction } from "../../support/values.js";
-import type { AnyType, ExactOptional, Infer, Input, Type } from "../../type/static.js";
+import type { AnyAbsent, AnyType, ExactOptional, Infer, Input, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import { wrapperNode } from "./wrapper.js";
@@ -25,13 +25,29 @@ const admitting = (kind: Admitting, mask: number, suffix: string, node: Node) =>
 export const optionalNode = (node: Node): Node =>
   node.kind === "optional" ? node : admitting("optional", OPTIONAL, " | undefined", node);
 
+/** What `optional` gives. */
+export type Optional<T extends AnyType> = Type<Input<T> | undefined, Infer<T> | undefined>;
+
+/** What `nullable` gives. */
+export type Nullable<T extends AnyType> = Type<Input<T> | null, Infer<T> | null>;
+
+/** What `nullish` gives. */
+export type Nullish<T extends AnyType> = Type<
+  Input<T> | null | undefined,
+  Infer<T> | null | undefined
+>;
+
+/** What `withDefault` gives. */
+export type WithDefault<T extends AnyType> = Type<
+  Input<T> | undefined,
+  Exclude<Infer<T>, undefined>
+>;
+
 /**
  * The Type, or `undefined`. In a struct, the key may be absent.
  * @example struct({ note: optional(string) })
  */
-export const optional = <T extends AnyType>(
-  type: T,
-): Type<Input<T> | undefined, Infer<T> | undefined> =>
+export const optional = <T extends AnyType>(type: T): Optional<T> =>
   typeOf(optionalNode(nodeOf(type, "optional")));
 
 /**
@@ -48,7 +64,7 @@ export const exactOptional = <T extends AnyType>(type: T): ExactOptional<Input<T
 export function nullable<In, Out>(
   type: ExactOptional<In, Out>,
 ): ExactOptional<In | null, Out | null>;
-export function nullable<T extends AnyType>(type: T): Type<Input<T> | null, Infer<T> | null>;
+export function nullable<T extends AnyType>(type: T): Nullable<T>;
 export function nullable(type: AnyType): unknown {
   return typeOf(admitting("nullable", NULL, " | null", nodeOf(type, "nullable")));
 }
@@ -57,9 +73,7 @@ export function nullable(type: AnyType): unknown {
  * The Type, `null` or `undefined`. In a struct, the key may be absent.
  * @example nullish(string)
  */
-export const nullish = <T extends AnyType>(
-  type: T,
-): Type<Input<T> | null | undefined, Infer<T> | null | undefined> =>
+export const nullish = <T extends AnyType>(type: T): Nullish<T> =>
   typeOf(admitting("nullish", NULL | OPTIONAL, " | null | undefined", nodeOf(type, "nullish")));
 
 /** `NoInfer` makes the checker settle `Value` first, so a literal that a factory gives stays one. */
@@ -88,8 +102,13 @@ function complaintAbout(node: Node, value: unknown): string | undefined {
  */
 export function withDefault<T extends AnyType>(
   type: T,
+  valueOrFactory: Input<T> | NoInfer<() => Exclude<Input<T>, undefined>>,
+): WithDefault<T>;
+export function withDefault<T extends AnyType>(
+  type: T,
   valueOrFactory: Supply<Input<T>>,
-): Type<Input<T> | undefined, Exclude<Infer<T>, undefined>> {
+): Type<Input<T> | undefined, Infer<T>>;
+export function withDefault(type: AnyType, valueOrFactory: unknown): unknown {
   const node = nodeOf(type, "withDefault");
   demand(valueOrFactory !== undefined, "withDefault: expected a default other than undefined");
   const [kept, supply] = supplier(valueOrFactory);
@@ -120,10 +139,15 @@ export function withDefault<T extends AnyType>(
  * The Type, with an output to give for whatever it refuses. A passed limit still fails.
  * @example withFallback(integer, 1).parse("x") // 1
  */
+export function withFallback<T extends AnyAbsent>(
+  type: T,
+  valueOrFactory: Supply<Infer<T>>,
+): ExactOptional<unknown, Infer<T>>;
 export function withFallback<T extends AnyType>(
   type: T,
   valueOrFactory: Supply<Infer<T>>,
-): Type<unknown, Infer<T>> {
+): Type<unknown, Infer<T>>;
+export function withFallback(type: AnyType, valueOrFactory: unknown): unknown {
   const [kept, supply] = supplier(valueOrFactory);
   const specify = (inner: Node): Spec<"withFallback"> => ({
     value: kept,

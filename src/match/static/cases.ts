@@ -35,11 +35,11 @@ export interface WrapperCases<Value, Keys> {
 }
 
 export interface Matchable {
-  readonly "~cases": { readonly args: unknown; readonly variants: unknown };
+  "~cases"(): { readonly args: unknown; readonly variants: unknown };
 }
 
 export type CasesOf<Value> = [Value] extends [Matchable]
-  ? Value["~cases"]
+  ? ReturnType<Value["~cases"]>
   : [Value] extends [{ readonly "~payloads": infer Keys }]
     ? WrapperCases<Value, Keys>
     : PlainCases<Value, "type">;

@@ -62,7 +62,7 @@ type Spellings<Key> =
   Key | Text<Key> | (Key extends `${infer Digits extends number}` ? Digits : never);
 
 /** Both tests only save work: on a complete match, and while `Others` is yet to be inferred. */
-type Without<Names, Others> = [Names] extends [Others]
+type NamesBut<Names, Others> = [Names] extends [Others]
   ? never
   : [Names, Others] extends [infer All, unknown]
     ? Exclude<All, Spellings<Others>>
@@ -82,7 +82,7 @@ type Own<T, Given> = [keyof T & keyof typeof Object.prototype] extends [never]
   : Pick<T, Given & keyof T>;
 
 interface Wildcard<in out C extends Cases, in out Given, out Hint> {
-  _?: Arm<[other: C["variants"][Without<keyof C["args"], Given> & keyof C["variants"]]], Hint>;
+  _?: Arm<[other: C["variants"][NamesBut<keyof C["args"], Given> & keyof C["variants"]]], Hint>;
 }
 
 type Keys<Given extends PropertyKey> = { [Name in Given]: unknown };
@@ -106,7 +106,7 @@ type Verdict<Stale, Missing, Fine> = [Stale] extends [never]
   ? [Missing] extends [never]
     ? Fine
     : MissingArm<Missing>
-  : { [Name in Stale & PropertyKey]: NoSuchVariant<Name> } & AnyKeys;
+  : Record<Stale & PropertyKey, NoSuchVariant<Stale>> & AnyKeys;
 
 interface Matched<Result> {
   readonly "~missing": never;
@@ -140,8 +140,8 @@ export type Form<C extends Cases, A, Given extends PropertyKey, Hint> = unknown 
   : [A] extends [(...args: never) => unknown]
     ? Build<C, Hint>
     : Verdict<
-        Without<Given, keyof C["args"] | "_">,
-        "_" extends Given ? never : Without<keyof C["args"], Given>,
+        NamesBut<Given, keyof C["args"] | "_">,
+        "_" extends Given ? never : NamesBut<keyof C["args"], Given>,
         Arms<C, Given, Hint>
       >;
 

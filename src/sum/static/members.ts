@@ -2,13 +2,13 @@
 import type { Fields } from "../../kinds/records/struct.js";
 import type { Failure, Just, Success } from "../../result/static.js";
 import type { Arguments } from "../../type/guards.js";
-import type { AnyType, Infer, Primitive } from "../../type/static.js";
+import type { AnyType, HasCases, Infer, IsSettled, Primitive } from "../../type/static.js";
 import type { OrJSON } from "../../wire/json/json.js";
 
 /** The members of one variant: by name, or in order. */
-export type Declaration = Fields | readonly (string | Fields)[];
+export type ObjectOrListOfMembers = Fields | readonly (string | Fields)[];
 
-export type Declarations = Readonly<Record<string, Declaration>>;
+export type Declarations = Readonly<Record<string, ObjectOrListOfMembers>>;
 
 /** Stands for what the sum accepts, until `define` knows it. */
 export interface SelfInput {
@@ -27,8 +27,10 @@ export interface SelfTypes {
 }
 
 /** `Value` with `self` resolved. Instances of classes and other sums' variants are left alone. */
-export type Bind<Value, S extends SelfTypes> = Value extends
-  Primitive | { readonly "~cases": unknown }
+export type Bind<Value, S extends SelfTypes> =
+  IsSettled<Value> extends true ? Value : BindOne<Value, S>;
+
+type BindOne<Value, S extends SelfTypes> = Value extends Primitive | HasCases
   ? Value
   : Value extends SelfInput | SelfOutput
     ? S[Value["~self"]]
@@ -84,9 +86,9 @@ interface Absent {
 type TypeAt<Member> = Member extends string ? Unchecked : Member[keyof Member];
 
 /** Either form of declaration, as an object of Types. */
-export type FieldsOf<D> = D extends readonly (infer Member)[]
-  ? { [M in Member as M extends string ? M : keyof M]: TypeAt<M> }
-  : D;
+export type FieldsOf<D> = D extends readonly unknown[] ? ByName<D[number]> : D;
+
+type ByName<Member> = { [M in Member as M extends string ? M : keyof M]: TypeAt<M> };
 
 // These three take one Type, so the checker works each out once for all the members that share it.
 type In<T, S extends SelfTypes> = T extends AnyType ? Bind<T["~input"], S> : never;
@@ -96,7 +98,7 @@ type Out<T, S extends SelfTypes> = T extends AnyType
   : never;
 
 /** Those of the Types whose members may be left out. */
-type Omissible<T> = T extends Unchecked
+type OmissibleMember<T> = T extends Unchecked
   ? never
   : T extends Absent
     ? T
@@ -105,17 +107,19 @@ type Omissible<T> = T extends Unchecked
       : never;
 
 /** The fields, with those that may be left out made optional. */
-type Loosen<F> = [Omissible<F[keyof F]>] extends [never]
+type LoosenMembers<F, Loose = OmissibleMember<F[keyof F]>> = [Loose] extends [never]
   ? F
-  : Partial<F> & { [Key in keyof F as [Omissible<F[Key]>] extends [never] ? Key : never]: F[Key] };
+  : Partial<F> & {
+      [Key in keyof F as [OmissibleMember<F[Key]>] extends [never] ? Key : never]: F[Key];
+    };
 
-type Inputs<F, S extends SelfTypes> = { -readonly [Key in keyof F]: In<F[Key], S> } & {};
+type FieldwiseInputs<F, S extends SelfTypes> = { -readonly [Key in keyof F]: In<F[Key], S> } & {};
 type InputsOrJSON<F, S extends SelfTypes> = { -readonly [Key in keyof F]: Data<F[Key], S> } & {};
 
-export type MemberInputs<F, S extends SelfTypes> = Inputs<Loosen<F>, S>;
+export type MemberInputs<F, S extends SelfTypes> = FieldwiseInputs<LoosenMembers<F>, S>;
 
 /** The members as plain data may hold them. */
-export type MemberData<F, S extends SelfTypes> = InputsOrJSON<Loosen<F>, S>;
+export type MemberData<F, S extends SelfTypes> = InputsOrJSON<LoosenMembers<F>, S>;
 
 /** Every member is present, even one that was left out. */
 export type MemberOutputs<F, S extends SelfTypes> = {
@@ -144,6 +148,6 @@ type Widen<Args, D> = {
 
 export type ConstructorArgs<D, S extends SelfTypes> = D extends readonly unknown[]
   ? Extract<Widen<Arguments<Positional<D, S>>, D>, unknown[]>
-  : [D[keyof D]] extends [Omissible<D[keyof D]>]
+  : [D[keyof D]] extends [OmissibleMember<D[keyof D]>]
     ? [members?: MemberInputs<D, S>]
     : [members: MemberInputs<D, S>];

@@ -14,7 +14,7 @@ import type {
 import { MemberHelpers, type JsonObject, type MembersOf, type Shadowed } from "./variant.js";
 
 declare class StructHelpers<Frozen, Known> extends MemberHelpers<Frozen, Known> {
-  get "~members"(): Known;
+  "~members"(): Known;
   /** The JSON form. */
   toJSON(): JsonObject;
 }
@@ -29,12 +29,25 @@ export type StructInstance<
 export interface StructFamily<in out D, in out Frozen extends boolean> {
   readonly frozen: Frozen;
   readonly members: MembersOf<string, D, this>;
-  readonly output: StructInstance<
-    Frozen extends true ? FrozenOutputs<FieldsOf<D>, this> : MemberOutputs<FieldsOf<D>, this>,
-    this
-  >;
-  readonly input: MemberData<FieldsOf<D>, this>;
+  readonly output: StructOutput<D, Frozen>;
+  readonly input: StructInput<D, Frozen>;
 }
+
+/** What a named struct gives. The name lets a declaration file print one that holds itself. */
+export type StructOutput<D, Frozen extends boolean = false> = StructInstance<
+  Frozen extends true
+    ? FrozenOutputs<FieldsOf<D>, StructFamily<D, Frozen>>
+    : MemberOutputs<FieldsOf<D>, StructFamily<D, Frozen>>,
+  StructFamily<D, Frozen>
+>;
+
+/** What a named struct accepts. */
+export type StructInput<D, Frozen extends boolean = false> = {
+  [Key in keyof MemberData<FieldsOf<D>, StructFamily<D, Frozen>>]: MemberData<
+    FieldsOf<D>,
+    StructFamily<D, Frozen>
+  >[Key];
+};
 
 /** Any subclass. */
 interface Subclass<in out D, in out Frozen extends boolean> {

@@ -1,7 +1,7 @@
 // A sum as the checker sees it.
 import type { ParseOptions } from "../../issues/issue.js";
 import type { Form, Outcome, Text } from "../../match/static/form.js";
-import type { Type } from "../../type/static.js";
+import type { IfKnown, Pending, Type } from "../../type/static.js";
 import type { JsonText } from "../../wire/json/text.js";
 import type { MemberOptions } from "../declaration.js";
 import type {
@@ -11,6 +11,7 @@ import type {
   MemberData,
   MemberList,
   MemberOutputs,
+  SelfTypes,
 } from "./members.js";
 import type {
   JsonObject,
@@ -40,8 +41,8 @@ interface Case<in out Name, in out Fields, in out F extends SumTypes> {
 }
 
 /**
- * All the static types of one sum. They name each other only through `this`, which the checker
- * resolves when it must; aliases that named each other would never finish.
+ * All the static types of one sum. They name each other only through members of this interface,
+ * which the checker resolves when it must; aliases that named each other would never finish.
  */
 export interface Family<
   in out D,
@@ -55,27 +56,65 @@ export interface Family<
   readonly kind: Frozen extends true ? "frozen" : "mutable";
   readonly variants: Column<this["cases"], this["kind"]>;
   readonly members: { [Name in keyof D as Text<Name>]: MembersOf<Text<Name>, D[Name], this> };
-  readonly args: {
-    [Name in keyof D]: D[Name] extends Empty
-      ? []
-      : D[Name] extends readonly unknown[]
-        ? MemberList<D[Name], this>
-        : [variant: this["cases"][Name][this["kind"]]];
-  };
-  readonly output: this["cases"][keyof D][this["kind"]];
-  readonly input: this["output"] | this["cases"][keyof D]["data"] | Text<Memberless<D>>;
+  readonly args: ArmArgs<D, this["variants"], this>;
+  readonly output: SumOutput<D, Methods, Tag, Frozen>;
+  readonly input: SumInput<D, Methods, Tag, Frozen>;
   readonly json: D[keyof D] extends Bare ? keyof D : Record<Tag, Text<keyof D>> & JsonObject;
   readonly shared: Shadowed<VariantHelpers<this>, keyof Methods | Tag> &
-    Shadowed<Predicates<Text<keyof D>, Tag>, keyof Methods> &
+    ([keyof Methods] extends [never]
+      ? Predicates<Text<keyof D>, Tag>
+      : Shadowed<Predicates<Text<keyof D>, Tag>, keyof Methods>) &
     Methods;
   readonly sharedNames: keyof this["shared"];
 }
+
+// A hover or a declaration file prints a union by its alias, and so has the declaration once. A
+// union of one is no union, so the second alias is for a sum of one variant. The hover of a user's
+// own alias opens one level, which the third takes up.
+export type Variants<D, Methods, Tag extends string, Frozen extends boolean> = Family<
+  D,
+  Methods,
+  Tag,
+  Frozen
+>["variants"][keyof D];
+
+export type SoleVariant<D, Methods, Tag extends string, Frozen extends boolean> = Variants<
+  D,
+  Methods,
+  Tag,
+  Frozen
+> &
+  ([D] extends [unknown] ? unknown : never);
+
+/** What a sum gives: any of its variants. */
+export type SumOutput<
+  D,
+  Methods = {},
+  Tag extends string = "type",
+  Frozen extends boolean = false,
+> = SoleVariant<D, Methods, Tag, Frozen> | ([D] extends [unknown] ? never : never);
+
+/** What a sum accepts: a variant, its plain data, or the name of one with no members. */
+export type SumInput<D, Methods = {}, Tag extends string = "type", Frozen extends boolean = false> =
+  | SumOutput<D, Methods, Tag, Frozen>
+  | Family<D, Methods, Tag, Frozen>["cases"][keyof D]["data"]
+  | Text<Memberless<D>>;
 
 interface Whole extends SumTypes {
   readonly cases: unknown;
 }
 
-type Column<Rows, Key> = { [Name in keyof Rows]: Rows[Name][Key & keyof Rows[Name]] };
+type ArmArgs<D, Built extends Record<keyof D, unknown>, S extends SelfTypes> = {
+  [Name in keyof D]: D[Name] extends Empty
+    ? []
+    : D[Name] extends readonly unknown[]
+      ? MemberList<D[Name], S>
+      : [variant: Built[Name]];
+};
+
+type Column<Rows extends Record<keyof Rows, Record<Key, unknown>>, Key extends string> = {
+  [Name in keyof Rows]: Rows[Name][Key];
+};
 
 /** The Type of one variant. */
 export interface VariantType<out In, out Out> extends Type<In, Out> {
@@ -147,6 +186,51 @@ export type Sum<
   >[Key];
 };
 
+/** What `define` gives for a list of names, with no options. */
+export type Enum<Names extends string> = Sum<Listed<Names>>;
+
+/** The declaration that `define` was given, without the `readonly` that would fill each hover. */
+export type Declared<Given> = Given extends readonly (infer Names extends string)[]
+  ? Listed<Names>
+  : EachPlainly<Given>;
+
+// Apart from the `infer` above, which would make the checker build it anew at each use.
+type EachPlainly<Given> = { -readonly [Name in keyof Given]: Plainly<Given[Name]> } & {};
+
+type Plainly<Members> = Members extends readonly unknown[]
+  ? Members
+  : { -readonly [Key in keyof Members]: Members[Key] };
+
+/** What `define` gives. In a generic function it is the sum of either kind of declaration. */
+export type Defined<
+  Given,
+  Methods,
+  Statics,
+  Tag extends string,
+  Frozen extends boolean,
+  Known = Pending<Given>,
+> = Known extends unknown
+  ? unknown extends Known
+    ? Uninferred<
+        Sum<Given, Methods, Statics, Tag, Frozen> &
+          Sum<Listed<Given[number & keyof Given] & string>, Methods, Statics, Tag, Frozen>,
+        Given
+      >
+    : Briefly<Given, Methods, Statics, Tag, Frozen>
+  : never;
+
+type Briefly<Given, Methods, Statics, Tag extends string, Frozen extends boolean> = [
+  Given,
+  keyof Methods | keyof Statics,
+  Tag,
+  Frozen,
+] extends [readonly (infer Names extends string)[], never, "type", false]
+  ? Enum<Names>
+  : Uninferred<Sum<Declared<Given>, Methods, Statics, Tag, Frozen>, Given>;
+
+/** Keeps a sum that is declared inline from taking its statics from its place. `NoInfer` would show in hovers. */
+type Uninferred<Value, Given> = [Value][[Given] extends [unknown] ? 0 : never];
+
 /** The options of `define`. */
 export interface SumOptions<
   D,
@@ -164,6 +248,12 @@ export interface SumOptions<
   /** Added to the sum. */
   readonly statics?: Statics & ThisType<Sum<D, Methods, Statics, Tag, Frozen>>;
 }
+
+/** What a generic function may pass on to `define`, with a declaration that it does not know. */
+export type PassedOptions<Given, Methods, Statics, Tag extends string, Frozen extends boolean> = [
+  known: never,
+  pending: SumOptions<Given, Methods, Statics, Tag, Frozen>,
+][IfKnown<Pending<Given>, 0, 1>];
 
 /** The static type of one or more of a sum's variants. */
 export type VariantOf<

@@ -1,6 +1,7 @@
 // A variant as the checker sees it. The helpers are declared on classes, so that a spread copy,
 // which has no methods, does not compile as the real thing.
 import type { Cases, Form, Outcome, Text } from "../../match/static/form.js";
+import type { HasCases } from "../../type/static.js";
 import type { Json } from "../../value/data.js";
 import type { FieldsOf, MemberInputs, MemberList, MemberOutputs, SelfTypes } from "./members.js";
 
@@ -20,12 +21,20 @@ export interface MembersOf<in out Name, in out D, in out S extends SelfTypes> {
 }
 
 /** A variant of a declared sum, or a named struct. */
-export type HasMembers = { readonly "~cases": SumTypes } | { readonly "~members": MemberTypes };
+export type HasMembers = HasCases<SumTypes> | IsNamedStruct<MemberTypes>;
+
+/** The mark on an instance of a named struct. */
+export interface IsNamedStruct<out Members = unknown> {
+  "~members"(): Members;
+}
 
 /** The `MemberTypes` of a variant, of a union of them, or of a named struct. */
-export type MembersIn<V> = V extends { readonly "~cases": infer F extends SumTypes }
-  ? F["members"][V[F["tag"] & keyof V] & keyof F["members"]]
-  : V["~members" & keyof V];
+export type MembersIn<V> =
+  V extends HasCases<infer F extends SumTypes>
+    ? F["members"][V[F["tag"] & keyof V] & keyof F["members"]]
+    : V extends IsNamedStruct<infer Members>
+      ? Members
+      : never;
 
 export type Part<Members, Name extends keyof MemberTypes> = Members[Name & keyof Members];
 
@@ -34,7 +43,7 @@ export type Changes<Inputs> = [keyof Inputs] extends [never]
   ? Record<string, never>
   : Partial<Pick<Inputs, keyof Inputs>>;
 
-type Own<Self, Known, Name extends keyof MemberTypes> = Part<
+type OwnPart<Self, Known, Name extends keyof MemberTypes> = Part<
   [Known] extends [never] ? MembersIn<Self> : Known,
   Name
 >;
@@ -45,29 +54,29 @@ type Own<Self, Known, Name extends keyof MemberTypes> = Part<
  */
 export declare class MemberHelpers<Frozen, Known = never> {
   /** One member, by name. */
-  get<Self, Key extends keyof Own<Self, Known, "output">>(
+  get<Self, Key extends keyof OwnPart<Self, Known, "output">>(
     this: Self,
     name: Key,
-  ): Own<Self, Known, "output">[Key];
+  ): OwnPart<Self, Known, "output">[Key];
   /** Checks a value and makes it a member. A frozen variant has only `with`. */
-  set<Self, Key extends keyof Own<Self, Known, "input">>(
+  set<Self, Key extends keyof OwnPart<Self, Known, "input">>(
     this: Self,
     name: Frozen extends true ? never : Key,
-    value: Own<Self, Known, "input">[Key],
+    value: OwnPart<Self, Known, "input">[Key],
   ): Self;
   /** A copy with some members changed and checked. */
-  with<Self>(this: Self, changes: Changes<Own<Self, Known, "input">>): Self;
+  with<Self>(this: Self, changes: Changes<OwnPart<Self, Known, "input">>): Self;
   /** A shallow copy. */
   clone<Self>(this: Self): Self;
   /** The members by name. */
-  attributes<Self>(this: Self): Own<Self, Known, "output">;
+  attributes<Self>(this: Self): OwnPart<Self, Known, "output">;
   /** The members in order. */
-  members<Self>(this: Self): Own<Self, Known, "list">;
+  members<Self>(this: Self): OwnPart<Self, Known, "list">;
   /** The members under the variant's name, or without it. */
   toObject<Self, Root extends boolean = true>(
     this: Self,
     options?: { readonly includeRoot?: Root },
-  ): Root extends true ? Own<Self, Known, "rooted"> : Own<Self, Known, "output">;
+  ): Root extends true ? OwnPart<Self, Known, "rooted"> : OwnPart<Self, Known, "output">;
   /** Structural equality. */
   equals(other: unknown): boolean;
   toString(): string;
@@ -88,7 +97,7 @@ export type Tagged<Tag extends string, Name> = { readonly [Key in Tag]: Name };
 
 // One instantiation serves all the variants of a sum, which keeps `match` callable on their union.
 export declare class VariantHelpers<in out F extends SumTypes> extends MemberHelpers<F["frozen"]> {
-  get "~cases"(): F;
+  "~cases"(): F;
   /** Runs the arm for this variant. Every variant needs an arm, or `_`. */
   match<A, Given extends PropertyKey = never, Hint = never>(
     arms: Form<F, A, Given, Hint>,
@@ -107,19 +116,22 @@ interface Predicate<Tag extends string, Name> {
 
 type Separator = "-" | "_" | "." | ":" | "/" | " ";
 
-type Joined<Name extends string> = Name extends `${infer First}${infer Rest}`
+type PascalCase<Name extends string> = Name extends `${infer First}${infer Rest}`
   ? First extends Separator
-    ? Joined<Capitalize<Rest>>
-    : `${First}${Joined<Rest>}`
+    ? PascalCase<Capitalize<Rest>>
+    : `${First}${PascalCase<Rest>}`
   : "";
 
 type PredicateName<Name extends string> = Name extends `${string}${Separator}${string}`
-  ? Exclude<`is${Joined<Capitalize<Name>>}`, "is">
+  ? Exclude<`is${PascalCase<Capitalize<Name>>}`, "is">
   : `is${Capitalize<Name>}`;
 
-export type Predicates<Names extends string, Tag extends string> = {
-  readonly [Name in Names as PredicateName<Name>]: Predicate<Tag, Name>;
-};
+/** The first branch only saves work. */
+export type Predicates<Names extends string, Tag extends string> = [
+  Names & `${string}${Separator}${string}`,
+] extends [never]
+  ? { readonly [Name in Names as `is${Capitalize<Name>}`]: Predicate<Tag, Name> }
+  : { readonly [Name in Names as PredicateName<Name>]: Predicate<Tag, Name> };
 
 declare class Unspreadable {
   get "~real"(): true;

@@ -15,7 +15,16 @@ import {
   type Callable,
   type Keyed,
 } from "../../support/values.js";
-import type { AnyType, Infer, Input, Primitive, Type } from "../../type/static.js";
+import type {
+  AnyAbsent,
+  AnyType,
+  ExactOptional,
+  Infer,
+  Input,
+  IsSettled,
+  Primitive,
+  Type,
+} from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { toData, type Json } from "../../value/data.js";
 import { shapeOf } from "../../value/shape.js";
@@ -25,10 +34,15 @@ import { slotReader } from "./reader.js";
 import { formed, verified, writerOf } from "./writer.js";
 
 /** In a list, and on its own, `null` stands for `undefined`. */
-type Slot<Value> = Value extends undefined ? Value | null : OrJSON<Value>;
+type Slot<Value> = OrJSON<Value> | (Value extends undefined ? null : never);
 
 /** A value, or any mix of it and its JSON form. */
-export type OrJSON<Value> = Value extends bigint | Date
+export type OrJSON<Value> =
+  IsSettled<Value> extends true
+    ? Value | (Value extends bigint ? string : never)
+    : OneOrJSON<Value>;
+
+type OneOrJSON<Value> = Value extends bigint | Date
   ? Value | string
   : Value extends Primitive
     ? Value
@@ -55,8 +69,11 @@ export const jsonNode = (node: Node): Node =>
  * The Type, which also accepts what `encode` gives: text for a Date or bigint, a list for a Set or Map.
  * @example json(struct({ at: date })).parse({ at: "2026-01-31T09:00:00Z" })
  */
-export const json = <T extends AnyType>(type: T): Type<Slot<Input<T>>, Infer<T>> =>
-  typeOf(jsonNode(nodeOf(type, "json")));
+export function json<T extends AnyAbsent>(type: T): ExactOptional<Slot<Input<T>>, Infer<T>>;
+export function json<T extends AnyType>(type: T): Type<Slot<Input<T>>, Infer<T>>;
+export function json(type: AnyType): unknown {
+  return typeOf(jsonNode(nodeOf(type, "json")));
+}
 
 /**
  * An output of the Type as JSON-safe data, which `json(type)` reads back. Throws rather than give

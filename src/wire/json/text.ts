@@ -36,19 +36,30 @@ function encodingOf([first, second, third, fourth]: Uint8Array): string {
   return second === 0 || (first === 0xff && second === 0xfe) ? "UTF-16LE" : "UTF-8";
 }
 
+/** Some engines, and jsdom, have no `TextDecoder`. This throws on what is not UTF-8, as that does. */
+const decodeUtf8 = (bytes: Uint8Array) =>
+  decodeURIComponent(
+    Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, "0")}`).join(""),
+  );
+
 function readText(value: unknown, walk: Walk): string | typeof FAIL {
   if (isString(value)) return value;
   const bytes = bytesOf(value);
   if (!bytes) return refuse(walk, value, "JSON text, as a string or bytes");
   const encoding = encodingOf(bytes);
+  let decoder;
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    decoder = new TextDecoder(encoding, { fatal: true });
   } catch {
-    const cause =
-      encoding === "UTF-32"
-        ? "are UTF-32"
-        : `are not ${encoding} (a legacy code page, or cut short?)`;
-    return refuseText(walk, value, `the bytes ${cause}; save the text as UTF-8`);
+    // The platform does not know the encoding, or has no decoder.
+  }
+  try {
+    if (decoder) return decoder.decode(bytes);
+    if (encoding === "UTF-8") return decodeUtf8(bytes);
+    return refuseText(walk, value, `the bytes are ${encoding}; save the text as UTF-8`);
+  } catch {
+    const cause = `the bytes are not ${encoding} (a legacy code page, or cut short?)`;
+    return refuseText(walk, value, `${cause}; save the text as UTF-8`);
   }
 }
 

@@ -85,3 +85,19 @@ testWrongDeclarations([
   [() => t.withDefault(t.integer, "1"), /withDefault: .*expected integer, got string/],
   [() => t.withDefault(t.optional(t.integer)), /withDefault: .*other than undefined/],
 ]);
+
+test("a key may be absent under each Type whose static type says so", () => {
+  const Note = t.exactOptional(t.string);
+  const fields = [
+    t.withFallback(Note, ""),
+    t.union(Note, t.null),
+    t.null.or(Note),
+    t.json(Note),
+    Note.and(t.exactOptional(t.email)),
+    t.deepPartial(Note),
+    t.partial(t.exactOptional(t.struct({}))),
+  ];
+  expect(t.struct({ ...fields }).parse({})).toStrictEqual({});
+  expect(t.withDefault(t.optional(t.string), () => undefined).parse(undefined)).toBeUndefined();
+  expect(t.deepPartial(t.maybe(t.struct({ x: t.number }))).is(t.Maybe.just({}))).toBe(true);
+});
