@@ -9,8 +9,11 @@ export {
 } from "./support/errors.js";
 export type { Json } from "./value/data.js";
 export { equals } from "./value/equals.js";
+export { anyOf, matches, noneOf } from "./match/patterns.js";
 export { match, matchBy } from "./match/plain.js";
+export type { PatternMatch } from "./match/static/patterns/chain.js";
 
+export { AsyncResult } from "./result/async-result.js";
 export { Maybe } from "./result/maybe.js";
 export { Result } from "./result/result.js";
 export type { Failure, Just, Nothing, Success } from "./result/static.js";
@@ -107,6 +110,8 @@ export { jsonText, type JsonText } from "./wire/json/text.js";
 
 export { self, type MemberOptions } from "./sum/declaration.js";
 export { define } from "./sum/define.js";
+export { defineError } from "./sum/error.js";
+export type { DefineErrorOptions, ErrorClass, ErrorInstance } from "./sum/static/error.js";
 export { attributes, update } from "./sum/helpers.js";
 export { defineStruct } from "./sum/named-struct.js";
 export type { SelfInput, SelfOutput } from "./sum/static/members.js";

@@ -190,3 +190,24 @@ export async function jobs(mode) {
       ).parse,
   };
 }
+
+export async function patterns(mode) {
+  const t = await import(`sumguard/${mode}`);
+  return ([state, event]) =>
+    t
+      .match([state, event])
+      .when([{ type: "idle" }, { type: "start" }], ([, { job }]) => job.retries)
+      .when([{ type: "busy" }, { type: t.anyOf("stop", "fail") }], () => -2)
+      .when([{ job: { retries: 0 } }, t.unknown], () => -3)
+      .otherwise(() => -1);
+}
+
+export async function asyncResult(mode) {
+  const { AsyncResult, Result } = await import(`sumguard/${mode}`);
+  const double = async (n) => (n > 0 ? Result.success(n * 2) : Result.failure("negative"));
+  return (input) =>
+    AsyncResult.from(Promise.resolve(Result.success(input)))
+      .map((n) => n + 1)
+      .chain(double)
+      .orElse(0);
+}

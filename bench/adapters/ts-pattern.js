@@ -1,4 +1,4 @@
-import { match as matchValue } from "ts-pattern";
+import { match as matchValue, P } from "ts-pattern";
 
 export const match = () => ({
   create: (shape) => shape,
@@ -13,3 +13,12 @@ export const match = () => ({
       .with("line", () => shape.size + 5)
       .exhaustive(),
 });
+
+export const patterns =
+  () =>
+  ([state, event]) =>
+    matchValue([state, event])
+      .with([{ type: "idle" }, { type: "start" }], ([, { job }]) => job.retries)
+      .with([{ type: "busy" }, { type: P.union("stop", "fail") }], () => -2)
+      .with([{ job: { retries: 0 } }, P._], () => -3)
+      .otherwise(() => -1);

@@ -7,7 +7,8 @@ function contestant(name, generatesCode, families) {
 const checks = ["schemas", "decode", "catalog", "signup", "tree"];
 const jobs = [...checks, "catalog-errors"];
 const conversions = [...jobs, "encode", "coerce"];
-const everything = [...conversions, "match", "matcher", "result", "variants", "heap"];
+const flow = ["match", "matcher", "patterns", "result", "asyncResult"];
+const everything = [...conversions, ...flow, "variants", "heap"];
 
 export const contestants = [
   contestant("sumguard/compiled", true, everything),
@@ -18,9 +19,9 @@ export const contestants = [
   contestant("effect/jit", true, ["schemas"]),
   contestant("effect/plain", false, ["schemas", "match", "matcher", "result"]),
   contestant("handwritten", false, ["variants"]),
-  contestant("neverthrow", false, ["result"]),
+  contestant("neverthrow", false, ["result", "asyncResult"]),
   contestant("sury", true, checks),
-  contestant("ts-pattern", false, ["match"]),
+  contestant("ts-pattern", false, ["match", "patterns"]),
   contestant("typebox/jit", true, ["schemas"]),
   contestant("typebox/jitless", false, ["schemas"]),
   contestant("valibot", false, [...jobs, "heap"]),

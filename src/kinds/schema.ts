@@ -2,7 +2,9 @@
 import type { Count } from "../engine/kinds.js";
 import { findNode, nodeOf, type Node } from "../engine/node.js";
 import { tupleNode } from "../engine/operators/tuple.js";
+import { isRepeat } from "../match/patterns.js";
 import { demand } from "../support/errors.js";
+import type { InstanceOfClass } from "../support/static.js";
 import {
   isArray,
   isFunction,
@@ -25,7 +27,7 @@ import { readFields, structNode, type Loosen } from "./records/struct.js";
 import { pattern } from "./rules/strings.js";
 import { bigint, boolean, number, string, symbol } from "./scalars/basic.js";
 import { literalNode } from "./scalars/exact.js";
-import { instanceOf, isClass, type InstanceOfClass } from "./scalars/instances.js";
+import { instanceOf, isClass } from "./scalars/instances.js";
 
 /** A part of an array pattern, or a key of a Map pattern, that occurs several times. */
 export interface Repeat<out Pattern = unknown, out Min extends number = number> {
@@ -34,17 +36,20 @@ export interface Repeat<out Pattern = unknown, out Min extends number = number> 
   readonly max: number;
 }
 
-const isRepeat = (part: unknown): part is Repeat => isObject(part) && "~repeat" in part;
-
 /**
  * In a pattern, from `min` to `max` values that fit.
  * @example schema([String, many(Number)])
  */
 export function many<const Pattern, Min extends number = 0>(
   pattern: Pattern,
-  min = 0 as Min,
-  max = Infinity,
-): Repeat<Pattern, Min> {
+  min?: Min,
+): Repeat<Pattern, Min>;
+export function many<const Pattern, Min extends number = 0>(
+  pattern: Pattern,
+  min?: Min,
+  max?: number,
+): Repeat<Pattern, Min> & { readonly "~bounded"?: true };
+export function many(pattern: unknown, min = 0, max = Infinity): Repeat {
   demand(
     Number.isSafeInteger(min) &&
       min >= 0 &&
@@ -80,6 +85,10 @@ function classType(Class: unknown, place: string): unknown {
 function read(source: unknown, place: string, ancestors: readonly unknown[]): Node {
   const known = findNode(source, place);
   if (known) return known;
+  demand(
+    !("~fits" in Object(source)),
+    `${place}: anyOf and noneOf are for match; use union or not`,
+  );
   if (isFunction(source)) return nodeOf(classType(source, place), place);
   if (!isObject(source)) return literalNode([source]);
   if (isRegExp(source)) return nodeOf(pattern(source), place);

@@ -4,6 +4,9 @@ import { isObject, isString, kindOf } from "../support/values.js";
 import { print } from "../value/print.js";
 import { shapeOf, type Instance } from "../value/shape.js";
 import { matchVariant, runWildcard } from "./arms.js";
+import { Chain } from "./chain.js";
+import type { PatternMatch } from "./static/patterns/chain.js";
+import type { NotAny } from "./static/patterns/pieces.js";
 import type { CasesOf, Matchable, PlainCases, Tag } from "./static/cases.js";
 import type { Form, Outcome } from "./static/form.js";
 
@@ -21,8 +24,13 @@ function matchPlain(key: string, value: unknown, arms: unknown): unknown {
 }
 
 /**
- * Matches a variant as its own `match` does, or a plain `{ type }` union or string union, whose
- * arms receive the value.
+ * With one argument, starts a chain of `.when(pattern, arm)` that ends in `.otherwise(arm)` or `.exhaustive()`.
+ * @example match([state, event]).when([{ type: "idle" }, { type: "start" }], start).otherwise(state)
+ */
+export function match<const Value>(value: Value): PatternMatch<NotAny<Value>>;
+/**
+ * Matches a variant as its own `match` does, or a union of variants, `{ type }` objects and strings,
+ * of which the last two are given to their arms whole.
  * @example match(light, { red: "stop", _: "go" })
  */
 export function match<
@@ -31,7 +39,8 @@ export function match<
   Given extends PropertyKey = never,
   Hint = never,
 >(value: Value, arms: Form<CasesOf<Value>, A, Given, Hint>): Outcome<A, Hint>;
-export function match(value: unknown, arms: unknown): unknown {
+export function match(value: unknown, arms?: unknown): unknown {
+  if (arguments.length < 2) return new Chain(value, false);
   const isVariant = shapeOf(value)?.roster.tag !== undefined;
   return isVariant
     ? matchVariant(value as Instance, arms, isObject(arms))

@@ -1,7 +1,7 @@
 // The classes behind Maybe and Result, which convert into each other. They set two plain properties
 // and freeze nothing, so that the engine can optimise a whole chain away.
 import { Tagged } from "../match/tagged.js";
-import { isFunction, type Callable } from "../support/values.js";
+import { isFunction, type Callable, type Class } from "../support/values.js";
 import { createRoster, setShape, type Instance, type Roster, type Shape } from "../value/shape.js";
 
 const RESULT = /* @__PURE__ */ createRoster("Result", ["success", "failure"], "type", "Result");
@@ -36,6 +36,10 @@ export interface ResultValue {
   readonly error?: unknown;
 }
 
+/** With no classes, every error is meant. */
+export const isMeant = (error: unknown, classes: readonly Class[]): boolean =>
+  !classes.length || classes.some((Each) => error instanceof Each);
+
 class Success {
   declare readonly type: "success";
   declare readonly value: unknown;
@@ -64,6 +68,16 @@ class Success {
   }
   recover() {
     return this;
+  }
+  tap(effect: Callable) {
+    effect(this.value);
+    return this;
+  }
+  tapFailure() {
+    return this;
+  }
+  through(next: Callable) {
+    return (next(this.value) as Success).map(() => this.value); // It gives a Result.
   }
   async mapAsync(convert: Callable): Promise<object> {
     return new Success(await convert(this.value));
@@ -108,8 +122,18 @@ class Failure {
   flatMap() {
     return this;
   }
-  recover(next: Callable) {
-    return next(this.error);
+  recover(next: Callable, ...classes: Class[]) {
+    return isMeant(this.error, classes) ? next(this.error) : this;
+  }
+  tap() {
+    return this;
+  }
+  tapFailure(effect: Callable) {
+    effect(this.error);
+    return this;
+  }
+  through() {
+    return this;
   }
   mapAsync() {
     return Promise.resolve(this);

@@ -15,9 +15,15 @@ interface MaybeStatics {
   /** The values that a list of Maybes holds. */
   readonly values: <Item extends Maybe>(maybes: Iterable<Item>) => ValueOf<Item>[];
   /** All the values of a list or object of Maybes, or `nothing` if one is missing. */
-  readonly all: <const All extends readonly Maybe[] | Readonly<Record<keyof All, Maybe>>>(
-    maybes: All,
-  ) => Maybe<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }>;
+  readonly all: {
+    // As on Result, this keeps the tuple that `Promise.all` gives.
+    <const All extends readonly [Maybe, ...Maybe[]]>(
+      maybes: All,
+    ): Maybe<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }>;
+    <const All extends readonly Maybe[] | Readonly<Record<keyof All, Maybe>>>(
+      maybes: All,
+    ): Maybe<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }>;
+  };
   [Symbol.hasInstance](value: unknown): value is Maybe;
 }
 

@@ -1,14 +1,21 @@
-import { isFunction, type Class } from "../support/values.js";
-import { FailureValue, SuccessValue } from "./classes.js";
+import { isFunction, isThenable, type Class } from "../support/values.js";
+import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { gather, isWrapper, wrappersIn } from "./gather.js";
 import type { ErrorOf, Failure, Success, ValueOf } from "./static.js";
 
 /** A value, or the error that stands in its place. */
 export type Result<Value = unknown, Err = unknown> = Success<Value> | Failure<Err>;
 
-type Caught<Classes extends readonly Class[]> = Classes extends readonly []
+/** Inside `Result.gen`, `yield* take(result)` gives the value, or ends the generator with the failure. */
+export type Take = <Step extends Result>(
+  result: Step,
+) => Generator<Failure<ErrorOf<Step>>, ValueOf<Step>>;
+
+export type Caught<Classes extends readonly Class[]> = Classes extends readonly []
   ? unknown
   : InstanceType<Extract<Classes[number], abstract new (...args: never) => unknown>>;
+
+type FirstError<All> = ErrorOf<All extends readonly unknown[] ? All[number] : All[keyof All]>;
 
 interface ResultStatics {
   /** A Result that holds a value. */
@@ -28,12 +35,19 @@ interface ResultStatics {
     ...errorClasses: Classes
   ) => Promise<Result<Value, Caught<Classes>>>;
   /** All the values of a list or object of Results, or the first failure. */
-  readonly all: <const All extends readonly Result[] | Readonly<Record<keyof All, Result>>>(
-    results: All,
-  ) => Result<
-    { -readonly [Key in keyof All]: ValueOf<All[Key]> },
-    ErrorOf<All extends readonly unknown[] ? All[number] : All[keyof All]>
-  >;
+  readonly all: {
+    // Without this one, the checker would make a list of what `await Promise.all([a, b])` gives.
+    <const All extends readonly [Result, ...Result[]]>(
+      results: All,
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, FirstError<All>>;
+    <const All extends readonly Result[] | Readonly<Record<keyof All, Result>>>(
+      results: All,
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, FirstError<All>>;
+  };
+  /** Runs a generator up to the first failure that it takes. It returns a Result, as `chain`'s function does. */
+  readonly gen: <Stop extends Failure<unknown>, End extends Result>(
+    body: (take: Take) => Generator<Stop, End>,
+  ) => Result<ValueOf<End>, ErrorOf<Stop | End>>;
   /** The values and the errors of a list of Results. */
   readonly partition: <Item extends Result>(
     results: Iterable<Item>,
@@ -41,13 +55,13 @@ interface ResultStatics {
   [Symbol.hasInstance](value: unknown): value is Result;
 }
 
-function caught(error: unknown, classes: readonly Class[]) {
-  if (classes.length && !classes.some((Class) => error instanceof Class)) throw error;
+export function caught(error: unknown, classes: readonly Class[]): ResultValue {
+  if (!isMeant(error, classes)) throw error;
   return new FailureValue(error);
 }
 
 /** A wrong argument would otherwise show only on the day that something fails, and hide that failure. */
-function checkClasses(classes: readonly unknown[]): void {
+export function checkClasses(classes: readonly unknown[]): void {
   if (classes.every((Class) => isFunction(Class) && "prototype" in Class)) return;
   throw new TypeError(
     "Result: expected classes of errors to catch; to convert an error, use mapFailure",
@@ -62,12 +76,18 @@ function attempt(block: () => unknown, ...errorClasses: Class[]) {
   } catch (error) {
     return caught(error, errorClasses);
   }
-  if (!(value instanceof Promise)) return new SuccessValue(value);
-  value.catch(() => undefined);
+  if (!isThenable(value)) return new SuccessValue(value);
+  // Another thenable, such as a query, may do its work only when it is asked.
+  if (value instanceof Promise) value.catch(() => undefined);
   throw new TypeError("Result.try cannot catch the rejection of a promise; use Result.fromPromise");
 }
 
 const success = (value: unknown) => new SuccessValue(value);
+
+export function* take(result: ResultValue): Generator<ResultValue> {
+  if (wrappersIn([result], "Result", "gen")[0]?.type === "failure") yield result;
+  return result.value;
+}
 
 /**
  * Makes and combines Results.
@@ -87,6 +107,13 @@ export const Result = {
     }
   },
   all: (results: Iterable<unknown>) => gather(results, "Result", success),
+  gen(body: (taker: typeof take) => Generator) {
+    const steps = body(take);
+    const first = steps.next();
+    // This runs the `finally` blocks, which may fail in their turn.
+    for (let step = first; !step.done;) step = steps.return(undefined);
+    return first.value as unknown;
+  },
   partition(results: Iterable<Result>) {
     const values = [];
     const errors = [];

@@ -2,6 +2,8 @@
 // such as the inferred result of a function that fails in several ways.
 import type { WrapperCases } from "../match/static/cases.js";
 import type { Form, Outcome } from "../match/static/form.js";
+import type { InstancesIn, Uncaught } from "../support/static.js";
+import type { Class } from "../support/values.js";
 import type { Json } from "../value/data.js";
 import type { Maybe } from "./maybe.js";
 import type { Result } from "./result.js";
@@ -15,6 +17,9 @@ export type ValueOf<W> = W extends {
 export type ErrorOf<W> = W extends { readonly type: "failure"; readonly error: infer Err }
   ? Err
   : never;
+
+/** The errors that one of the classes may catch. */
+export type Recovered<Err, Classes> = Classes extends unknown ? InstancesIn<Err, Classes> : never;
 
 // A class, so that a spread copy, which has no methods, does not compile as the real thing.
 declare class WrapperMethods<Keys> {
@@ -61,6 +66,24 @@ declare class ResultMethods extends WrapperMethods<{ success: "value"; failure: 
     this: Self,
     next: (error: ErrorOf<Self>) => Next,
   ): Result<ValueOf<Self> | ValueOf<Next>, ErrorOf<Next>>;
+  /** The same for the errors of these classes alone, which leave the error's type. */
+  recover<Self, Next extends Result, Classes extends readonly [Class, ...Class[]]>(
+    this: Self,
+    next: (error: Recovered<ErrorOf<Self>, Classes[number]>) => Next,
+    ...errorClasses: Classes
+  ): Result<
+    ValueOf<Self> | ValueOf<Next>,
+    Uncaught<ErrorOf<Self>, Classes[number]> | ErrorOf<Next>
+  >;
+  /** Calls `effect` with a success's value, and gives this Result. */
+  tap<Self>(this: Self, effect: (value: ValueOf<Self>) => unknown): Self;
+  /** Calls `effect` with a failure's error, and gives this Result. */
+  tapFailure<Self>(this: Self, effect: (error: ErrorOf<Self>) => unknown): Self;
+  /** Keeps a success's value, unless `next` gives a failure. */
+  through<Self, Next extends Result>(
+    this: Self,
+    next: (value: ValueOf<Self>) => Next,
+  ): Result<ValueOf<Self>, ErrorOf<Self> | ErrorOf<Next>>;
   /** `map` with an asynchronous function. A rejection is not caught. */
   mapAsync<Self, Next>(
     this: Self,

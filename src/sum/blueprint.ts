@@ -72,7 +72,10 @@ export const settlerFor =
 
 const classOf = (instance: object) => prototypeOf(instance)?.constructor as Constructor;
 
-export function variantClass(blueprint: Blueprint): { Class: Builder; variant: Case } {
+export function variantClass(
+  blueprint: Blueprint,
+  createClass = blueprint.frozen ? frozenClass : mutableClass,
+): { Class: Builder; variant: Case } {
   const { roster, name, label, keys, nodes, positional, frozen, unknownKeys, subclasses } =
     blueprint;
   const { tag } = roster;
@@ -114,7 +117,7 @@ export function variantClass(blueprint: Blueprint): { Class: Builder; variant: C
     keys.map((key, i) => listingNode(shape, "strip", [own[i] as Node], [key])),
   );
 
-  const Class = frozen ? frozenClass(shape) : mutableClass(shape, nodes);
+  const Class = createClass(shape, nodes);
   const prototype = Class.prototype as object;
   setShape(prototype, shape, blueprint.base);
   let singleton: unknown;

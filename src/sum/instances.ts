@@ -23,7 +23,7 @@ const accessor = (key: string, position: number): PropertyDescriptor => ({
 });
 
 /** Builds from members that are already checked, so users are never given it. */
-export type Builder = new (values: unknown[]) => Instance;
+export type Builder = new (values: unknown[], args?: unknown[]) => Instance;
 
 export function frozenClass({ roster: { tag }, name, keys }: Shape): Builder {
   const [first = "", second = "", third = ""] = keys;

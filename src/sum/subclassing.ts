@@ -53,21 +53,25 @@ function takeHandoff(target: Constructor): unknown[] | undefined {
   return values;
 }
 
-/** The class that users extend, whose constructor checks its arguments. */
+/**
+ * The class that users extend, whose constructor checks its arguments.
+ * @param readArguments Gives the object of members that they stand for.
+ */
 export function extensible(
   Base: Builder,
   { shape, unknownKeys }: Case,
   nodesOf: (Class: Constructor) => readonly Node[],
   settle: (values: unknown[], walk: Walk) => unknown[],
+  readArguments = sourceOf,
 ): Constructor {
   const listingOf = memoize((Subclass: Constructor) =>
     listingNode(shape, unknownKeys, nodesOf(Subclass)),
   );
   const check = (Subclass: Constructor, args: unknown[]) =>
-    settle(checkMembers(listingOf(Subclass), sourceOf(shape, args), shape), createWalk());
+    settle(checkMembers(listingOf(Subclass), readArguments(shape, args), shape), createWalk());
   const Class = class extends Base {
     constructor(...args: unknown[]) {
-      super(takeHandoff(new.target) ?? check(new.target, args));
+      super(takeHandoff(new.target) ?? check(new.target, args), args);
     }
   };
   return Object.defineProperty(Class, "name", { value: shape.label });

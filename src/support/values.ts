@@ -1,5 +1,6 @@
 // What kind of value this is, in a way that holds across realms.
 
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 export type Keyed = Record<PropertyKey, unknown>;
 export type Callable = (...args: unknown[]) => unknown;
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
@@ -10,6 +11,9 @@ export const isObject = (value: unknown): value is Keyed =>
 export const isArray = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 
 export const isFunction = (value: unknown): value is Callable => typeof value === "function";
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  isFunction((value as Keyed | null | undefined)?.then);
 
 export const isString = (value: unknown): value is string => typeof value === "string";
 

@@ -2,6 +2,7 @@
 import type { Issue, ParseOptions } from "../issues/issue.js";
 import type { ValidationError } from "../issues/validation-error.js";
 import type { Result } from "../result/result.js";
+import type { Primitive } from "../support/values.js";
 import type { Finished, Piped, Step } from "./piped.js";
 
 /** Any Type. Constraining by these two fields is far cheaper than by the whole interface. */
@@ -37,7 +38,7 @@ export type Infer<T extends AnyType> = T extends {
 /** What a Type accepts. */
 export type Input<T extends AnyType> = T["~input"];
 
-export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+export type { Primitive };
 
 /** Any static type but `unknown`. */
 export type Known = Primitive | object;
@@ -120,6 +121,7 @@ export type Outputs<Types extends readonly AnyType[]> = {
 
 /** A Type that accepts every value of its static type, so `is` narrows in both branches. */
 export interface ExactType<out Value> extends Type<Value> {
+  readonly "~exact"?: true;
   // A call takes the first signature, and `filter` the last. The one between makes this a `Type`.
   is(this: void, value: unknown): value is Value;
   is(this: void, value: Value | Known): value is Marked<Value>;

@@ -33,7 +33,7 @@ export interface Shape {
 export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.2.shape");
 
 /** Immer drafts an instance of a class only if it has this mark. */
-const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
+export const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
 
 export type Instance = Keyed & { readonly [SHAPE]: Shape };
 

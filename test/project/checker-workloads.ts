@@ -19,6 +19,27 @@ export const built: number = weigh(Event.event0({ id0: "a", count0: 1 }));
 export const parsed: number = weigh(Event.parse(null));
 `;
 
+const sum = (name: string, count: number) => `const ${name} = t.define("${name}", {
+${times(count, (i) => `  v${i}: { ${name}${i}: t.number },`)}
+});`;
+
+export const sumWithPatterns = (count: number) => `${IMPORT}
+${sum("Event", count)}
+export const weigh = (event: t.Infer<typeof Event>): number =>
+  t.match(event)
+${times(count, (i) => `    .when({ type: "v${i}" }, ({ Event${i} }) => Event${i})`)}
+    .exhaustive();
+`;
+
+export const pairWithPatterns = (count: number) => `${IMPORT}
+${sum("State", count)}
+${sum("Event", count)}
+export const next = (state: t.Infer<typeof State>, event: t.Infer<typeof Event>): number =>
+  t.match([state, event])
+${times(count, (i) => times(count, (j) => `    .when([{ type: "v${i}" }, { type: "v${j}" }], ([a, b]) => a.State${i} + b.Event${j})`))}
+    .exhaustive();
+`;
+
 /** Every struct has keys of its own, is parsed, and has each of its fields read. */
 export const structs = (count: number) => `${IMPORT}
 ${times(

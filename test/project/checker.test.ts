@@ -1,43 +1,10 @@
 // What the published declarations cost the checker, and how they read in errors, hovers and output.
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { structs, sumWithMatch } from "./checker-workloads.js";
+import { check, FILE, OPTIONS, textsOf } from "./checker-program.js";
+import { pairWithPatterns, structs, sumWithMatch, sumWithPatterns } from "./checker-workloads.js";
 import { blocksOf } from "./docs-markdown.js";
-
-// It is never written. From inside the package, "sumguard" resolves to dist through `exports`.
-const FILE = fileURLToPath(new URL("consumer.ts", import.meta.url)).replaceAll("\\", "/");
-
-const OPTIONS: ts.CompilerOptions = {
-  strict: true,
-  declaration: true,
-  emitDeclarationOnly: true,
-  skipLibCheck: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-  lib: ["lib.es2022.d.ts"],
-  types: [],
-};
-
-const disk = ts.createCompilerHost(OPTIONS);
-const parsed = new Map<string, ts.SourceFile | undefined>();
-
-const textsOf = (diagnostics: readonly ts.Diagnostic[]) =>
-  diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
-
-function check(source: string) {
-  const program = ts.createProgram([FILE], OPTIONS, {
-    ...disk,
-    getSourceFile(name, version) {
-      if (name === FILE) return ts.createSourceFile(name, source, version);
-      if (!parsed.has(name)) parsed.set(name, disk.getSourceFile(name, version));
-      return parsed.get(name);
-    },
-  });
-  const file = program.getSourceFile(FILE) as ts.SourceFile;
-  return { program, file, errors: textsOf(program.getSemanticDiagnostics(file)) };
-}
 
 const DRINKS = `import * as t from "sumguard";
 export const Size = t.define("Size", ["small", "large"]);
@@ -53,6 +20,8 @@ test.for([
   ["a sum of 200 variants with a full match", sumWithMatch(200), 39_999],
   ["a sum of 50 variants with a full match", sumWithMatch(50), 14_000],
   ["50 structs of five fields, one nested", structs(50), 22_000],
+  ["a sum of 200 variants with a chain of patterns", sumWithPatterns(200), 1],
+  ["a pair of sums of 10 variants, with an arm for each pair", pairWithPatterns(10), 1],
 ] as const)("instantiations: %s", async ([, source, limit], { annotate }) => {
   const { program, errors } = check(source);
   await annotate(`${program.getInstantiationCount()} instantiations`);
@@ -72,6 +41,15 @@ describe("a wrong match gets one error, whose first line names the variant", () 
     ["drink.match({ water: 0, coffee: 1, tae: 2 })", 'NoSuchVariant<"tae">'],
     ["drink.match((m) => m.water(0).coffee(1))", 'ArmsLeft<"tea"'],
     ["drink.match((m) => m.juice(0))", "'juice' does not exist"],
+    [
+      't.match(drink).when(Drink.water, 0).when({ type: "tea" }, 1).exhaustive()',
+      'MissingCase<{ type: "coffee"; }>',
+    ],
+    [
+      "t.match(drink).when({ size: Size.small }, 0).when(t.noneOf(Drink.coffee), 1).exhaustive()",
+      'size: { type: "large"; }',
+    ],
+    ['t.match(drink).when({ type: "tae" }, 0)', "FitsNoValue<"],
   ])("%s", (code, name) => {
     const { errors } = check(DRINKS + code);
     expect(errors).toHaveLength(1);

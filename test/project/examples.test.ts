@@ -51,6 +51,12 @@ describe("a short example", () => {
       '<input type="checkbox" name="fragile" checked>',
       "speed: Speed.express, parcels: 1, fragile: true)",
     ],
+    "handler.ts": [
+      "201 2 for 2027-03-01T19:30",
+      "409 only 1 left",
+      "404 we do not play aida",
+      "400 seats: expected more than 0",
+    ],
     "reducer.ts": ["{ 'tea' => 3, 'scone' => 1 }", "Map(1) { 'tea' => 3 }"],
   };
 

@@ -108,3 +108,59 @@ test.each([
 test("partition gives the values and the errors", () => {
   expect(Result.partition(new Set([two, late, success(3)]))).toEqual([[2, 3], ["late"]]);
 });
+
+test("tap, tapFailure and through keep the Result", () => {
+  const log: unknown[] = [];
+  const [good, bad] = [Result.success(1), Result.failure("no")];
+  for (const result of [good, bad])
+    expect(
+      result
+        .tap((value) => log.push(["value", value]))
+        .tapFailure((error) => log.push(["error", error])),
+    ).toBe(result);
+  expect(log).toEqual([
+    ["value", 1],
+    ["error", "no"],
+  ]);
+  expect(good.through(() => Result.success(2))).toEqual(good);
+  expect(good.through(() => bad)).toBe(bad);
+  expect(bad.through(() => Result.failure("other"))).toBe(bad);
+});
+
+test("recover with classes handles only those errors", () => {
+  const failed = Result.failure(new RangeError());
+  expect(failed.recover(() => Result.success(0), SyntaxError, RangeError)).toEqual(
+    Result.success(0),
+  );
+  expect(failed.recover(() => Result.success(0), SyntaxError)).toBe(failed);
+});
+
+test("gen stops at the first failure, and runs every finally block", () => {
+  const log: unknown[] = [];
+  const run = (second) =>
+    Result.gen(function* (take) {
+      try {
+        try {
+          return Result.success([yield* take(Result.success(1)), yield* take(second)]);
+        } finally {
+          if (second.isFailure()) yield* take(Result.failure("while closing"));
+        }
+      } finally {
+        log.push("closed");
+      }
+    });
+  expect(run(Result.success(2))).toEqual(Result.success([1, 2]));
+  expect(run(Result.failure("no"))).toEqual(Result.failure("no"));
+  expect(log).toEqual(["closed", "closed"]);
+  expect(() =>
+    Result.gen(function* (take) {
+      return yield* take(Promise.resolve() as never);
+    }),
+  ).toThrow("Result.gen: expected a Result");
+});
+
+test("try refuses any thenable, and does not start it", () => {
+  let calls = 0;
+  expect(() => Result.try(() => ({ then: () => calls++ }))).toThrow("use Result.fromPromise");
+  expect(calls).toBe(0);
+});

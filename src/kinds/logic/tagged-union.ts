@@ -26,11 +26,15 @@ function literalsOf(node: Node | undefined): readonly unknown[] | undefined {
   ];
 }
 
+/** The keys of a struct, or of a class with no tag of its own, such as an error. */
+const keysOf = (node: Node) =>
+  node.kind === "record" || (node.kind === "variant" && node.shape.roster.tag === undefined)
+    ? node.keys
+    : [];
+
 function literalsAt(option: Node, key: string): readonly unknown[] | undefined {
   const struct = unwrap(option);
-  return literalsOf(
-    struct.kind === "record" ? struct.children[struct.keys.indexOf(key)] : undefined,
-  );
+  return literalsOf(struct.children[keysOf(struct).indexOf(key)]);
 }
 
 function layoutOn(options: readonly Node[], key: string): Layout {
@@ -62,7 +66,6 @@ function dispatch(layout: Layout, value: Keyed, walk: Walk): unknown {
 export function discriminate(options: readonly Node[]): Discriminated | undefined {
   let best: Layout | undefined;
   let fewest = options.length;
-  const keysOf = (node: Node) => (node.kind === "record" ? node.keys : []);
   const tagKeys = options.flatMap((node) =>
     keysOf(unwrap(node)).filter((key) => literalsAt(node, key)),
   );

@@ -74,8 +74,13 @@ export const nil: ExactType<null | undefined> = /* @__PURE__ */ (() =>
     primitives: NULL | OPTIONAL,
   }))();
 
+/** The Type of `unknown`. */
+export interface UnknownType extends Check<unknown> {
+  readonly "~exact"?: true;
+}
+
 /** Anything at all. */
-export const unknown: Check<unknown> = /* @__PURE__ */ leaf("unknown", () => true, {
+export const unknown: UnknownType = /* @__PURE__ */ leaf("unknown", () => true, {
   primitives: ANY,
 });
 

@@ -1,6 +1,7 @@
 import { interned } from "../../engine/intern.js";
 import { createNode, type Node } from "../../engine/node.js";
 import { FAIL, refuse } from "../../issues/fault.js";
+import type { InstanceOfClass } from "../../support/static.js";
 import { demand } from "../../support/errors.js";
 import {
   isArray,
@@ -86,17 +87,6 @@ function classNode(classes: readonly Class[], strict: boolean): Node {
   });
   return node;
 }
-
-/** A class's instances, with `unknown` for its type parameters where the checker would put `any`. */
-export type InstanceOfClass<C> = C extends MapConstructor
-  ? Map<unknown, unknown>
-  : C extends SetConstructor
-    ? Set<unknown>
-    : C extends ArrayConstructor
-      ? unknown[]
-      : C extends Class<infer Instance>
-        ? Instance
-        : never;
 
 /**
  * An instance of one of the classes, or of a subclass.

@@ -1,5 +1,8 @@
 // What a match must cover, for each kind of value that can be matched.
 
+import type { IsUnion } from "../../support/static.js";
+import type { Cases } from "./form.js";
+
 export type Tag = string | number;
 
 type TagOf<Value, Key extends string> = Value extends Tag
@@ -38,8 +41,38 @@ export interface Matchable {
   "~cases"(): { readonly args: unknown; readonly variants: unknown };
 }
 
+interface Wrapper<Keys = unknown> {
+  readonly "~payloads": Keys;
+}
+
+type CaseEntries<C extends Cases> = {
+  [Name in keyof C["args"]]: [Name, C["variants"][Name & keyof C["variants"]], C["args"][Name]];
+}[keyof C["args"]];
+
+/** A variant brings all those of its sum, because the run time asks for each. */
+type EntriesOf<Value, All> = Value extends Matchable
+  ? CaseEntries<ReturnType<Value["~cases"]>>
+  : Value extends Wrapper<infer Keys>
+    ? CaseEntries<WrapperCases<Extract<All, Wrapper<Keys>>, Keys>>
+    : CaseEntries<PlainCases<Value, "type">>;
+
+/** Members that share a name share an arm, which must take the arguments of each. */
+interface MixedCases<All extends [PropertyKey, unknown, unknown]> {
+  readonly plain: true;
+  readonly variants: { [Entry in All as Entry[0]]: Entry[1] };
+  readonly args: { [Entry in All as Entry[0]]: Entry[2] };
+}
+
+type Mixed<Value> = MixedCases<Extract<EntriesOf<Value, Value>, [PropertyKey, unknown, unknown]>>;
+
 export type CasesOf<Value> = [Value] extends [Matchable]
-  ? ReturnType<Value["~cases"]>
-  : [Value] extends [{ readonly "~payloads": infer Keys }]
-    ? WrapperCases<Value, Keys>
-    : PlainCases<Value, "type">;
+  ? true extends IsUnion<ReturnType<Value["~cases"]>>
+    ? Mixed<Value>
+    : ReturnType<Value["~cases"]>
+  : [Value] extends [Wrapper<infer Keys>]
+    ? true extends IsUnion<Keys>
+      ? Mixed<Value>
+      : WrapperCases<Value, Keys>
+    : [Extract<Value, Matchable | Wrapper>] extends [never]
+      ? PlainCases<Value, "type">
+      : Mixed<Value>;

@@ -21,10 +21,10 @@ interface ArmFunction<in Args extends unknown[], out Hint> {
 }
 
 /** As wide as `unknown`, but it leaves the `Hint` beside it standing. */
-type Anything = {} | null | undefined | void;
+export type Anything = {} | null | undefined | void;
 
 /** `& {}` keeps a primitive from absorbing the literals beside it. */
-type NotCallable =
+export type NotCallable =
   | ((string | number) & {})
   | bigint
   | boolean

@@ -50,49 +50,55 @@ export type StructInput<D, Frozen extends boolean = false> = {
 };
 
 /** Any subclass. */
-interface Subclass<in out D, in out Frozen extends boolean> {
-  readonly "~input": StructFamily<D, Frozen>["input"];
-  readonly "~output": StructFamily<D, Frozen>["output"];
+interface Subclass<out In, out Out> {
+  readonly "~input": In;
+  readonly "~output": Out;
 }
 
 /** The methods of a Type that give the subclass. */
-interface StructClass<in out D, in out Frozen extends boolean> {
-  new (...args: ConstructorArgs<D, StructFamily<D, Frozen>>): StructFamily<D, Frozen>["output"];
+export interface ClassMethods<in out In, in out Out> {
   readonly "~class": true;
-  readonly prototype: StructFamily<D, Frozen>["output"];
+  readonly prototype: Out;
   /** An instance, or a thrown `ValidationError`. */
-  parse<Self extends Subclass<D, Frozen>>(
+  parse<Self extends Subclass<In, Out>>(
     this: Self,
     value: unknown,
     options?: ParseOptions | number,
   ): Infer<Self>;
   /** An instance or the `ValidationError`, as a Result. */
-  validate<Self extends Subclass<D, Frozen>>(
+  validate<Self extends Subclass<In, Out>>(
     this: Self,
     value: unknown,
     options?: ParseOptions | number,
   ): Result<Infer<Self>, ValidationError>;
   /** Reads the JSON form from a string or bytes, or throws a `ValidationError`. */
-  fromJSON<Self extends Subclass<D, Frozen>>(
+  fromJSON<Self extends Subclass<In, Out>>(
     this: Self,
     text: JsonText,
     options?: ParseOptions | number,
   ): Infer<Self>;
   /** The union of this and `other`. */
-  or<Self extends Subclass<D, Frozen>, T extends AnyType>(
+  or<Self extends Subclass<In, Out>, T extends AnyType>(
     this: Self,
     other: T,
   ): Type<Input<Self> | Input<T>, Infer<Self> | Infer<T>>;
   /** The intersection of this and `other`. */
-  and<Self extends Subclass<D, Frozen>, T extends AnyType>(
+  and<Self extends Subclass<In, Out>, T extends AnyType>(
     this: Self,
     other: T,
   ): Type<Input<Self> & Input<T>, Infer<Self> & Infer<T>>;
   /** The tuple of this and `others`. */
-  with<Self extends Subclass<D, Frozen>, Others extends readonly AnyType[]>(
+  with<Self extends Subclass<In, Out>, Others extends readonly AnyType[]>(
     this: Self,
     ...others: Others
   ): Type<[Input<Self>, ...Inputs<Others>], [Infer<Self>, ...Outputs<Others>]>;
+}
+
+interface StructClass<in out D, in out Frozen extends boolean> extends ClassMethods<
+  StructFamily<D, Frozen>["input"],
+  StructFamily<D, Frozen>["output"]
+> {
+  new (...args: ConstructorArgs<D, StructFamily<D, Frozen>>): StructFamily<D, Frozen>["output"];
 }
 
 /** What `defineStruct` gives: a class to extend, and a Type. */

@@ -126,8 +126,15 @@ type PredicateName<Name extends string> = Name extends `${string}${Separator}${s
   ? Exclude<`is${PascalCase<Capitalize<Name>>}`, "is">
   : `is${Capitalize<Name>}`;
 
+/** The keys of a type with renamed keys are worked out anew at each `keyof`, and those of a `Pick` are not. */
+export type Predicates<
+  Names extends string,
+  Tag extends string,
+  Table = PredicateTable<Names, Tag>,
+> = Pick<Table, keyof Table>;
+
 /** The first branch only saves work. */
-export type Predicates<Names extends string, Tag extends string> = [
+type PredicateTable<Names extends string, Tag extends string> = [
   Names & `${string}${Separator}${string}`,
 ] extends [never]
   ? { readonly [Name in Names as `is${Capitalize<Name>}`]: Predicate<Tag, Name> }

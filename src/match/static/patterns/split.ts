@@ -1,0 +1,261 @@
+// A pattern splits a type into what is inside it and what is outside. The two together always hold
+// the whole. Asked what is "sure" to fit, the outside holds all that may not; asked what "may" fit, the
+// inside holds all that can. An object or a list is cut along one part after another, so the pieces
+// do not overlap, and their number stays below that of the cases.
+import type { Catches, IsNever, InstancesIn } from "../../../support/static.js";
+import type { Primitive } from "../../../support/values.js";
+import type {
+  ChoicePattern,
+  ClassPattern,
+  LeafPattern,
+  ListPattern,
+  ManyPattern,
+  ObjectPattern,
+  UnsurePattern,
+} from "./normal.js";
+import type { Cut, FieldOf, Piece, Put, Row, WholeOf } from "./pieces.js";
+
+export type Mode = "sure" | "may";
+
+/** What is sure not to fit is what lies outside all that may. */
+type Flip<M> = M extends "sure" ? "may" : "sure";
+
+export type Inside<V, N, M> = N extends LeafPattern
+  ? InsideLeaf<V, N[M & Mode], M>
+  : N extends ObjectPattern
+    ? InsideObject<V, N["parts"], N["keys"], M>
+    : N extends ListPattern
+      ? InsideList<V, N["parts"], M>
+      : N extends ChoicePattern<"any", infer Options>
+        ? Inside<V, Options[number], M>
+        : N extends ChoicePattern<"none", infer Options>
+          ? OutsideAll<V, Options, Flip<M>>
+          : N extends ClassPattern
+            ? InsideClass<V, N["class"], M>
+            : N extends UnsurePattern
+              ? M extends "may"
+                ? Inside<V, N["option"], M>
+                : never
+              : never;
+
+export type Outside<V, N, M> = N extends LeafPattern
+  ? OutsideLeaf<V, N[M & Mode]>
+  : N extends ObjectPattern
+    ? OutsideObject<V, N["parts"], N["keys"], M>
+    : N extends ListPattern
+      ? OutsideList<V, N["parts"], M>
+      : N extends ChoicePattern<"any", infer Options>
+        ? OutsideAll<V, Options, M>
+        : N extends ChoicePattern<"none", infer Options>
+          ? Inside<V, Options[number], Flip<M>>
+          : N extends ClassPattern
+            ? OutsideClass<V, N["class"], WholeOf<V>>
+            : V;
+
+export type OutsideAll<V, Patterns, M> = [V] extends [never]
+  ? never
+  : Patterns extends readonly [infer First, ...infer Rest]
+    ? OutsideAll<Outside<V, First, M>, Rest, M>
+    : V;
+
+type Meet<V, T> = T extends V
+  ? T
+  : [V, T] extends [Primitive, Primitive] | [object, object]
+    ? [V & T] extends [never]
+      ? never
+      : V & T
+    : never;
+
+type InsideLeaf<V, T, M> = V extends Piece
+  ? V["whole"] extends T
+    ? V
+    : M extends "may"
+      ? IsNever<Meet<V["whole"], T>> extends true
+        ? never
+        : V
+      : never
+  : V extends T
+    ? V
+    : M extends "may"
+      ? Meet<V, T>
+      : never;
+
+type OutsideLeaf<V, T> = V extends Piece
+  ? V["whole"] extends T
+    ? never
+    : V
+  : V extends T
+    ? never
+    : V;
+
+type InsideClass<V, C, M, All = WholeOf<V>> = V extends unknown
+  ? Catches<C, WholeOf<V>, All> extends true
+    ? V
+    : M extends "may"
+      ? V extends Piece
+        ? IsNever<InstancesIn<V["whole"], C>> extends true
+          ? never
+          : V
+        : InstancesIn<V, C>
+      : never
+  : never;
+
+type OutsideClass<V, C, All> = V extends unknown
+  ? Catches<C, WholeOf<V>, All> extends true
+    ? never
+    : V
+  : never;
+
+type InsideObject<V, Parts, Keys, M> = V extends Primitive
+  ? never
+  : V extends Cut<infer Base, infer Fields>
+    ? InsideFields<Base, Fields, Parts, Keys, M>
+    : V extends object
+      ? InsideFields<V, never, Parts, Keys, M>
+      : M extends "may"
+        ? InsideFields<object, never, Parts, Keys, M>
+        : never;
+
+type InsideFields<Base, Fields, Parts, Keys, M> = Keys extends [
+  infer Key extends keyof Parts,
+  ...infer Rest,
+]
+  ? Inside<FieldOf<Base, Fields, Key>, Parts[Key], M> extends infer Part
+    ? [Part] extends [never]
+      ? never
+      : InsideFields<Base, Put<Base, Fields, Key, Part>, Parts, Rest, M>
+    : never
+  : [Fields] extends [never]
+    ? Base
+    : Cut<Base, Fields>;
+
+type OutsideObject<V, Parts, Keys, M> = V extends unknown
+  ? IsNever<InsideObject<V, Parts, Keys, M>> extends true
+    ? V
+    : V extends Cut<infer Base, infer Fields>
+      ? OutsideFields<Base, Fields, Parts, Keys, M>
+      : V extends object
+        ? OutsideFields<V, never, Parts, Keys, M>
+        : V
+  : never;
+
+type OutsideFields<Base, Fields, Parts, Keys, M> = Keys extends [
+  infer Key extends keyof Parts,
+  ...infer Rest,
+]
+  ? FieldOf<Base, Fields, Key> extends infer Field
+    ? | CutAt<Base, Fields, Key, Outside<Field, Parts[Key], M>>
+      | OutsideFields<Base, Put<Base, Fields, Key, Inside<Field, Parts[Key], M>>, Parts, Rest, M>
+    : never
+  : never;
+
+type CutAt<Base, Fields, Key, Part> = [Part] extends [never]
+  ? never
+  : Cut<Base, Put<Base, Fields, Key, Part>>;
+
+/** A list that is inside the pattern, or outside it. */
+type Sided<IsInside = boolean, List = readonly unknown[]> = [IsInside, List];
+
+type ListsOn<Lists, IsInside> = Lists extends Sided<IsInside, infer List> ? Row<List> : never;
+
+type ItemsOf<V, M> =
+  V extends Row<infer List>
+    ? List
+    : V extends readonly unknown[]
+      ? V
+      : M extends "may"
+        ? V extends Cut<infer Base, infer _>
+          ? ItemsOf<Base, M>
+          : unknown[] extends V
+            ? unknown[]
+            : never
+        : never;
+
+type InsideList<V, Parts, M> = V extends unknown
+  ? ListsOn<SplitList<ItemsOf<V, M>, Parts, M>, true>
+  : never;
+
+type OutsideList<V, Parts, M> = V extends Row<infer _> | readonly unknown[]
+  ? IsNever<InsideList<V, Parts, M>> extends true
+    ? V
+    : ListsOn<SplitList<ItemsOf<V, M>, Parts, M>, false>
+  : V;
+
+/** A list that is not empty, as its first item and the others. */
+type Firsts<List> = List extends readonly []
+  ? never
+  : List extends readonly [infer First, ...infer Rest]
+    ? [First, Rest]
+    : List extends readonly [...infer Before, infer Last]
+      ? ([] extends Before ? [Last, []] : never) | Extend<Firsts<Before>, [], [Last]>
+      : List extends readonly [unknown?, ...infer Rest]
+        ? [List[0], Rest]
+        : never;
+
+/** The same, as its last item and the others. */
+type Lasts<List> = List extends readonly []
+  ? never
+  : List extends readonly [...infer Before, infer Last]
+    ? [Last, Before]
+    : List extends readonly (infer Item)[]
+      ? Item[] extends List
+        ? [Item, Item[]]
+        : LastsAfter<Firsts<List>>
+      : never;
+
+type LastsAfter<Split> = Split extends [infer First, infer Rest]
+  ? ([] extends Rest ? [First, []] : never) | Extend<Lasts<Rest>, [First], []>
+  : never;
+
+/** Adds items around the list that is the second of each pair. */
+type Extend<Pairs, Before extends unknown[], After extends unknown[]> = Pairs extends [
+  infer Label,
+  infer List extends readonly unknown[],
+]
+  ? [Label, [...Before, ...List, ...After]]
+  : never;
+
+type IfEmpty<List, IsInside> = [] extends List ? Sided<IsInside, []> : never;
+
+type SplitList<List, Parts, M> = List extends readonly unknown[]
+  ? Parts extends [infer First, ...infer Rest]
+    ? First extends ManyPattern<infer Part>
+      ? SplitMany<List, Parts, Part, M>
+      : IfEmpty<List, false> | SplitAt<Firsts<List>, First, Rest, M, "start">
+    : IfEmpty<List, true> | Rejoined<Firsts<List>>
+  : never;
+
+type Rejoined<Split> = Split extends [infer First, infer Rest extends unknown[]]
+  ? Sided<false, [First, ...Rest]>
+  : never;
+
+type Attach<Lists, Item, End> = [Item] extends [never]
+  ? never
+  : End extends "start"
+    ? Extend<Lists, [Item], []>
+    : Extend<Lists, [], [Item]>;
+
+/** Cuts along the item at one end. */
+type SplitAt<Split, Part, Others, M, End> = Split extends [infer Item, infer List]
+  ? | Attach<Sided<false, List>, Outside<Item, Part, M>, End>
+    | (Inside<Item, Part, M> extends infer Fitting
+        ? [Fitting] extends [never]
+          ? never
+          : Attach<SplitList<List, Others, M>, Fitting, End>
+        : never)
+  : never;
+
+/** For a pattern that starts with a repeated part. With a second one, nothing is sure to fit. */
+type SplitMany<List extends readonly unknown[], Parts, Part, M> = Parts extends [unknown]
+  ? IsNever<Outside<List[number], Part, M>> extends true
+    ? Sided<true, List>
+    : List[number][] extends List
+      ? Rejoined<Firsts<List>> | Sided<true, M extends "may" ? Inside<List[number], Part, M>[] : []>
+      : List extends readonly [...infer _, unknown]
+        ? SplitAt<Lasts<List>, Part, Parts, M, "end">
+        : IfEmpty<List, true> | SplitAt<Firsts<List>, Part, Parts, M, "start">
+  : Parts extends [...infer Before, infer Last]
+    ? Last extends ManyPattern
+      ? Sided<false, List> | (M extends "may" ? Sided<true, List> : never)
+      : IfEmpty<List, false> | SplitAt<Lasts<List>, Last, Before, M, "end">
+    : never;

@@ -1,0 +1,118 @@
+// As on Result, each method takes its types from `this`, which keeps it callable on a union.
+import type { WrapperCases } from "../match/static/cases.js";
+import type { Form, Outcome } from "../match/static/form.js";
+import type { Uncaught } from "../support/static.js";
+import type { Class } from "../support/values.js";
+import type { AsyncResult } from "./async-result.js";
+import type { Caught, Result } from "./result.js";
+import type { ErrorOf, Failure, Recovered, ValueOf } from "./static.js";
+
+/** A Result, a promise of one, or an AsyncResult. */
+type Coming = Result | PromiseLike<Result>;
+
+type ValueIn<Source> = ValueOf<Awaited<Source>>;
+type ErrorIn<Source> = ErrorOf<Awaited<Source>>;
+
+declare class Steps {
+  /** Converts a success's value. */
+  map<Self, Next>(
+    this: Self,
+    convert: (value: ValueIn<Self>) => Next,
+  ): AsyncResult<Awaited<Next>, ErrorIn<Self>>;
+  /** Converts a failure's error. */
+  mapFailure<Self, Next>(
+    this: Self,
+    convert: (error: ErrorIn<Self>) => Next,
+  ): AsyncResult<ValueIn<Self>, Awaited<Next>>;
+  /** Continues a success with a step that may fail. */
+  chain<Self, Next extends Coming>(
+    this: Self,
+    next: (value: ValueIn<Self>) => Next,
+  ): AsyncResult<ValueIn<Next>, ErrorIn<Self> | ErrorIn<Next>>;
+  /** Another name for `chain`. */
+  flatMap: Steps["chain"];
+  /** Continues a failure with a step that may succeed. */
+  recover<Self, Next extends Coming>(
+    this: Self,
+    next: (error: ErrorIn<Self>) => Next,
+  ): AsyncResult<ValueIn<Self> | ValueIn<Next>, ErrorIn<Next>>;
+  /** The same for the errors of these classes alone, which leave the error's type. */
+  recover<Self, Next extends Coming, Classes extends readonly [Class, ...Class[]]>(
+    this: Self,
+    next: (error: Recovered<ErrorIn<Self>, Classes[number]>) => Next,
+    ...errorClasses: Classes
+  ): AsyncResult<
+    ValueIn<Self> | ValueIn<Next>,
+    Uncaught<ErrorIn<Self>, Classes[number]> | ErrorIn<Next>
+  >;
+  /** Calls `effect` with a success's value, waits for it, and keeps the Result. */
+  tap<Self>(this: Self, effect: (value: ValueIn<Self>) => unknown): Self;
+  /** Calls `effect` with a failure's error, waits for it, and keeps the Result. */
+  tapFailure<Self>(this: Self, effect: (error: ErrorIn<Self>) => unknown): Self;
+  /** Keeps a success's value, unless `next` gives a failure. */
+  through<Self, Next extends Coming>(
+    this: Self,
+    next: (value: ValueIn<Self>) => Next,
+  ): AsyncResult<ValueIn<Self>, ErrorIn<Self> | ErrorIn<Next>>;
+  /** A promise of what the arm for the Result gives. */
+  match<Self, A, Given extends PropertyKey = never, Hint = never>(
+    this: Self,
+    arms: Form<WrapperCases<Awaited<Self>, { success: "value"; failure: "error" }>, A, Given, Hint>,
+  ): Promise<Awaited<Outcome<A, Hint>>>;
+  /** A promise of the value; without one, of the fallback, which is called if it is a function. */
+  orElse<Self, Fallback>(
+    this: Self,
+    fallback: (error: ErrorIn<Self>) => Fallback,
+  ): Promise<ValueIn<Self> | Awaited<Fallback>>;
+  orElse<Self, Fallback>(
+    this: Self,
+    fallback: Fallback,
+  ): Promise<ValueIn<Self> | Awaited<Fallback>>;
+  /** A promise of the value, which a failure rejects with its error. */
+  orThrow<Self>(this: Self): Promise<ValueIn<Self>>;
+}
+
+export interface AsyncResultMethods<out Value, out Err> extends Steps {
+  then<Fulfilled = Result<Value, Err>, Rejected = never>(
+    onResult?: ((result: Result<Value, Err>) => Fulfilled | PromiseLike<Fulfilled>) | null,
+    onRejection?: ((reason: unknown) => Rejected | PromiseLike<Rejected>) | null,
+  ): Promise<Fulfilled | Rejected>;
+}
+
+/** Inside `AsyncResult.gen`, `yield* take(step)` gives the value, or ends the generator with the failure. */
+export type AsyncTake = <Step extends Coming>(
+  step: Step,
+) => AsyncGenerator<Failure<ErrorIn<Step>>, Awaited<ValueIn<Step>>>;
+
+export interface AsyncResultStatics {
+  /** A Result, or a promise of one, with the methods for asynchronous steps. */
+  readonly from: <Source extends Coming>(
+    source: Source,
+  ) => AsyncResult<ValueIn<Source>, ErrorIn<Source>>;
+  /** One that will hold this value. */
+  readonly success: {
+    <Value>(value: Value): AsyncResult<Value, never>;
+    (): AsyncResult<void, never>;
+  };
+  /** One that will hold this error. */
+  readonly failure: <Err>(error: Err) => AsyncResult<never, Err>;
+  /** A rejection with an error of the listed classes (of any, if none is) becomes a failure; others stay rejections. */
+  readonly fromPromise: <Value, Classes extends readonly Class[]>(
+    source: PromiseLike<Value> | (() => Value | PromiseLike<Value>),
+    ...errorClasses: Classes
+  ) => AsyncResult<Value, Caught<Classes>>;
+  /** Waits for a list or object of them at once, and gives all the values, or the first failure in order. */
+  readonly all: <
+    const All extends readonly [] | readonly Coming[] | Readonly<Record<keyof All, Coming>>,
+  >(
+    results: All,
+  ) => AsyncResult<
+    { -readonly [Key in keyof All]: ValueIn<All[Key]> },
+    ErrorIn<All extends readonly unknown[] ? All[number] : All[keyof All]>
+  >;
+  /** Runs an asynchronous generator up to the first failure that it takes. It returns a Result. */
+  readonly gen: <Stop extends Failure<unknown>, End extends Coming>(
+    body: (take: AsyncTake) => AsyncGenerator<Stop, End>,
+  ) => AsyncResult<ValueIn<End>, ErrorOf<Stop> | ErrorIn<End>>;
+  [Symbol.hasInstance](value: unknown): value is AsyncResult;
+}

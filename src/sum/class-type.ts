@@ -1,0 +1,80 @@
+// A class with checked members that is a Type too, as is each of its subclasses.
+import { parseWith } from "../engine/execute.js";
+import type { UnknownKeys } from "../engine/kinds.js";
+import type { Node } from "../engine/node.js";
+import { MADE } from "../engine/walk.js";
+import { memoize } from "../support/memoize.js";
+import { mixIn } from "../support/properties.js";
+import { TypeMethods } from "../type/type.js";
+import { createRoster, type Instance, type Shape } from "../value/shape.js";
+import { jsonTextNode } from "../wire/json/text.js";
+import { settlerFor, variantClass, type Constructor } from "./blueprint.js";
+import { binder, type Members } from "./declaration.js";
+import type { Builder } from "./instances.js";
+import { variantNode } from "./nodes.js";
+import { extensible, instantiate } from "./subclassing.js";
+
+interface ClassPlan extends Members {
+  readonly name: string;
+  readonly frozen: boolean;
+  readonly unknownKeys: UnknownKeys;
+  /** What the instances inherit from. */
+  readonly base: object;
+}
+
+/** For instances that are not built as variants are. */
+interface Construction {
+  readonly createClass: (shape: Shape) => Builder;
+  readonly isBuilt: (value: object) => boolean;
+  readonly readArguments: (shape: Shape, args: readonly unknown[]) => unknown;
+}
+
+export function classType(plan: ClassPlan, construction?: Construction): Constructor {
+  const { name, frozen, unknownKeys, nodes } = plan;
+  const nodesOf = (Subclass: Constructor): readonly Node[] => nodeFor(Subclass).children;
+  const { Class: Base, variant } = variantClass(
+    {
+      ...plan,
+      roster: createRoster(name, [name], undefined),
+      label: name,
+      subclasses: {
+        nodesOf,
+        make: (Subclass, values): Instance => instantiate(Subclass, variant.shape, values),
+      },
+    },
+    construction?.createClass,
+  );
+  const settle = settlerFor(frozen);
+  const Class = extensible(Base, variant, nodesOf, settle, construction?.readArguments);
+  const isBuilt = construction?.isBuilt ?? variant.owns;
+
+  const nodeFor = memoize((Subclass: Constructor): Node => {
+    const node = variantNode(
+      {
+        shape: variant.shape,
+        unknownKeys,
+        owns: (value) => value instanceof Subclass && isBuilt?.(value) === true,
+        callsUser: Subclass !== Class,
+        build(values, _, walk) {
+          if (Subclass !== Class) walk.effects |= MADE;
+          return instantiate(Subclass, variant.shape, settle(values, walk));
+        },
+      },
+      nodes.map(binder(name, () => nodeFor(Subclass))),
+    );
+    node.type = Subclass;
+    return node;
+  });
+
+  mixIn(Class, TypeMethods.prototype, {
+    get "~node"() {
+      // As a static getter, it is read on the class.
+      return nodeFor(this as unknown as Constructor);
+    },
+    fromJSON(this: Constructor, text: unknown, parseOptions?: unknown) {
+      return parseWith(jsonTextNode(nodeFor(this)), text, parseOptions);
+    },
+  });
+  Reflect.deleteProperty(Class, "constructor");
+  return Class;
+}

@@ -1,0 +1,118 @@
+// An error is a named struct whose first member is its `type`, and whose instances are real Errors.
+import { isOptional } from "../engine/inspect.js";
+import type { Fields } from "../kinds/records/struct.js";
+import { literalNode } from "../kinds/scalars/exact.js";
+import { demand } from "../support/errors.js";
+import { defineOwn, mixIn } from "../support/properties.js";
+import { isArray, isFunction, isPlain, isRecord, isString, type Keyed } from "../support/values.js";
+import { toData } from "../value/data.js";
+import { equals } from "../value/equals.js";
+import { DRAFTABLE, type Shape } from "../value/shape.js";
+import { classType } from "./class-type.js";
+import { readMembers } from "./declaration.js";
+import type { Builder } from "./instances.js";
+import type { DefineErrorOptions, ErrorClass, ErrorMembers } from "./static/error.js";
+
+const RESERVED = ["name", "type", "stack", "cause"];
+
+/** The errors that were built here, from checked members. */
+const built = /* @__PURE__ */ new WeakSet();
+
+type Wording = string | ((members: Keyed) => string);
+
+function errorClass({ keys }: Shape, wording: Wording): Builder {
+  return class extends Error {
+    constructor(values: unknown[], [, options]: unknown[] = []) {
+      const members = Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+      const message = isFunction(wording) ? wording(members) : (members.message ?? wording);
+      super(message as string, options as { cause?: unknown } | undefined);
+      // V8 cuts a trace at `new.target`, and so leaves none if that is a stand-in.
+      if (new.target !== this.constructor)
+        (Error as { captureStackTrace?: (error: Error) => void }).captureStackTrace?.(this);
+      for (const [key, value] of Object.entries(members))
+        Object.defineProperty(this, key, {
+          value,
+          enumerable: true,
+          writable: false,
+          configurable: false,
+        });
+      built.add(this);
+    }
+  } as unknown as Builder; // The caller puts the shape on its prototype.
+}
+
+const errorMethods = {
+  equals(other: unknown): boolean {
+    return equals(this, other);
+  },
+  toJSON(): unknown {
+    return toData(this);
+  },
+};
+
+function checkErrorOptions(name: string, options: unknown, keys: readonly string[]): void {
+  demand(isPlain(options), `${name}: expected an object of options`);
+  const { message, ...others } = options;
+  const [stray] = Object.keys(others);
+  demand(!stray, `${name}: there is no option "${String(stray)}"; there is message`);
+  demand(
+    message === undefined || isString(message) || isFunction(message),
+    `${name}: the message must be a string, or a function that gives one`,
+  );
+  demand(
+    message === undefined || !keys.includes("message"),
+    `${name}: a member named "message" is the message, so leave out that option`,
+  );
+}
+
+/**
+ * Declares a class of real Errors with checked members, to extend. It is a Type, whose JSON form is
+ * `{ type, ...members }`.
+ * @example class NotFound extends defineError("NotFound", { id: string }, { message: ({ id }) => `no user ${id}` }) {}
+ */
+export function defineError<const Name extends string, Members extends Fields & ErrorMembers = {}>(
+  name: Name,
+  members?: Members,
+  options?: DefineErrorOptions<Members>,
+): ErrorClass<Name, Members>;
+export function defineError(
+  name: string,
+  declaration: unknown = {},
+  options: object = {},
+): unknown {
+  demand(isString(name) && name, "defineError: expected a name as the first argument");
+  demand(!isArray(declaration), `${name}: an error's members are named; write { name: Type }`);
+  const { keys, nodes } = readMembers(declaration, name);
+  for (const key of RESERVED)
+    demand(!keys.includes(key), `${name}: every error has a "${key}"; rename that member`);
+  const messageNode = nodes[keys.indexOf("message")];
+  demand(
+    !messageNode || !isOptional(messageNode),
+    `${name}: every error has a message, so that member cannot be optional; use withDefault`,
+  );
+  checkErrorOptions(name, options, keys);
+  const { message = name } = options as { message?: Wording };
+
+  const base = Object.create(Error.prototype) as object;
+  mixIn(base, errorMethods, { name });
+  const Class = classType(
+    {
+      name,
+      keys: ["type", ...keys],
+      nodes: [literalNode([name]), ...nodes],
+      positional: false,
+      frozen: true,
+      unknownKeys: "strip",
+      base,
+    },
+    {
+      createClass: (shape) => errorClass(shape, message),
+      isBuilt: (value) => built.has(value),
+      readArguments: (_, [members = {}]) =>
+        isRecord(members) ? { ...members, type: name } : members,
+    },
+  );
+  // Immer's copy would be no real Error.
+  defineOwn(Class.prototype as object, DRAFTABLE, false, false);
+  return Class;
+}

@@ -1,0 +1,44 @@
+import * as t from "sumguard";
+import { expectTypeOf, test } from "vitest";
+
+class NotFound extends t.defineError("NotFound", { id: t.string }, { message: ({ id }) => id }) {
+  readonly status = 404;
+}
+class Forbidden extends t.defineError("Forbidden") {}
+
+test("an instance has its name, tag and members", () => {
+  const error = new NotFound({ id: "" }, { cause: 1 });
+  expectTypeOf(error).toExtend<Error>();
+  expectTypeOf([error.name, error.type]).toEqualTypeOf<"NotFound"[]>();
+  expectTypeOf(error).toExtend<t.ErrorInstance<"NotFound", { id: typeof t.string }>>();
+  expectTypeOf(t.defineError("E")).toEqualTypeOf<t.ErrorClass<"E">>();
+  expectTypeOf({ message: "" }).toExtend<t.DefineErrorOptions<{}>>();
+  // @ts-expect-error: read-only
+  error.id = "";
+  // @ts-expect-error: a member is missing
+  new NotFound();
+  new Forbidden(undefined, { cause: error });
+});
+
+test("as a Type it gives the subclass", () => {
+  expectTypeOf(NotFound.parse(null)).toEqualTypeOf<NotFound>();
+  expectTypeOf(t.result(t.string, t.union(NotFound, Forbidden)).parse(null)).toEqualTypeOf<
+    t.Result<string, NotFound | Forbidden>
+  >();
+});
+
+test("a match needs just the errors that can occur", () => {
+  const error = new Forbidden() as NotFound | Forbidden;
+  expectTypeOf(t.match(error, { NotFound: ({ status }) => status, Forbidden: null })).toEqualTypeOf<
+    number | null
+  >();
+  // @ts-expect-error: an arm is missing
+  t.match(error, { NotFound: 1 });
+});
+
+test("reserved members do not compile", () => {
+  // @ts-expect-error: every error has a name
+  t.defineError("E", { name: t.string });
+  // @ts-expect-error: a message is a string
+  t.defineError("E", { message: t.number });
+});
