@@ -6,11 +6,12 @@ import { defineConfig, type Options } from "tsup";
  * after a release a change to this list needs a new `VERSION` in `src/engine/node.ts`.
  */
 export const INTERNAL_FIELDS =
-  `roster converts primitives print role label final callsUser delegate force retry
-  table inner owns forwards build make holds wireKeys positions itemsLeft discriminate needsKey untagged
-  digitsOf repeated least most copies copying layout heat nodes warm before outer usedAt inclusive inherited
-  cleanUp rebuild sealed derive structure accept via frozenPrototype judge dispatch within applies kinds
-  broken shortcut subclasses nodesOf original convert builtIn`.split(/\s+/);
+  `children shape original convert builtIn enforce position faults roster converts primitives print
+  role label final callsUser delegate force retry table inner owns forwards build make holds
+  wireKeys positions itemsLeft discriminate needsKey untagged digitsOf repeated least most copies
+  copying layout heat nodes warm before outer usedAt inclusive inherited cleanUp rebuild sealed
+  derive structure accept via frozenPrototype judge dispatch within applies kinds broken shortcut
+  subclasses nodesOf shorten tagKey breaksRule isBuilt select keyFor Class entry`.split(/\s+/);
 
 const LETTERS = "etnrisoaucldfhpmgvybwxkjqzETNRISOAUCLDFHPMGVYBWXKJQZ";
 const shortName = (i: number) => LETTERS[i] ?? `_${LETTERS[i - LETTERS.length]}`;
@@ -31,10 +32,13 @@ const shared: Options = {
     // Inlining a function would make a closure at each call of its caller.
     compress: {
       passes: 2,
+      hoist_funs: true,
       inline: false,
       reduce_funcs: false,
       keep_classnames: true,
-      keep_fnames: true,
+      // Left as they are, these compress better.
+      booleans: false,
+      lhs_constants: false,
     },
     // One letter outside ASCII would make the engine hold the whole source at two bytes a letter.
     format: { beautify: true, indent_level: 1, preserve_annotations: true, ascii_only: true },

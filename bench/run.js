@@ -42,7 +42,8 @@ const outcomes = [];
 for (const benchCase of chosenCases) {
   const entrants = chosenContestants.filter(({ families }) => families.includes(benchCase.family));
   if (entrants.length === 0) continue;
-  const outcome = { benchCase, entries: runCase(benchCase, entrants, rounds) };
+  const baseline = outcomes.find((earlier) => earlier.benchCase.name === benchCase.baseline);
+  const outcome = { benchCase, baseline, entries: runCase(benchCase, entrants, rounds) };
   outcomes.push(outcome);
   // With --markdown, standard output is the table alone, so that it can be redirected.
   printCase(outcome, options.markdown ? console.error : console.log);

@@ -112,10 +112,34 @@ export { self, type MemberOptions } from "./sum/declaration.js";
 export { define } from "./sum/define.js";
 export { defineError } from "./sum/error.js";
 export type { DefineErrorOptions, ErrorClass, ErrorInstance } from "./sum/static/error.js";
+export { defineGeneric } from "./sum/generic.js";
+export type {
+  Apply,
+  GenericInput,
+  GenericOptions,
+  GenericOutput,
+  GenericSpec,
+  GenericSum,
+  GenericVariant,
+} from "./sum/static/generic.js";
+export { defineGroup, ref } from "./sum/group.js";
+export type { Group, GroupOptions, InGroup } from "./sum/static/group.js";
+export type { KeyStyle } from "./sum/layout/key-styles.js";
+export { withKeys } from "./sum/layout/with-keys.js";
+export { withLayout, type SumLayout } from "./sum/layout/with-layout.js";
+export { toPlain, type PlainData } from "./sum/plain.js";
+export type { Report, Rule } from "./engine/report.js";
 export { attributes, update } from "./sum/helpers.js";
 export { defineStruct } from "./sum/named-struct.js";
-export type { SelfInput, SelfOutput } from "./sum/static/members.js";
 export type {
+  Placeholder,
+  RefInput,
+  RefOutput,
+  SelfInput,
+  SelfOutput,
+} from "./sum/static/members.js";
+export type {
+  DefineStructOptions,
   NamedStruct,
   StructFamily,
   StructInput,

@@ -93,30 +93,41 @@ export async function jobs(mode) {
   const t = await import(`sumguard/${mode}`);
   const text = (most) => t.string.pipe(t.minLength(1), t.maxLength(most));
   const range = (least, most) => t.number.pipe(t.min(least), t.max(most));
+  /** @param spell Gives the name of the member for each key that GitHub sends. */
+  function eventVariants(spell) {
+    const user = t.struct({ login: t.string, id: t.integer });
+    const label = t.struct({ name: t.string, color: t.string });
+    const common = {
+      number: t.integer,
+      [spell("pull_request")]: t.struct({
+        title: t.string,
+        body: t.nullable(t.string),
+        draft: t.boolean,
+        state: t.define("State", STATES),
+        [spell("author_association")]: t.define("Association", ASSOCIATIONS),
+        [spell("created_at")]: t.date,
+        user,
+        labels: t.arrayOf(label),
+      }),
+      repository: t.struct({ [spell("full_name")]: t.string, private: t.boolean }),
+      sender: user,
+    };
+    return eachAction({ assignee: user, label }, (action, own) => [action, { ...common, ...own }]);
+  }
   return {
-    decode() {
-      const user = t.struct({ login: t.string, id: t.integer });
-      const label = t.struct({ name: t.string, color: t.string });
-      const common = {
-        number: t.integer,
-        pull_request: t.struct({
-          title: t.string,
-          body: t.nullable(t.string),
-          draft: t.boolean,
-          state: t.define("State", STATES),
-          author_association: t.define("Association", ASSOCIATIONS),
-          created_at: t.date,
-          user,
-          labels: t.arrayOf(label),
-        }),
-        repository: t.struct({ full_name: t.string, private: t.boolean }),
-        sender: user,
-      };
-      const variants = eachAction({ assignee: user, label }, (action, own) => [
-        action,
-        { ...common, ...own },
+    decode: () =>
+      t.define("Event", Object.fromEntries(eventVariants(String)), { tag: "action", frozen: true }),
+    decodeRenamed(spell) {
+      const variants = eventVariants(spell).map(([action, members]) => [
+        action.toUpperCase(),
+        members,
       ]);
-      return t.define("Event", Object.fromEntries(variants), { tag: "action", frozen: true });
+      const tags = Object.fromEntries(variants.map(([name]) => [name, name.toLowerCase()]));
+      const Event = t.define("Event", Object.fromEntries(variants), { frozen: true });
+      return t.withKeys(
+        t.withLayout(Event, { kind: "internal", tag: "action", tags }),
+        "snake_case",
+      );
     },
     catalog() {
       const image = t.struct({

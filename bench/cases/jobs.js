@@ -26,6 +26,33 @@ function measureOutputs(
   return figure;
 }
 
+const toCamelCase = (key) => key.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+
+function withCamelKeys(value) {
+  if (typeof value !== "object" || value === null || value instanceof Date) return value;
+  if (Array.isArray(value)) return value.map(withCamelKeys);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, part]) => [toCamelCase(key), withCamelKeys(part)]),
+  );
+}
+
+/** The same payloads into a sum that has other keys, another tag key and other names. */
+const renamedCase = {
+  name: "decode-renamed",
+  family: "forms",
+  baseline: "decode",
+  target: 1.2,
+  async measure(load) {
+    const job = jobs.decode();
+    const expected = (input) => {
+      const { action, ...members } = withCamelKeys(job.expected(input));
+      return { type: action.toUpperCase(), ...members };
+    };
+    const schema = (await load("jobs")).decodeRenamed(toCamelCase);
+    return measureOutputs(await load("schemas"), schema, { ...job, expected });
+  },
+};
+
 function measureMessages(_, schema, { faulty, faultCount }) {
   const standard = schema["~standard"];
   const countMessages = (input) => {
@@ -52,6 +79,7 @@ const jobCase = (name, job, measure, family = name) => ({
 
 export const jobCases = [
   jobCase("decode", "decode", measureOutputs),
+  renamedCase,
   jobCase("catalog", "catalog", measureOutputs),
   jobCase("catalog-errors", "catalog", measureMessages),
   jobCase("signup", "signup", measureOutputs),

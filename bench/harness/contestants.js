@@ -8,7 +8,7 @@ const checks = ["schemas", "decode", "catalog", "signup", "tree"];
 const jobs = [...checks, "catalog-errors"];
 const conversions = [...jobs, "encode", "coerce"];
 const flow = ["match", "matcher", "patterns", "result", "asyncResult"];
-const everything = [...conversions, ...flow, "variants", "heap"];
+const everything = [...conversions, ...flow, "forms", "variants", "heap"];
 
 export const contestants = [
   contestant("sumguard/compiled", true, everything),

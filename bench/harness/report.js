@@ -18,16 +18,19 @@ function formatEntry(entry, unit) {
 const ranked = (entries) =>
   entries.toSorted((a, b) => (a.figure ?? Number.MAX_VALUE) - (b.figure ?? Number.MAX_VALUE));
 
-function compare({ benchCase: { unit, target = 1 }, entries }, { subject, admits }) {
-  const ours = entries.find(({ contestant }) => contestant.name === subject);
-  const best = ranked(entries).find(
-    ({ contestant, figure }) =>
-      figure !== undefined && contestant.library !== "sumguard" && admits(contestant),
-  );
+/** A row with a baseline is held to sumguard's own figure in that row, not to a peer's. */
+function compare({ benchCase: { unit, target = 1 }, entries, baseline }, { subject, admits }) {
+  const isOurs = ({ contestant }) => contestant.name === subject;
+  const isRival = ({ contestant, figure }) =>
+    figure !== undefined && contestant.library !== "sumguard" && admits(contestant);
+  const ours = entries.find(isOurs);
+  const best = baseline ? baseline.entries.find(isOurs) : ranked(entries).find(isRival);
   const ratio = ours?.figure / best?.figure;
   return {
     ours: formatEntry(ours, unit),
-    peer: best ? `${best.contestant.name} ${formatEntry(best, unit)}` : "none",
+    peer: best
+      ? `${baseline?.benchCase.name ?? best.contestant.name} ${formatEntry(best, unit)}`
+      : "none",
     ratio: Number.isNaN(ratio) ? "n/a" : ratio.toFixed(2) + (ratio > target ? " (over)" : ""),
     target: target.toFixed(1),
   };

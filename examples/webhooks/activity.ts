@@ -30,7 +30,7 @@ const issueDeed = (event: IssueEvent): string =>
     assigned: ({ assignee }) => did("assigned", assignee?.login),
     labeled: ({ label }) => did("labeled", label?.name),
     milestoned: ({ milestone }) => `planned for ${milestone.title}`,
-    _: ({ action }) => action,
+    other: ({ sent }) => sent.action,
   });
 
 const pullDeed = (event: PullEvent): string =>
@@ -42,7 +42,7 @@ const pullDeed = (event: PullEvent): string =>
     labeled: ({ label }) => did("labeled", label?.name),
     review_requested: ({ requested_reviewer: user, requested_team: team }) =>
       `asked ${user?.login ?? team?.name ?? "someone"} to review`,
-    _: ({ action }) => action.replaceAll("_", " "),
+    other: ({ sent }) => sent.action.replaceAll("_", " "),
   });
 
 function pushDeed({ created, deleted, commits: { length } }: Push): string {
@@ -75,15 +75,17 @@ function widen(period: Activity["period"], at: Date): Activity["period"] {
 
 export function record(activity: Activity, webhook: Webhook): Activity {
   const { subject, deed, at, issue }: Entry = webhook.match({
-    issues: (event) => about("issue", event.issue, issueDeed(event)),
-    pull_request: (event) => about("pull request", event.pull_request, pullDeed(event)),
+    issues: (event) =>
+      about("issue", ("sent" in event ? event.sent : event).issue, issueDeed(event)),
+    pull_request: (event) =>
+      about("pull request", ("sent" in event ? event.sent : event).pull_request, pullDeed(event)),
     push: (event) => ({
       subject: event.target,
       deed: pushDeed(event),
       at: event.head_commit?.timestamp,
     }),
   });
-  const { repository, sender } = webhook.event;
+  const { repository, sender } = "sent" in webhook.event ? webhook.event.sent : webhook.event;
   const threads = activity.threads.get(repository.full_name);
   const earlier = threads?.get(subject);
   const thread: Thread = {

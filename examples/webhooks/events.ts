@@ -35,34 +35,19 @@ const onIssue = { ...origin, issue: Issue };
 const onPull = { ...origin, pull_request: PullRequest };
 const assignee = t.nullish(User);
 const label = t.optional(Label);
-const reviewers = {
-  requested_reviewer: t.nullish(User),
-  requested_team: t.optional(t.struct({ name: t.string })),
-};
+
+/** GitHub has many more actions, and adds to them. Of those, the fallback keeps what all have. */
+const options = { tag: "action", frozen: true, fallback: "other" } as const;
 
 export const IssueEvent = t.define(
   "IssueEvent",
   {
-    opened: onIssue,
-    edited: onIssue,
-    closed: onIssue,
-    reopened: onIssue,
-    deleted: onIssue,
-    transferred: onIssue,
     assigned: { ...onIssue, assignee },
-    unassigned: { ...onIssue, assignee },
     labeled: { ...onIssue, label },
-    unlabeled: { ...onIssue, label },
     milestoned: { ...onIssue, milestone: Milestone },
-    demilestoned: { ...onIssue, milestone: Milestone },
-    locked: onIssue,
-    unlocked: onIssue,
-    pinned: onIssue,
-    unpinned: onIssue,
-    typed: onIssue,
-    untyped: onIssue,
+    other: { sent: t.struct({ action: t.string, ...onIssue }) },
   },
-  { tag: "action", frozen: true },
+  options,
 );
 export type IssueEvent = t.Infer<typeof IssueEvent>;
 
@@ -70,28 +55,18 @@ export const PullEvent = t.define(
   "PullEvent",
   {
     opened: onPull,
-    edited: onPull,
     closed: onPull,
-    reopened: onPull,
     synchronize: onPull,
-    converted_to_draft: onPull,
-    ready_for_review: onPull,
-    review_requested: { ...onPull, ...reviewers },
-    review_request_removed: { ...onPull, ...reviewers },
     assigned: { ...onPull, assignee },
-    unassigned: { ...onPull, assignee },
     labeled: { ...onPull, label },
-    unlabeled: { ...onPull, label },
-    milestoned: { ...onPull, milestone: Milestone },
-    demilestoned: { ...onPull, milestone: Milestone },
-    locked: onPull,
-    unlocked: onPull,
-    enqueued: onPull,
-    dequeued: onPull,
-    auto_merge_enabled: onPull,
-    auto_merge_disabled: onPull,
+    review_requested: {
+      ...onPull,
+      requested_reviewer: t.nullish(User),
+      requested_team: t.optional(t.struct({ name: t.string })),
+    },
+    other: { sent: t.struct({ action: t.string, ...onPull }) },
   },
-  { tag: "action", frozen: true },
+  options,
 );
 export type PullEvent = t.Infer<typeof PullEvent>;
 

@@ -17,7 +17,7 @@ export function frozenBuilder(variant: Case): Builder | undefined {
   const { shape, frozenPrototype, owns } = variant;
   const { tag } = shape.roster;
   if (builders.has(variant)) return builders.get(variant);
-  if (!frozenPrototype || tag === undefined || isInherited(tag)) return undefined;
+  if (!frozenPrototype || shape.enforce || tag === undefined || isInherited(tag)) return undefined;
   const members = shape.keys.map((_, i) => `member${i}`).join();
   const builder = generate(
     (name) => `(() => {

@@ -190,10 +190,14 @@ export function generateAll(root: Node): void {
   for (const part of parts) {
     if (parts.size > MAX_PARTS) return;
     const hidden = part.kind === "variant" ? part.record() : "reader" in part && part.reader();
-    const targets = [...(part.kind === "lazy" ? [part.force()] : []), ...(hidden ? [hidden] : [])];
+    const targets = [
+      ...(part.kind === "lazy" ? [part.force()] : []),
+      ...(part.kind === "laidOut" ? [...part.bodies.values()].map(part.reading) : []),
+      ...(hidden ? [hidden] : []),
+    ];
     for (const next of [...part.children, ...targets]) parts.add(next);
     // These are called by name; any other part that needs a function was prepared by its holder's.
-    if (part.kind === "lazy" || part.kind === "variant")
+    if (part.kind === "lazy" || part.kind === "variant" || part.kind === "laidOut")
       for (const target of targets) installers.get(prepare(target))?.();
     if (part.kind === "lazy")
       for (const question of ["accepts", "keeps"] as const) verdictOf(part.force(), question);

@@ -36,6 +36,8 @@ function suspicion(node: Node, value: string, name: Name, depth: number): string
     return primitives && !(primitives & STRING && primitives & NULL) ? NEVER : isObjectCode;
   if (kind === "variant" && !node.keys.length) return NEVER;
   if (depth > MAX_DEPTH_SEEN) return isObjectCode;
+  // What a layout gives is a variant, however it was sent.
+  if (kind === "laidOut" || (kind === "record" && !node.structure)) return isObjectCode;
   if (kind === "record" && node.unknownKeys !== "keep" && !node.keys.some(isInherited))
     return container(
       children.map((field, i) =>

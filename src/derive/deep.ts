@@ -2,7 +2,7 @@
 import { firstChild } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
 import { rewriter, type Rewrite } from "../engine/rewrite.js";
-import { fieldsOf, structNode } from "../kinds/records/struct.js";
+import { fieldsOf } from "../kinds/records/struct.js";
 import { optionalNode } from "../kinds/wrappers/absence.js";
 import { demand } from "../support/errors.js";
 import type { Failure, Just, Success } from "../result/static.js";
@@ -19,7 +19,7 @@ import type {
   Type,
 } from "../type/static.js";
 import { typeOf } from "../type/type.js";
-import { lostRule, type FieldMap } from "./reshape.js";
+import { builderOf, lostRule, type FieldMap } from "./reshape.js";
 
 const deeply = (
   change: (struct: Node<"record">, rewrite: Rewrite) => Node,
@@ -29,7 +29,7 @@ const deeply = (
     // Loosening what must not fit would tighten the whole.
     return node.kind === "record"
       ? change(node, rewrite)
-      : node.kind === "not"
+      : node.kind === "not" || node.kind === "laidOut"
         ? node
         : special?.(node, rewrite);
   });
@@ -39,7 +39,7 @@ const mapFields = (struct: Node<"record">, change: Rewrite): FieldMap =>
 
 const loosenAll = /* @__PURE__ */ deeply(
   (struct, rewrite) =>
-    structNode(
+    builderOf(struct)(
       mapFields(struct, (field) => optionalNode(rewrite(field))),
       struct.unknownKeys,
     ),
@@ -118,7 +118,7 @@ export function deepPartial(type: AnyType): unknown {
 }
 
 const tightenAll = /* @__PURE__ */ deeply((struct, rewrite) =>
-  structNode(mapFields(struct, rewrite), "reject"),
+  builderOf(struct)(mapFields(struct, rewrite), "reject"),
 );
 
 /**

@@ -18,6 +18,9 @@ type Change = (fields: FieldMap) => Iterable<[string, Node]>;
 export const lostRule = (place: string): string =>
   `${place}: the struct has a refinement or step, which may not hold for other fields; derive from the struct itself, then add it again`;
 
+/** What makes a struct that has its keys spelled as this one does. */
+export const builderOf = ({ renamed }: Node<"record">) => renamed?.withFields ?? structNode;
+
 /** The struct that reads what a variant or named struct reads as data. */
 function asStruct(node: Node<"variant">): Node {
   const { roster, name } = node.shape;
@@ -46,7 +49,7 @@ export function derive(
     const { kind, delegate, children } = part;
     if (kind === "record") {
       for (const key of part.keys) keys.add(key);
-      return structNode(new Map(change(fieldsOf(part))), part.unknownKeys);
+      return builderOf(part)(new Map(change(fieldsOf(part))), part.unknownKeys);
     }
     if (kind === "lazy") {
       // Alone, it has all the keys. Beside other structs, no one place knows them all.

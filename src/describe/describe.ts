@@ -13,6 +13,9 @@ import type { Description, FieldDescription } from "./description.js";
 /** A description, but for what is worked out on demand from `source`. */
 type Details = Keyed & { source?: Node; annotations?: Annotations };
 
+/** The build renames a node's field of this name, and must not find this one. */
+const CHILDREN = "children";
+
 const list = <Item>(items: Item[]): readonly Item[] => Object.freeze(items);
 
 const copies = (values: readonly unknown[]) => list(values.map((value) => copy(value)));
@@ -85,6 +88,13 @@ const particulars = /* @__PURE__ */ (() =>
             fallback,
           }
         : { kind: "union" },
+    placeholder: ({ primitives }) => ({ kind: primitives ? "unknown" : "self" }),
+    laidOut({ arrangement: { instances, variants, fallback } }) {
+      const nodes = variants.map(({ node }) => node);
+      // As what it gives. A generic sum's members have their arguments.
+      if (instances.kind !== "choice") return detailsOf(nodes[0] as Node);
+      return detailsOf({ ...instances, children: nodes, fallback });
+    },
     brand: ({ brand }) => ({ name: brand }),
     tidy: called("step"),
     step: called("step"),
@@ -115,9 +125,14 @@ const detailsOf = (node: Node): Details => ({
 const describeNode = /* @__PURE__ */ memoize((node: Node): Description => {
   const { kind, source = node, annotations = {}, ...details } = detailsOf(node);
   const children = once(() => list(partsOf(source).map(describeNode)));
-  const description = { kind, annotations: Object.freeze(annotations), children, ...details };
+  const description = {
+    kind,
+    annotations: Object.freeze(annotations),
+    [CHILDREN]: children,
+    ...details,
+  };
   // Left out of loops and of JSON: a lazy Type's children may never end, and a Type is no data.
-  Object.defineProperty(description, "children", { get: children, enumerable: kind !== "lazy" });
+  Object.defineProperty(description, CHILDREN, { get: children, enumerable: kind !== "lazy" });
   Object.defineProperty(description, "type", { get: (): Type => typeOf(node) });
   // `particulars` gives each kind the properties that its description lists.
   return Object.freeze(description) as unknown as Description;

@@ -1,6 +1,6 @@
 // Immer revokes its drafts when a recipe ends, and does not look for them inside what is frozen.
 import { isArray, isMap, isObject, isPlain, isSet, type Keyed } from "../support/values.js";
-import { copy } from "../value/copy.js";
+import { copyContainers } from "../value/copy.js";
 import { shapeOf } from "../value/shape.js";
 import { parseField } from "./visit.js";
 import type { Runner, Walk } from "./walk.js";
@@ -45,7 +45,7 @@ const holdsDraft = /* @__PURE__ */ findsWithin(MAX_LEVELS);
 /** `value` for something frozen to hold: itself, or a copy if there is a draft in it. */
 export function settled(value: unknown, walk: Walk): unknown {
   try {
-    return holds(holdsDraft, value, walk) ? copy(value) : value;
+    return holds(holdsDraft, value, walk) ? copyContainers(value) : value;
   } catch {
     // Nothing has promised that an unchecked value can be read.
     return value;

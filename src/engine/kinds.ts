@@ -56,6 +56,38 @@ export interface Layout {
   readonly untagged: readonly Node[];
 }
 
+/** The keys under which fields are sent. */
+export interface Naming {
+  readonly given: ReadonlyMap<string, string>;
+  /** For the keys that are not given. */
+  readonly style?: ((key: string) => string) | undefined;
+}
+
+/** Where a variant's tag and members are. `own` is the sum's own form, but for its keys. */
+export type Envelope =
+  | { readonly kind: "own"; readonly tag: string | undefined }
+  | { readonly kind: "internal"; readonly tag: string }
+  | { readonly kind: "adjacent"; readonly tag: string; readonly content: string }
+  | { readonly kind: "external" | "untagged"; readonly tag?: undefined };
+
+/** One variant as it is sent. */
+export interface SentVariant {
+  readonly node: Node<"variant">;
+  readonly tag: string | number;
+  readonly wireKeys: readonly string[];
+}
+
+/** Another form of a sum or a named struct. */
+export interface Arrangement {
+  /** Checks a value that is an instance already. */
+  readonly instances: Node;
+  readonly envelope: Envelope;
+  readonly naming: Naming;
+  readonly variants: readonly SentVariant[];
+  /** The name of the variant that an unknown tag gives. */
+  readonly fallback: string | undefined;
+}
+
 export interface Discriminated extends Layout {
   readonly dispatch: (layout: Layout, value: Keyed, walk: Walk) => unknown;
 }
@@ -86,7 +118,7 @@ interface OwnPasses {
 
 type Leaves = Each<"string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date"> &
   Each<"null" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self"> &
-  Each<"regexp" | "function" | "stream" | "numeric"> &
+  Each<"regexp" | "function" | "stream" | "numeric" | "placeholder"> &
   Each<"array" | "object" | "map" | "set" | "iterable", Open> &
   Each<"literal", Args> &
   Each<"instanceOf", Open & AboutBuiltIn & { classes: readonly Class[]; strict: boolean }>;
@@ -123,8 +155,10 @@ type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "re
     withJSON: OwnPasses & { write: OwnPasses["read"]; derive: (inner: Node) => Node };
   };
 
-type Containers = Each<"arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf" | "iterableOf"> &
+type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
   Each<"containerOf"> &
+  /** `keyFor` gives the key under which a converted one is stored. */
+  Each<"hashOf", { keyFor: (converted: unknown, given: unknown) => unknown }> &
   Each<"sequence" | "entries", { counts: readonly Count[] }> & {
     /** Checks the fields of an object. With a `variant` it builds that; without, it is a struct. */
     record: {
@@ -139,14 +173,24 @@ type Containers = Each<"arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf" | "ite
       /** A struct over other children, that always copies. */
       copying?: (children: Node[]) => Node;
       variant?: Case | undefined;
+      /** The key of a tag, which is no field and yet not unknown. */
+      tagKey?: string | undefined;
+      /** It has fields under other keys, and hands the values that pass `isDeclared` to its closure. */
+      renamed?: {
+        readonly naming: Naming;
+        readonly isDeclared: (source: Keyed) => boolean;
+        readonly withFields?: (fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys) => Node;
+      };
       /** The struct that has the fields of both, or with no `other`, this one, stripping. */
       join?: (other?: Node<"record">) => Node;
     };
     /** A variant or named struct. It knows its instances, and hands plain data to `record`. */
     variant: {
       keys: readonly string[];
+      wireKeys: readonly string[];
       shape: Shape;
       unknownKeys: UnknownKeys;
+      variant: Case;
       record: () => Node;
     };
   };
@@ -154,6 +198,17 @@ type Containers = Each<"arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf" | "ite
 export interface Choices {
   /** A union, or with a `shape`, that of any of its variants, a sum. */
   choice: { layout: () => Layout | undefined; shape?: Shape; fallback?: string | undefined };
+  /** A sum or named struct in another form. Its children are what it was made of. */
+  laidOut: {
+    write: OwnPasses["read"];
+    arrangement: Arrangement;
+    /** For each tag, the Type of the whole input, apart from any JSON forms in it. */
+    bodies: ReadonlyMap<unknown, Node>;
+    /** What reads a body. */
+    reading: (body: Node) => Node;
+    /** The same Type, with each body changed before it is read. */
+    withBodies: (change: (body: Node) => Node) => Node;
+  };
   /** Hands the value to the one node that `select` gives. */
   route: StandIn & { select: (value: unknown, walk: Walk) => Node | typeof FAIL };
 }

@@ -71,10 +71,11 @@ export const DeferredError = /* @__PURE__ */ (() => {
     }
   }
   const { prototype } = StandIn;
-  for (const key of ["name", "message", "stack", "cause", "issues", "truncated"] as const) {
+  const keys = ["name", "issues", "truncated", "message", "stack", "cause"] as const;
+  for (const key of keys) {
     Object.defineProperty(prototype, key, {
       // As on the real one, for the loggers that list an error's keys.
-      enumerable: key === "issues" || key === "truncated" || key === "name",
+      enumerable: keys.indexOf(key) < 3,
       get(this: StandIn) {
         return this[INSPECT]()[key];
       },

@@ -17,3 +17,10 @@ export function slotSchema(node: Node, context: Context, place?: string): JsonSc
   const schema = context.schemaOf(node, place);
   return gainsNull(node) ? context.dialect.orNull(schema) : schema;
 }
+
+export function tupleSchema({ children }: Node, context: Context): JsonSchema {
+  const schemas = children.map((item, i) => slotSchema(item, context, `[${i}]`));
+  return (
+    context.dialect.tuple(schemas) ?? context.cannot("a tuple of different Types in OpenAPI 3.0")
+  );
+}

@@ -19,13 +19,17 @@ const titleOf = (node: Node) =>
 /** A struct, a sum or a named struct. */
 const isWorthSharing = (node: Node): boolean =>
   node.kind === "record" ||
+  node.kind === "laidOut" ||
   (node.kind === "choice" && !isUnion(node)) ||
   (node.kind === "variant" && node.shape.roster.tag === undefined) ||
   (titleOf(node) !== undefined && isWorthSharing(firstChild(node)));
 
 function freeName(node: Node, taken: readonly string[]): string {
   // These characters need no escape in a reference.
-  const given = ("shape" in node ? node.name : titleOf(node))?.replace(/\W/g, "_");
+  const given = ("shape" in node || node.kind === "laidOut" ? node.name : titleOf(node))?.replace(
+    /\W/g,
+    "_",
+  );
   const wanted = given?.length ? given : "Type";
   let name = wanted;
   for (let count = 2; taken.includes(name); count++) name = `${wanted}${count}`;

@@ -4,10 +4,11 @@ import type { Node } from "../engine/node.js";
 import { byKind } from "../engine/pass.js";
 import { hasNoForm, toData, type Json } from "../value/data.js";
 import { readerOf } from "../wire/json/reader.js";
-import { slotSchema, type Context } from "./context.js";
+import { slotSchema, tupleSchema, type Context } from "./context.js";
+import { layoutSchema } from "./layouts.js";
 import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
 import { annotatedSchema, defaultSchema, foreignSchema } from "./notes.js";
-import { hashSchema, objectSchema, variantsSchema } from "./objects.js";
+import { hashSchema, membersSchema, variantsSchema } from "./objects.js";
 import { composeSchema, converts } from "./pipes.js";
 import { boundSchema, formatSchema, lengthSchema, patternOf } from "./rules.js";
 
@@ -16,13 +17,6 @@ function literalSchema({ args }: Node<"literal">, { dialect }: Context): JsonSch
   if (values.some(hasNoForm)) return undefined;
   // A bigint may be written like one of the strings.
   return values.length ? dialect.constants([...new Set(toData(values) as Json[])]) : nothing();
-}
-
-function tupleSchema({ children }: Node, context: Context): JsonSchema {
-  const schemas = children.map((item, i) => slotSchema(item, context, `[${i}]`));
-  return (
-    context.dialect.tuple(schemas) ?? context.cannot("a tuple of different Types in OpenAPI 3.0")
-  );
 }
 
 function rejects(outer: Node): boolean {
@@ -92,11 +86,11 @@ export const kindSchema = /* @__PURE__ */ byKind<JsonSchema | undefined, Context
   mapOf: (node, context) => ({ type: "array", items: tupleSchema(node, context) }),
   tuple: tupleSchema,
   hashOf: hashSchema,
-  record: objectSchema,
-  variant: (node, context) =>
-    node.shape.roster.tag === undefined
-      ? objectSchema(node, context)
-      : variantsSchema([node], context),
+  record: (node, context) => membersSchema(node, node.wireKeys, context),
+  variant: (node, context) => variantsSchema([node], context),
+  laidOut: layoutSchema,
+  // A generic sum's parameter accepts anything, and a `ref` outside its group nothing.
+  placeholder: ({ primitives }) => (primitives ? {} : undefined),
   choice: ({ shape, children, fallback }, context) =>
     shape
       ? variantsSchema(children as Node<"variant">[], context, fallback) // As a sum's options are.

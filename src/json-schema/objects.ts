@@ -1,13 +1,14 @@
 // The JSON Schema of what is an object in JSON: structs, hashes, variants and sums.
 import { validateWith } from "../engine/execute.js";
 import { isOptional } from "../engine/inspect.js";
+import type { SentVariant } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
 import { mayBeAbsent } from "../kinds/records/presence.js";
 import { isString } from "../support/values.js";
 import { printKey } from "../value/print.js";
 import type { Shape } from "../value/shape.js";
 import type { Context } from "./context.js";
-import { forType, type JsonSchema } from "./logic.js";
+import { anyOf, both, forType, type JsonSchema } from "./logic.js";
 
 function isRequired(field: Node, { isInput }: Context): boolean {
   if (!mayBeAbsent(field)) return true;
@@ -22,23 +23,25 @@ function fieldSchema(field: Node, context: Context, place: string): JsonSchema {
   return schema;
 }
 
-/** @param place What the paths of its keys start with. */
-export function objectSchema(
-  node: Node<"record" | "variant">,
+/**
+ * @param place What the paths of its keys start with.
+ * @param tag The key of the tag beside them, and its value.
+ */
+export function membersSchema(
+  { children, unknownKeys }: Node<"record" | "variant">,
+  keys: readonly string[],
   context: Context,
   place = "",
+  [tagKey, tag]: [string | undefined, string | number] | [] = [],
 ): JsonSchema {
-  const { keys, children, unknownKeys } = node;
-  const shape = node.kind === "variant" ? node.shape : undefined;
-  const tag = shape?.roster.tag;
   const properties = keys.map((key, i): [string, JsonSchema] => [
     key,
     fieldSchema(children[i] as Node, context, `${place}.${printKey(key)}`),
   ]);
   const required = keys.filter((_, i) => isRequired(children[i] as Node, context));
-  if (shape && tag !== undefined) {
-    properties.unshift([tag, context.dialect.constants([shape.name])]);
-    required.unshift(tag);
+  if (tagKey !== undefined && tag !== undefined) {
+    properties.unshift([tagKey, context.dialect.constants([tag])]);
+    required.unshift(tagKey);
   }
   return {
     type: "object",
@@ -48,32 +51,61 @@ export function objectSchema(
   };
 }
 
-/** What a sum with a fallback accepts besides its own variants. */
-function unknownTagSchemas({ names, tag }: Shape["roster"]): JsonSchema[] {
-  const key = tag as string; // Only a named struct has none.
-  const unknown = () => ({ type: "string", not: { enum: [...names] } });
+/** What a sum with a fallback accepts besides the variants of these names. */
+function unknownNameSchemas(names: readonly string[], key: string): [JsonSchema, JsonSchema] {
+  const unknown = () => ({ type: "string", ...(names.length && { not: { enum: [...names] } }) });
   return [unknown(), { type: "object", properties: { [key]: unknown() }, required: [key] }];
 }
 
-export function variantsSchema(
-  variants: readonly Node<"variant">[],
+/** A sum, some of its variants or a named struct, in its own form but for the keys. */
+export function ownFormSchema(
+  variants: readonly SentVariant[],
   context: Context,
-  fallback?: unknown,
+  fallback?: string,
 ): JsonSchema {
   const { dialect, isInput } = context;
-  const shapes = variants.map(({ shape }) => shape);
+  const shapes = variants.map(({ node }) => node.shape);
   const first = shapes[0] as Shape;
+  const { tag, names } = first.roster;
+  if (tag === undefined) {
+    const { node, wireKeys } = variants[0] as SentVariant;
+    return membersSchema(node, wireKeys, context);
+  }
   const bare = shapes.filter(({ keys }) => !keys.length).map(({ name }) => name);
   // A sum that was declared as a list writes names alone.
   if (!isInput && !first.keys.length && isString(first.encode(first.make([]))))
     return dialect.constants(bare);
-  const options = variants.map((variant) =>
-    objectSchema(variant, context, `.${printKey(variant.shape.name)}`),
+  const options = variants.map(({ node, wireKeys }) =>
+    membersSchema(node, wireKeys, context, `.${printKey(node.shape.name)}`, [tag, node.shape.name]),
   );
   if (isInput && bare.length) options.unshift(dialect.constants(bare));
-  if (isInput && fallback !== undefined) options.push(...unknownTagSchemas(first.roster));
+  const keeper = variants.find(({ node }) => node.shape.name === fallback)?.node;
+  const [key, member] = [keeper?.keys[0], keeper?.children[0]];
+  if (key !== undefined && member) {
+    const kept = context.schemaOf(member, `.${printKey(fallback as string)}`);
+    const [name, object] = unknownNameSchemas(
+      names.filter((each) => each !== fallback),
+      tag,
+    );
+    // What it keeps may have its own tag, unless it has just its member too, as a plain copy has.
+    const properties = { [tag]: dialect.constants([fallback as string]), [key]: {} };
+    const not = { type: "object", properties, required: [tag, key], maxProperties: 2 };
+    return anyOf([...options, both(name, kept), both({ ...object, not }, kept)]);
+  }
+  if (isInput && fallback !== undefined) options.push(...unknownNameSchemas(names, tag));
   return options.length > 1 ? { oneOf: options } : (options[0] as JsonSchema);
 }
+
+export const variantsSchema = (
+  variants: readonly Node<"variant">[],
+  context: Context,
+  fallback?: string,
+): JsonSchema =>
+  ownFormSchema(
+    variants.map((node) => ({ node, tag: node.shape.name, wireKeys: node.keys })),
+    context,
+    fallback,
+  );
 
 export function hashSchema({ children }: Node, context: Context): JsonSchema {
   const [key, value] = children as [Node, Node];

@@ -1,4 +1,5 @@
 import { isFunction, isPlain, isThenable, type Callable, type Class } from "../support/values.js";
+import { byKey } from "../value/shape.js";
 import type { AsyncResultMethods, AsyncResultStatics } from "./async-static.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { gather, wrappersIn } from "./gather.js";
@@ -101,7 +102,7 @@ class Pending {
 async function gatherLater(all: Iterable<unknown>) {
   const keys = isPlain(all) && Object.keys(all);
   const results = await Promise.all(keys ? Object.values(all) : all);
-  const layout = keys ? Object.fromEntries(keys.map((key, i) => [key, results[i]])) : results;
+  const layout = keys ? byKey(keys, results) : results;
   return gather(layout as Iterable<unknown>, "Result", success);
 }
 

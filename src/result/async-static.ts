@@ -5,10 +5,10 @@ import type { Uncaught } from "../support/static.js";
 import type { Class } from "../support/values.js";
 import type { AsyncResult } from "./async-result.js";
 import type { Caught, Result } from "./result.js";
-import type { ErrorOf, Failure, Recovered, ValueOf } from "./static.js";
+import type { ErrorOf, Failure, Held, Recovered, ValueOf } from "./static.js";
 
 /** A Result, a promise of one, or an AsyncResult. */
-type Coming = Result | PromiseLike<Result>;
+type ResultOrPromise = Result | PromiseLike<Result>;
 
 type ValueIn<Source> = ValueOf<Awaited<Source>>;
 type ErrorIn<Source> = ErrorOf<Awaited<Source>>;
@@ -25,19 +25,19 @@ declare class Steps {
     convert: (error: ErrorIn<Self>) => Next,
   ): AsyncResult<ValueIn<Self>, Awaited<Next>>;
   /** Continues a success with a step that may fail. */
-  chain<Self, Next extends Coming>(
+  chain<Self, Next extends ResultOrPromise>(
     this: Self,
     next: (value: ValueIn<Self>) => Next,
   ): AsyncResult<ValueIn<Next>, ErrorIn<Self> | ErrorIn<Next>>;
   /** Another name for `chain`. */
   flatMap: Steps["chain"];
   /** Continues a failure with a step that may succeed. */
-  recover<Self, Next extends Coming>(
+  recover<Self, Next extends ResultOrPromise>(
     this: Self,
     next: (error: ErrorIn<Self>) => Next,
   ): AsyncResult<ValueIn<Self> | ValueIn<Next>, ErrorIn<Next>>;
   /** The same for the errors of these classes alone, which leave the error's type. */
-  recover<Self, Next extends Coming, Classes extends readonly [Class, ...Class[]]>(
+  recover<Self, Next extends ResultOrPromise, Classes extends readonly [Class, ...Class[]]>(
     this: Self,
     next: (error: Recovered<ErrorIn<Self>, Classes[number]>) => Next,
     ...errorClasses: Classes
@@ -50,7 +50,7 @@ declare class Steps {
   /** Calls `effect` with a failure's error, waits for it, and keeps the Result. */
   tapFailure<Self>(this: Self, effect: (error: ErrorIn<Self>) => unknown): Self;
   /** Keeps a success's value, unless `next` gives a failure. */
-  through<Self, Next extends Coming>(
+  through<Self, Next extends ResultOrPromise>(
     this: Self,
     next: (value: ValueIn<Self>) => Next,
   ): AsyncResult<ValueIn<Self>, ErrorIn<Self> | ErrorIn<Next>>;
@@ -80,20 +80,17 @@ export interface AsyncResultMethods<out Value, out Err> extends Steps {
 }
 
 /** Inside `AsyncResult.gen`, `yield* take(step)` gives the value, or ends the generator with the failure. */
-export type AsyncTake = <Step extends Coming>(
+export type AsyncTake = <Step extends ResultOrPromise>(
   step: Step,
 ) => AsyncGenerator<Failure<ErrorIn<Step>>, Awaited<ValueIn<Step>>>;
 
 export interface AsyncResultStatics {
   /** A Result, or a promise of one, with the methods for asynchronous steps. */
-  readonly from: <Source extends Coming>(
+  readonly from: <Source extends ResultOrPromise>(
     source: Source,
   ) => AsyncResult<ValueIn<Source>, ErrorIn<Source>>;
   /** One that will hold this value. */
-  readonly success: {
-    <Value>(value: Value): AsyncResult<Value, never>;
-    (): AsyncResult<void, never>;
-  };
+  readonly success: <Value = void>(...value: Held<Value>) => AsyncResult<Value, never>;
   /** One that will hold this error. */
   readonly failure: <Err>(error: Err) => AsyncResult<never, Err>;
   /** A rejection with an error of the listed classes (of any, if none is) becomes a failure; others stay rejections. */
@@ -103,7 +100,8 @@ export interface AsyncResultStatics {
   ) => AsyncResult<Value, Caught<Classes>>;
   /** Waits for a list or object of them at once, and gives all the values, or the first failure in order. */
   readonly all: <
-    const All extends readonly [] | readonly Coming[] | Readonly<Record<keyof All, Coming>>,
+    const All extends
+      readonly [] | readonly ResultOrPromise[] | Readonly<Record<keyof All, ResultOrPromise>>,
   >(
     results: All,
   ) => AsyncResult<
@@ -111,7 +109,7 @@ export interface AsyncResultStatics {
     ErrorIn<All extends readonly unknown[] ? All[number] : All[keyof All]>
   >;
   /** Runs an asynchronous generator up to the first failure that it takes. It returns a Result. */
-  readonly gen: <Stop extends Failure<unknown>, End extends Coming>(
+  readonly gen: <Stop extends Failure<unknown>, End extends ResultOrPromise>(
     body: (take: AsyncTake) => AsyncGenerator<Stop, End>,
   ) => AsyncResult<ValueIn<End>, ErrorOf<Stop> | ErrorIn<End>>;
   [Symbol.hasInstance](value: unknown): value is AsyncResult;

@@ -1,5 +1,5 @@
 import { isPlain, kindOf } from "../support/values.js";
-import { shapeOf } from "../value/shape.js";
+import { byKey, shapeOf } from "../value/shape.js";
 
 interface Held {
   readonly type: string;
@@ -29,7 +29,6 @@ export function gather(
   const wrappers = wrappersIn(keys ? Object.values(all) : all, kind, "all");
   const values = wrappers.map(({ value }) => value);
   return (
-    wrappers.find((wrapper) => !("value" in wrapper)) ??
-    wrap(keys ? Object.fromEntries(keys.map((key, i) => [key, values[i]])) : values)
+    wrappers.find((wrapper) => !("value" in wrapper)) ?? wrap(keys ? byKey(keys, values) : values)
   );
 }

@@ -1,7 +1,7 @@
 import { isFunction, isThenable, type Class } from "../support/values.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { gather, isWrapper, wrappersIn } from "./gather.js";
-import type { ErrorOf, Failure, Success, ValueOf } from "./static.js";
+import type { ErrorOf, Failure, Held, Success, ValueOf } from "./static.js";
 
 /** A value, or the error that stands in its place. */
 export type Result<Value = unknown, Err = unknown> = Success<Value> | Failure<Err>;
@@ -19,7 +19,7 @@ type FirstError<All> = ErrorOf<All extends readonly unknown[] ? All[number] : Al
 
 interface ResultStatics {
   /** A Result that holds a value. */
-  readonly success: { <Value>(value: Value): Success<Value>; (): Success<void> };
+  readonly success: <Value = void>(...value: Held<Value>) => Success<Value>;
   /** A Result that holds an error. */
   readonly failure: <Err>(error: Err) => Failure<Err>;
   /** Runs `block`. An error of the listed classes (of any, if none is) becomes a failure; others are rethrown. */
@@ -63,9 +63,7 @@ export function caught(error: unknown, classes: readonly Class[]): ResultValue {
 /** A wrong argument would otherwise show only on the day that something fails, and hide that failure. */
 export function checkClasses(classes: readonly unknown[]): void {
   if (classes.every((Class) => isFunction(Class) && "prototype" in Class)) return;
-  throw new TypeError(
-    "Result: expected classes of errors to catch; to convert an error, use mapFailure",
-  );
+  throw new TypeError("Result: expected classes of errors; for a function, use mapFailure");
 }
 
 function attempt(block: () => unknown, ...errorClasses: Class[]) {
@@ -79,7 +77,7 @@ function attempt(block: () => unknown, ...errorClasses: Class[]) {
   if (!isThenable(value)) return new SuccessValue(value);
   // Another thenable, such as a query, may do its work only when it is asked.
   if (value instanceof Promise) value.catch(() => undefined);
-  throw new TypeError("Result.try cannot catch the rejection of a promise; use Result.fromPromise");
+  throw new TypeError("Result.try: the function gave a promise; use Result.fromPromise");
 }
 
 const success = (value: unknown) => new SuccessValue(value);

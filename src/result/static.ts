@@ -18,6 +18,9 @@ export type ErrorOf<W> = W extends { readonly type: "failure"; readonly error: i
   ? Err
   : never;
 
+/** A value, or none for `void`. With overloads instead, `promise.then(Result.success)` would lose its type. */
+export type Held<Value> = [value: Value, ...ignored: unknown[]] | (void extends Value ? [] : never);
+
 /** The errors that one of the classes may catch. */
 export type Recovered<Err, Classes> = Classes extends unknown ? InstancesIn<Err, Classes> : never;
 

@@ -3,12 +3,13 @@ import { settled } from "../engine/drafts.js";
 import { parseWith } from "../engine/execute.js";
 import type { Case, UnknownKeys } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
+import { runRule, type Rule } from "../engine/report.js";
 import { createWalk, type Walk } from "../engine/walk.js";
-import { refuse } from "../issues/fault.js";
+import { FAIL, refuse } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
 import { memoize } from "../support/memoize.js";
 import { isObject, prototypeOf, type Keyed } from "../support/values.js";
-import { setShape, type Instance, type Roster, type Shape } from "../value/shape.js";
+import { byKey, setShape, type Instance, type Roster, type Shape } from "../value/shape.js";
 import { Structural } from "../value/structural.js";
 import { writerOf } from "../wire/json/writer.js";
 import type { Members } from "./declaration.js";
@@ -25,8 +26,9 @@ export interface Blueprint extends Members {
   readonly unknownKeys: UnknownKeys;
   /** The helpers, predicates and methods. */
   readonly base: object;
-  /** Whether its JSON form is its name alone. */
-  readonly bare?: boolean;
+  readonly rule?: Rule<never> | undefined;
+  /** Gives its JSON form from the usual one, where they differ. */
+  readonly shorten?: ((usual: Keyed) => unknown) | false;
   /** For a named struct, whose subclasses each build their own instances and have their own `self`. */
   readonly subclasses?: {
     readonly nodesOf: (Class: Constructor) => readonly Node[];
@@ -75,13 +77,27 @@ const classOf = (instance: object) => prototypeOf(instance)?.constructor as Cons
 export function variantClass(
   blueprint: Blueprint,
   createClass = blueprint.frozen ? frozenClass : mutableClass,
-): { Class: Builder; variant: Case } {
-  const { roster, name, label, keys, nodes, positional, frozen, unknownKeys, subclasses } =
-    blueprint;
+): { Class: Builder; variant: Case; breaksRule: (values: unknown[], walk: Walk) => unknown } {
+  const {
+    roster,
+    name,
+    label,
+    keys,
+    nodes,
+    positional,
+    frozen,
+    unknownKeys,
+    subclasses,
+    rule,
+    shorten,
+  } = blueprint;
   const { tag } = roster;
   const nodesOf = (instance: object) => subclasses?.nodesOf(classOf(instance)) ?? nodes;
 
   const settle = settlerFor(frozen);
+
+  const breaksRule = (values: unknown[], walk: Walk) =>
+    rule && runRule(rule, byKey(keys, values), walk) === FAIL;
 
   const shape: Shape = {
     roster,
@@ -102,11 +118,16 @@ export function variantClass(
         createWalk(),
       )[0];
     },
+    enforce:
+      rule &&
+      ((values) => {
+        const walk = createWalk();
+        if (breaksRule(values, walk)) throw errorOf(walk.fault, undefined, label);
+      }),
     encode(instance) {
-      if (blueprint.bare) return name;
-      const values = checkMembers(writerFor(nodesOf(instance)), instance, shape);
-      const entries = keys.map((key, i) => [key, values[i]]);
-      return Object.fromEntries(tag === undefined ? entries : [[tag, name], ...entries]) as unknown;
+      const members = byKey(keys, checkMembers(writerFor(nodesOf(instance)), instance, shape));
+      const usual = tag === undefined ? members : { [tag]: name, ...members };
+      return shorten ? shorten(usual) : usual;
     },
   };
 
@@ -125,10 +146,11 @@ export function variantClass(
     shape,
     unknownKeys,
     owns: Structural.isBuilt,
+    callsUser: !!rule,
     build: keys.length
-      ? (values, _, walk) => new Class(settle(values, walk))
+      ? (values, _, walk) => (breaksRule(values, walk) ? FAIL : new Class(settle(values, walk)))
       : (values) => (singleton ??= Object.freeze(new Class(values))),
     frozenPrototype: frozen && keys.length ? prototype : undefined,
   };
-  return { Class, variant };
+  return { Class, variant, breaksRule };
 }

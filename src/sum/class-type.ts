@@ -2,9 +2,13 @@
 import { parseWith } from "../engine/execute.js";
 import type { UnknownKeys } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
+import type { Rule } from "../engine/report.js";
 import { MADE } from "../engine/walk.js";
+import { FAIL } from "../issues/fault.js";
+import { demand } from "../support/errors.js";
 import { memoize } from "../support/memoize.js";
 import { mixIn } from "../support/properties.js";
+import { isFunction } from "../support/values.js";
 import { TypeMethods } from "../type/type.js";
 import { createRoster, type Instance, type Shape } from "../value/shape.js";
 import { jsonTextNode } from "../wire/json/text.js";
@@ -16,6 +20,7 @@ import { extensible, instantiate } from "./subclassing.js";
 
 interface ClassPlan extends Members {
   readonly name: string;
+  readonly rule: Rule<never> | undefined;
   readonly frozen: boolean;
   readonly unknownKeys: UnknownKeys;
   /** What the instances inherit from. */
@@ -30,9 +35,14 @@ interface Construction {
 }
 
 export function classType(plan: ClassPlan, construction?: Construction): Constructor {
-  const { name, frozen, unknownKeys, nodes } = plan;
+  const { name, frozen, unknownKeys, nodes, rule } = plan;
+  demand(rule === undefined || isFunction(rule), `${name}: the rule must be a function`);
   const nodesOf = (Subclass: Constructor): readonly Node[] => nodeFor(Subclass).children;
-  const { Class: Base, variant } = variantClass(
+  const {
+    Class: Base,
+    variant,
+    breaksRule,
+  } = variantClass(
     {
       ...plan,
       roster: createRoster(name, [name], undefined),
@@ -54,8 +64,9 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
         shape: variant.shape,
         unknownKeys,
         owns: (value) => value instanceof Subclass && isBuilt?.(value) === true,
-        callsUser: Subclass !== Class,
+        callsUser: Subclass !== Class || !!rule,
         build(values, _, walk) {
+          if (breaksRule(values, walk)) return FAIL;
           if (Subclass !== Class) walk.effects |= MADE;
           return instantiate(Subclass, variant.shape, settle(values, walk));
         },

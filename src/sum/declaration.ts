@@ -56,7 +56,7 @@ export function checkNames(
     demand(isString(name), `${place}: a name must be a string`);
     demand(
       name !== "_" && name !== "__proto__" && !name.startsWith("~"),
-      `${place}: "${name}" is reserved; choose a name that is not _ or __proto__ and has no leading ~`,
+      `${place}: "${name}" is reserved; choose another name, with no leading ~`,
     );
     demand(!seen.has(name), `${place}: the name "${name}" is taken; choose another`);
     seen.add(name);

@@ -1,6 +1,7 @@
 import { parseWith } from "../engine/execute.js";
 import type { Case } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
+import type { Rule } from "../engine/report.js";
 import { createWalk } from "../engine/walk.js";
 import { FAIL, failAt, refuse } from "../issues/fault.js";
 import { conversionNode } from "../kinds/conversions/conversion.js";
@@ -8,7 +9,7 @@ import { matchMethod } from "../match/arms.js";
 import { Tagged } from "../match/tagged.js";
 import { demand } from "../support/errors.js";
 import { once } from "../support/memoize.js";
-import { defineOwn, mixIn } from "../support/properties.js";
+import { defineOwn, mixIn, readField } from "../support/properties.js";
 import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../support/values.js";
 import { TypeMethods, typeOf } from "../type/type.js";
 import {
@@ -28,6 +29,7 @@ import {
   readMembers,
   type MemberOptions,
 } from "./declaration.js";
+import { writeUnknown } from "./fallback.js";
 import { memberHelpers } from "./helpers.js";
 import { createMatcher } from "./matcher.js";
 import { membersNode } from "./members.js";
@@ -40,6 +42,7 @@ interface Options extends MemberOptions {
   readonly fallback?: string;
   readonly methods?: object;
   readonly statics?: object;
+  readonly rules?: Record<string, Rule<never> | undefined>;
 }
 
 function predicatesOf({ name: sum, names }: Roster): Keyed {
@@ -61,10 +64,7 @@ function predicatesOf({ name: sum, names }: Roster): Keyed {
 function checkAdditions(additions: unknown, place: string, taken: readonly string[]): void {
   demand(isPlain(additions), `${place}: expected an object`);
   checkNames(Object.keys(additions), place, taken);
-  demand(
-    !("then" in additions),
-    `${place}: "then" would make a thenable, which await unwraps; choose another name`,
-  );
+  demand(!("then" in additions), `${place}: "then" would make a thenable; choose another name`);
 }
 
 /** A Type with more properties, which `instanceof` can ask about. */
@@ -126,7 +126,7 @@ export function define<
     | PassedOptions<Variants, Methods, Statics, Tag, Frozen>,
 ): Defined<Variants, Methods, Statics, Tag, Frozen>;
 export function define(name: string, variants: unknown, given: unknown = {}): unknown {
-  checkOptions(name, given, "define", ["tag", "fallback", "methods", "statics"]);
+  checkOptions(name, given, "define", ["tag", "fallback", "methods", "statics", "rules"]);
   const {
     tag = "type",
     fallback,
@@ -134,6 +134,7 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
     unknownKeys = "strip",
     methods = {},
     statics = {},
+    rules = {},
   } = given as Options;
   const bare = isArray(variants);
   demand(bare || isPlain(variants), `${name}: expected a list of names, or an object of variants`);
@@ -146,13 +147,18 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
   );
   checkAdditions(methods, `${name}, methods`, [tag, ...declared.flatMap(({ keys }) => keys)]);
   checkAdditions(statics, `${name}, statics`, names);
+  const sizeOf = (key: string) => declared[names.indexOf(key)]?.keys.length as number;
   demand(
-    !declared[names.indexOf("then")]?.keys.length,
+    !sizeOf("then"),
     `${name}: a constructor named "then" would make the sum a thenable; choose another name`,
   );
   demand(
-    fallback === undefined || declared[names.indexOf(fallback)]?.keys.length === 0,
-    `${name}: the fallback must name a variant with no members`,
+    fallback === undefined || sizeOf(fallback) < 2,
+    `${name}: the fallback must name a variant with at most one member`,
+  );
+  demand(
+    isPlain(rules) && Object.keys(rules).every((key) => sizeOf(key) && isFunction(rules[key])),
+    `${name}, rules: expected a function for a variant with members`,
   );
 
   const roster = createRoster(name, names, tag);
@@ -169,7 +175,12 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
       label: `${name}.${key}`,
       frozen,
       unknownKeys,
-      bare,
+      rule: readField(rules, key) as Rule<never> | undefined,
+      shorten: bare
+        ? () => key
+        : key === fallback &&
+          !!nodes.length &&
+          ((usual): unknown => writeUnknown(variant.shape, usual)),
       base,
       nodes,
     });
@@ -182,7 +193,11 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
   });
   const types = cases.map(({ type }) => type);
   const shapes = types.map(({ shape }) => shape);
-  const node: Node = sumNode(shapes[0] as Shape, types, fallback);
+  const node: Node = sumNode(
+    shapes[roster.positions.get(fallback as string) ?? 0] as Shape,
+    types,
+    fallback,
+  );
   const [text, rooted] = [once(() => jsonTextNode(node)), once(() => rootedNode(node, roster))];
 
   const helpers = {

@@ -1,5 +1,6 @@
 // An error is a named struct whose first member is its `type`, and whose instances are real Errors.
 import { isOptional } from "../engine/inspect.js";
+import type { Rule } from "../engine/report.js";
 import type { Fields } from "../kinds/records/struct.js";
 import { literalNode } from "../kinds/scalars/exact.js";
 import { demand } from "../support/errors.js";
@@ -7,7 +8,7 @@ import { defineOwn, mixIn } from "../support/properties.js";
 import { isArray, isFunction, isPlain, isRecord, isString, type Keyed } from "../support/values.js";
 import { toData } from "../value/data.js";
 import { equals } from "../value/equals.js";
-import { DRAFTABLE, type Shape } from "../value/shape.js";
+import { byKey, DRAFTABLE, type Shape } from "../value/shape.js";
 import { classType } from "./class-type.js";
 import { readMembers } from "./declaration.js";
 import type { Builder } from "./instances.js";
@@ -23,7 +24,7 @@ type Wording = string | ((members: Keyed) => string);
 function errorClass({ keys }: Shape, wording: Wording): Builder {
   return class extends Error {
     constructor(values: unknown[], [, options]: unknown[] = []) {
-      const members = Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+      const members = byKey(keys, values);
       const message = isFunction(wording) ? wording(members) : (members.message ?? wording);
       super(message as string, options as { cause?: unknown } | undefined);
       // V8 cuts a trace at `new.target`, and so leaves none if that is a stand-in.
@@ -52,9 +53,12 @@ const errorMethods = {
 
 function checkErrorOptions(name: string, options: unknown, keys: readonly string[]): void {
   demand(isPlain(options), `${name}: expected an object of options`);
-  const { message, ...others } = options;
-  const [stray] = Object.keys(others);
-  demand(!stray, `${name}: there is no option "${String(stray)}"; there is message`);
+  const { message } = options;
+  const stray = Object.keys(options).find((key) => key !== "message" && key !== "rule");
+  demand(
+    stray === undefined,
+    `${name}: there is no option "${String(stray)}"; there are message, rule`,
+  );
   demand(
     message === undefined || isString(message) || isFunction(message),
     `${name}: the message must be a string, or a function that gives one`,
@@ -91,7 +95,7 @@ export function defineError(
     `${name}: every error has a message, so that member cannot be optional; use withDefault`,
   );
   checkErrorOptions(name, options, keys);
-  const { message = name } = options as { message?: Wording };
+  const { message = name, rule } = options as { message?: Wording; rule?: Rule<never> };
 
   const base = Object.create(Error.prototype) as object;
   mixIn(base, errorMethods, { name });
@@ -102,6 +106,7 @@ export function defineError(
       nodes: [literalNode([name]), ...nodes],
       positional: false,
       frozen: true,
+      rule,
       unknownKeys: "strip",
       base,
     },

@@ -13,9 +13,18 @@ function positionOf(variant: Instance, name: string): number {
   );
 }
 
-export function accept(variant: Instance, position: number, value: unknown): unknown {
+/** @param values The members, if others change with it. Whoever passes them sees to the rule. */
+export function accept(
+  variant: Instance,
+  position: number,
+  value: unknown,
+  values?: unknown[],
+): unknown {
   const shape = variant[SHAPE];
-  return shape.accept ? shape.accept(variant, position, value) : value;
+  const output = shape.accept ? shape.accept(variant, position, value) : value;
+  if (values) values[position] = output;
+  else shape.enforce?.(membersOf(variant).fill(output, position, position + 1));
+  return output;
 }
 
 export function refuseFrozen(variant: Instance, name: string): void {
@@ -30,10 +39,9 @@ function changed(variant: Instance, changes: unknown): Instance {
   if (!isRecord(changes))
     throw new TypeError(`${shape.label}: expected an object of changes, got ${kindOf(changes)}`);
   const values = membersOf(variant);
-  for (const [name, value] of Object.entries(changes)) {
-    const position = positionOf(variant, name);
-    values[position] = accept(variant, position, value);
-  }
+  for (const [name, value] of Object.entries(changes))
+    accept(variant, positionOf(variant, name), value, values);
+  shape.enforce?.(values);
   return values.length ? shape.make(values, variant) : variant;
 }
 

@@ -45,12 +45,12 @@ export function frozenClass({ roster: { tag }, name, keys }: Shape): Builder {
 
 /** Checked members are accessors, so that an assignment runs their Type. */
 export function mutableClass(
-  { roster: { tag }, name, keys }: Shape,
+  { roster: { tag }, name, keys, enforce }: Shape,
   nodes: readonly Node[],
 ): Builder {
   const tagProperty = { value: name, enumerable: true };
   const accessors = keys.map(
-    (key, i) => (nodes[i]?.kind !== "unchecked" || key === "then") && accessor(key, i),
+    (key, i) => (nodes[i]?.kind !== "unchecked" || key === "then" || enforce) && accessor(key, i),
   );
   return class extends Structural {
     constructor(values: unknown[]) {

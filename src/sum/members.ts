@@ -8,28 +8,25 @@ import { recordNode } from "../kinds/records/record.js";
 import { isFunction } from "../support/values.js";
 
 const refuseThenable: Parser = (output, walk) =>
-  isFunction(output)
-    ? refuse(walk, output, "no function, which would make the variant a thenable")
-    : output;
+  isFunction(output) ? refuse(walk, output, "no function, which would make a thenable") : output;
+
+export const guarded = (node: Node, key: string | undefined): Node =>
+  key === "then" ? around(node, "from", refuseThenable) : node;
 
 /** Reads members from an object, whose tag is not its concern, and builds the variant. */
-export function membersNode(
+export const membersNode = (
   variant: Case,
   nodes: readonly Node[],
   keys = variant.shape.keys,
-): Node {
-  const children = nodes.map((node, i) =>
-    keys[i] === "then" ? around(node, "from", refuseThenable) : node,
-  );
-  const { unknownKeys, build } = variant;
-  return recordNode({
+): Node =>
+  recordNode({
     keys,
     wireKeys: keys,
-    children,
-    unknownKeys,
-    build,
+    tagKey: variant.shape.roster.tag,
+    children: nodes.map((node, i) => guarded(node, keys[i])),
+    unknownKeys: variant.unknownKeys,
+    build: variant.build,
     variant,
     copies: true,
     converts: true,
   });
-}

@@ -1,10 +1,11 @@
+import type { Rule } from "../engine/report.js";
 import { mixIn } from "../support/properties.js";
 import { Structural } from "../value/structural.js";
 import { classType } from "./class-type.js";
 import { checkOptions, readMembers, type MemberOptions } from "./declaration.js";
 import { memberHelpers } from "./helpers.js";
 import type { ObjectOrListOfMembers } from "./static/members.js";
-import type { NamedStruct } from "./static/named-struct.js";
+import type { DefineStructOptions, NamedStruct } from "./static/named-struct.js";
 
 /**
  * Declares a class with checked members, to extend. The subclass is a Type, which gives its own instances.
@@ -13,16 +14,20 @@ import type { NamedStruct } from "./static/named-struct.js";
 export function defineStruct<
   const Members extends ObjectOrListOfMembers,
   Frozen extends boolean = false,
->(name: string, members: Members, options?: MemberOptions<Frozen>): NamedStruct<Members, Frozen>;
+>(
+  name: string,
+  members: Members,
+  options?: DefineStructOptions<Members, Frozen>,
+): NamedStruct<Members, Frozen>;
 export function defineStruct(
   name: string,
   declaration: unknown,
-  options: MemberOptions = {},
+  options: MemberOptions & { readonly rule?: Rule<never> | undefined } = {},
 ): unknown {
-  checkOptions(name, options, "defineStruct");
-  const { frozen = false, unknownKeys = "strip" } = options;
+  checkOptions(name, options, "defineStruct", ["rule"]);
+  const { frozen = false, unknownKeys = "strip", rule } = options;
   const members = readMembers(declaration, name);
   const base = Object.create(Structural.prototype) as object;
   mixIn(base, memberHelpers);
-  return classType({ ...members, name, frozen, unknownKeys, base });
+  return classType({ ...members, name, frozen, unknownKeys, rule, base });
 }

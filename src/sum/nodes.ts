@@ -11,6 +11,7 @@ import { isRecord, isString, type Keyed } from "../support/values.js";
 import { shapeOf, type Shape } from "../value/shape.js";
 import { readerOf } from "../wire/json/reader.js";
 import { outputOf } from "../wire/output.js";
+import { isUnknown, keepUnknown } from "./fallback.js";
 import { membersNode } from "./members.js";
 
 /** A declared sum or named struct reads and writes its own members. Maybe and Result do not. */
@@ -39,8 +40,10 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
     children: members,
     sealed: isDeclared(shape),
     callsUser: !!variant.callsUser || members.some((member) => member.callsUser),
+    variant,
     record,
     keys,
+    wireKeys: keys,
     shape,
     unknownKeys: variant.unknownKeys,
     converts: true,
@@ -68,7 +71,7 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
 }
 
 /**
- * @param shape That of any of the variants.
+ * @param shape That of the fallback, or of any variant if there is none.
  * @param fallback The name of the variant that an unknown tag gives.
  */
 export function sumNode(
@@ -101,13 +104,14 @@ export function sumNode(
       const tags = layout();
       const given = isString(value) ? value : readTag(tags, value);
       const variant = tags.table.get(given)?.[0];
+      if (fallback !== undefined && !source && isUnknown(shape, value, given))
+        return keepUnknown(shape, variants[shape.position] as Node, value, walk);
       if (variant) {
         // For plain data, the variant's own Type would only check the tag again.
         const isData = !source && !isString(value) && variant.kind === "variant";
         return isData ? warmed(variant.record()).parse(value, walk) : variant.parse(value, walk);
       }
-      const other = isString(given) && tags.table.get(fallback)?.[0];
-      if (other) return other.parse(fallback, walk);
+
       return refuseTag(walk, given, names, isString(value) ? undefined : tag);
     },
   });

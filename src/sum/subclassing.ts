@@ -4,7 +4,7 @@ import type { Node } from "../engine/node.js";
 import { createWalk, type Walk } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
 import { isFunction, prototypeOf } from "../support/values.js";
-import type { Instance, Shape } from "../value/shape.js";
+import { byKey, type Instance, type Shape } from "../value/shape.js";
 import { checkMembers, listingNode, sourceOf, type Constructor } from "./blueprint.js";
 import type { Builder } from "./instances.js";
 
@@ -36,7 +36,7 @@ export function instantiate(
   values: unknown[],
 ): Instance {
   // The constructor sees the arguments that a caller would have passed.
-  const args = positional ? values : [Object.fromEntries(keys.map((key, i) => [key, values[i]]))];
+  const args = positional ? values : [byKey(keys, values)];
   const outer = handoff;
   handoff = [targetFor(Class), values];
   try {
@@ -67,8 +67,11 @@ export function extensible(
   const listingOf = memoize((Subclass: Constructor) =>
     listingNode(shape, unknownKeys, nodesOf(Subclass)),
   );
-  const check = (Subclass: Constructor, args: unknown[]) =>
-    settle(checkMembers(listingOf(Subclass), readArguments(shape, args), shape), createWalk());
+  const check = (Subclass: Constructor, args: unknown[]) => {
+    const values = checkMembers(listingOf(Subclass), readArguments(shape, args), shape);
+    shape.enforce?.(values);
+    return settle(values, createWalk());
+  };
   const Class = class extends Base {
     constructor(...args: unknown[]) {
       super(takeHandoff(new.target) ?? check(new.target, args), args);

@@ -17,14 +17,27 @@ const copyBytes = (view: ArrayBufferView) =>
     ? Uint8Array.prototype.slice.call(view)
     : new DataView(view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength));
 
+function copyWhole(value: object): unknown {
+  if (isDate(value)) return new Date(timeOf(value));
+  if (ArrayBuffer.isView(value)) return copyBytes(value);
+  return value instanceof ArrayBuffer ? value.slice(0) : value;
+}
+
 /** A deep copy of arrays, plain objects, Dates, Maps, Sets, bytes and variants. Anything else is shared. */
-export function copy(value: unknown, copies?: Map<unknown, unknown>): unknown {
+export const copy = (value: unknown): unknown => copyContainers(value, copyWhole);
+
+/** @param copyOther Copies an object that is no array, plain object, Map, Set or variant. */
+export function copyContainers(
+  value: unknown,
+  copyOther?: (value: object) => unknown,
+  copies?: Map<unknown, unknown>,
+): unknown {
   if (!isObject(value)) return value;
   const done = copies ?? new Map<unknown, unknown>();
   if (done.has(value)) return done.get(value);
   // Whatever is met again before its copy exists is shared.
   done.set(value, value);
-  const inner = (part: unknown) => copy(part, done);
+  const inner = (part: unknown) => copyContainers(part, copyOther, done);
   const shape = shapeOf(value);
   let result: unknown = value;
   if (shape)
@@ -32,12 +45,10 @@ export function copy(value: unknown, copies?: Map<unknown, unknown>): unknown {
   else if (isArray(value) || isPlain(value)) {
     done.set(value, (result = isArray(value) ? Array(value.length) : {}));
     for (const key of ownKeys(value)) writeField(result as Keyed, key, inner(value[key]));
-  } else if (isDate(value)) result = new Date(timeOf(value));
-  else if (ArrayBuffer.isView(value)) result = copyBytes(value);
-  else if (value instanceof ArrayBuffer) result = value.slice(0);
-  else if (isSet(value)) result = new Set([...value].map(inner));
+  } else if (isSet(value)) result = new Set([...value].map(inner));
   else if (isMap(value))
     result = new Map([...value].map(([key, item]) => [inner(key), inner(item)]));
+  else if (copyOther) result = copyOther(value);
   done.set(value, result);
   return result;
 }

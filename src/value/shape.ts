@@ -25,6 +25,8 @@ export interface Shape {
   make(values: unknown[], like?: object): Instance;
   /** Runs one member's Type on a new value for it. Maybe and Result have no such Types. */
   accept?(variant: Instance, position: number, value: unknown): unknown;
+  /** Throws if the members break its rule. */
+  readonly enforce?: ((values: unknown[]) => void) | undefined;
   /** The first step to JSON, which needs the members' Types. `toData` does the rest. */
   encode(variant: Instance): unknown;
 }
@@ -58,5 +60,8 @@ export const createRoster = (
 export const membersOf = (variant: Instance): unknown[] =>
   variant[SHAPE].keys.map((key) => variant[key]);
 
+export const byKey = (keys: readonly string[], values: readonly unknown[]): Keyed =>
+  Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+
 export const attributesOf = (variant: Instance): Keyed =>
-  Object.fromEntries(variant[SHAPE].keys.map((key) => [key, variant[key]]));
+  byKey(variant[SHAPE].keys, membersOf(variant));

@@ -42,9 +42,31 @@ function objectOf(entries) {
   return fc.tuple(...fields, surplus).map((parts) => Object.fromEntries(parts.flat()));
 }
 
+/** Each variant's tag and members, in the places where its layout has them. */
+function laidOut({ envelope, variants }, depth) {
+  const forms = variants.map(({ node, tag: given, wireKeys }) => {
+    const parts = node.children.map((child) => near(child, depth + 2));
+    const members = wireKeys.map((key, i) => [key, parts[i]]);
+    const tag = mostly(fc.constant(given), primitive);
+    const listed = parts.length > 1 ? fc.tuple(...parts) : parts[0];
+    const usual = !parts.length
+      ? fc.constant(null)
+      : node.shape.positional
+        ? listed
+        : objectOf(members);
+    const content = mostly(usual, anything);
+    if (envelope.kind === "untagged") return content;
+    if (envelope.kind === "external") return mostly(objectOf([[given, content]]), tag);
+    const rest = envelope.kind === "adjacent" ? [[envelope.content, content]] : members;
+    return envelope.tag ? mostly(objectOf([[envelope.tag, tag], ...rest]), tag) : objectOf(rest);
+  });
+  return fc.oneof(...forms);
+}
+
 function shaped(node, depth) {
-  const { kind, keys, shape, args, force } = node;
+  const { kind, wireKeys: keys, shape, args, force } = node;
   if (force) return depth > 6 ? primitive : near(force(), depth + 1);
+  if (kind === "laidOut") return laidOut(node.arrangement, depth);
   const parts = node.children.map((child) => near(child, depth + 1));
   if (keys) {
     const entries = keys.map((key, i) => [key, parts[i]]);

@@ -26,8 +26,53 @@ const Even = t.struct({ odd: t.optional(t.lazy(() => Odd)) });
 const Odd = t.struct({ even: Even, id: t.string });
 const trimmed = t.string.pipe(t.trim);
 
+const SHAPES = {
+  point: {},
+  circle: { outerRadius: t.number },
+  since: [{ at: t.optional(t.date) }],
+  line: [{ from: t.integer }, { to: t.integer }],
+  group: { allParts: t.arrayOf(t.self) },
+};
+const shapeSums = {
+  "": t.define("Shape", SHAPES),
+  ", strict": t.define("Shape", SHAPES, { unknownKeys: "reject" }),
+  ", with a fallback": t.define("Shape", SHAPES, { fallback: "point" }),
+  ", keeping unknown input": t.define(
+    "Shape",
+    { ...SHAPES, other: { raw: t.object } },
+    { fallback: "other" },
+  ),
+};
+const LAYOUTS: t.SumLayout[] = [
+  { kind: "internal", tag: "t", tags: { point: 0 } },
+  { kind: "adjacent", content: "c", tags: { circle: 1 } },
+  { kind: "external", tags: { point: "a" } },
+  { kind: "untagged" },
+];
+const inEachLayout = Object.entries(shapeSums).flatMap(([note, Shape]) => [
+  [`its own layout${note}`, t.withKeys(Shape, "snake_case")],
+  ...LAYOUTS.map((layout) => [
+    `${layout.kind}${note}`,
+    t.withKeys(t.withLayout(Shape as never, layout as never), "snake_case"),
+  ]),
+]);
+const List = t.defineGeneric("List", (Item) => ({ nil: {}, cons: { head: Item, tail: t.self } }));
+
 /** What all three targets express exactly. */
 export const PORTABLE = {
+  ...Object.fromEntries(inEachLayout),
+  "a sum that keeps unknown input": shapeSums[", keeping unknown input"],
+  "renamed keys": t.withKeys(
+    t.struct({ lastSeen: t.optional(t.date), theAccount: Account }),
+    "PascalCase",
+  ),
+  "a generic sum": List.of(t.bigint),
+  "a generic sum with no arguments": List,
+  "a group": t.defineGroup({
+    A: { a: { b: t.optional(t.ref("B")) } },
+    B: { b: [{ a: t.ref("A") }] },
+  }).A,
+  "an error": t.defineError("Gone", { id: t.string }),
   string: t.string,
   number: t.number,
   integer: t.integer,

@@ -110,3 +110,17 @@ test("the two-argument match takes several sums, plain objects and strings", () 
   // @ts-expect-error: none has no arm
   t.match(mixed, { water: 0, tea: 0, coffee: 0, just: 0, nothing: 0, cup: 0 });
 });
+
+test("an option may rule out null where there is none", () => {
+  t.match(drink).when({ leaf: t.noneOf(t.nil) }, ({ leaf }) => expectTypeOf(leaf).toBeString());
+  t.match(drink).when({ leaf: t.noneOf("assam", undefined) }, ({ type }) =>
+    expectTypeOf(type).toEqualTypeOf<"tea">(),
+  );
+});
+
+test("a type guard for a wider type narrows too", () => {
+  const isKey = (value: unknown): value is "a.x" | "b" => value === "a.x" || value === "b";
+  t.match(unknown as `a.${string}`).when(t.unknown, isKey, (key) =>
+    expectTypeOf(key).toEqualTypeOf<"a.x">(),
+  );
+});

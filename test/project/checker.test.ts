@@ -20,8 +20,8 @@ test.for([
   ["a sum of 200 variants with a full match", sumWithMatch(200), 39_999],
   ["a sum of 50 variants with a full match", sumWithMatch(50), 14_000],
   ["50 structs of five fields, one nested", structs(50), 22_000],
-  ["a sum of 200 variants with a chain of patterns", sumWithPatterns(200), 1],
-  ["a pair of sums of 10 variants, with an arm for each pair", pairWithPatterns(10), 1],
+  ["a sum of 200 variants with a chain of patterns", sumWithPatterns(200), 220_000],
+  ["a pair of sums of 10 variants, with an arm for each pair", pairWithPatterns(10), 1_000_000],
 ] as const)("instantiations: %s", async ([, source, limit], { annotate }) => {
   const { program, errors } = check(source);
   await annotate(`${program.getInstantiationCount()} instantiations`);

@@ -144,7 +144,7 @@ describe("a payload file", () => {
       json(recorded("issue_comment").find(({ action }) => action === "deleted")),
       "an issues, pull_request or push event",
     ],
-    ["an action in capitals", json({ ...opened, action: "OPENED" }), 'action: expected "opened" |'],
+    ["a number as its action", json({ ...opened, action: 1 }), 'action: expected "assigned" |'],
     [
       "a local date",
       TEXT.replaceAll(opened.issue.updated_at, "05/04/2019"),

@@ -100,3 +100,17 @@ test("a generic helper needs no cast", () => {
     AsyncResult<number[], SyntaxError | TypeError>
   >();
 });
+
+test("success keeps its value's type as a callback", () => {
+  expectTypeOf(AsyncResult.from(Promise.resolve(1).then(Result.success))).toEqualTypeOf<
+    AsyncResult<number, never>
+  >();
+  expectTypeOf([1].map(Result.success)).toEqualTypeOf<t.Success<number>[]>();
+  expectTypeOf([1].map(AsyncResult.success)).toEqualTypeOf<AsyncResult<number, never>[]>();
+  expectTypeOf(AsyncResult.success()).toEqualTypeOf<AsyncResult<void, never>>();
+  expectTypeOf(Result.success(1 as number | undefined)).toEqualTypeOf<
+    t.Success<number | undefined>
+  >();
+  // @ts-expect-error: there is no number
+  Result.success() satisfies Result<number>;
+});

@@ -36,7 +36,7 @@ describe("a wrong declaration throws at once", () => {
     ["a tag that is no string", ["S", ["a"], { tag: 1 }], /S, tag/],
     ["keeping unknown keys", ["S", ["a"], { unknownKeys: "keep" }], /"strip" or "reject"/],
     ["an unknown fallback", ["S", ["a"], { fallback: "b" }], /fallback/],
-    ["a fallback with members", ["S", { a: ["x"] }, { fallback: "a" }], /fallback/],
+    ["a fallback with two members", ["S", { a: ["x", "y"] }, { fallback: "a" }], /fallback/],
   ])("%s", (_, args, message) => {
     expect(() => t.define(...args)).toThrow(t.DefinitionError);
     expect(() => t.define(...args)).toThrow(message);

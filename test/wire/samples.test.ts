@@ -19,8 +19,38 @@ class Point extends t.defineStruct("Point", [{ x: t.number }, { y: t.number }]) 
 const { just, nothing } = t.Maybe;
 const big = t.bigint;
 
+class Overdrawn extends t.defineError("Overdrawn", { by: big }) {}
+const List = t.defineGeneric("List", (Item) => ({
+  nil: {},
+  cons: [{ head: Item }, { tail: t.self }],
+}));
+const { Expr, Stmt } = t.defineGroup({
+  Expr: { zero: {}, run: [{ body: t.ref("Stmt") }] },
+  Stmt: { say: [{ value: t.ref("Expr") }] },
+});
+const Open = t.define("Open", { other: ["raw"] }, { fallback: "other" });
+const drinksIn = (layout: t.SumLayout) => [
+  t.arrayOf(t.withLayout(Drink, layout)),
+  [Drink.water, Drink.coffee(Size.small, "hot"), Drink.tea({ leaf: "assam" })],
+];
+
 /** The Type and the value of each entry, by file. */
 const meanings = {
+  "layouts.json": {
+    error: [Overdrawn, new Overdrawn({ by: 5n })],
+    "generic sum": [List.of(big), List.cons(1n, List.nil)],
+    group: [Expr, Expr.run(Stmt.say(Expr.zero))],
+    "kept input": [Open, Open.other({ type: "moved", to: [1] })],
+    "kept input with no tag": [Open, Open.other({ op: 9 })],
+    internal: drinksIn({ kind: "internal", tag: "t", tags: { coffee: 2 } }),
+    adjacent: drinksIn({ kind: "adjacent", tag: "t", content: "c" }),
+    external: drinksIn({ kind: "external" }),
+    untagged: drinksIn({ kind: "untagged" }),
+    "renamed keys": [
+      t.withKeys(t.struct({ lastDrink: Drink }), "snake_case"),
+      { lastDrink: Drink.tea({ leaf: "assam", steepedAt: new Date(0) }) },
+    ],
+  },
   "values.json": {
     string: [t.string, 'Café "☕"\n'],
     number: [t.number, -1.5e-7],

@@ -137,7 +137,12 @@ const emitMembers = (variant: Node<"variant">, site: Site) =>
 
 function emitVariants(node: Node, variants: readonly Node[], tag: string, site: Site): string {
   const { scope, input, onFail } = site;
-  const own = variants.filter((variant) => variant.kind === "variant");
+  // An input with the tag of a fallback may be one for it to keep.
+  const own = variants
+    .filter((variant) => variant.kind === "variant")
+    .filter(
+      ({ shape, keys }) => !keys.length || !("fallback" in node) || shape.name !== node.fallback,
+    );
   const defer = () => scope.defer(node, input, onFail);
   if (scope.mode === "test" || isInherited(tag) || own.length > MAX_CASES) return defer();
   const memberless = own
@@ -164,6 +169,29 @@ function emitVariants(node: Node, variants: readonly Node[], tag: string, site: 
     },
   ];
   return emitSwitches(node, site, switches, defer);
+}
+
+export function emitLayout(node: Node<"laidOut">, site: Site): string {
+  const { scope, input, onFail } = site;
+  const { tag } = node.arrangement.envelope;
+  const defer = () => scope.defer(node, input, onFail);
+  if (
+    scope.mode === "test" ||
+    tag === undefined ||
+    isInherited(tag) ||
+    node.bodies.size > MAX_CASES
+  )
+    return defer();
+  const arms = [...node.bodies].map(([label, body]): Arm => [
+    label,
+    () => emitChecked(site, `${scope.later(() => node.reading(body))}.parse(${input}, walk)`),
+  ]);
+  return emitSwitches(
+    node,
+    site,
+    [{ guard: isData(site), subject: `${input}[${quote(tag)}]`, arms }],
+    defer,
+  );
 }
 
 export function emitChoice(node: Node<"choice">, site: Site): string {

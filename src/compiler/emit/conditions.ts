@@ -70,7 +70,8 @@ function boundCondition(node: Node<"bound">, subject: Subject): string {
 /** These need statements. */
 type NoCondition =
   | (KindsByRole["container"] | KindsByRole["conversion"] | "self" | "numeric" | "refine" | "not")
-  | ("required" | "readonly" | "devOnly" | "json" | "coerce" | "lazy" | "withDefault" | "route");
+  | ("required" | "readonly" | "devOnly" | "json" | "coerce" | "lazy" | "withDefault" | "route")
+  | ("laidOut" | "placeholder");
 
 export const conditionOf: (node: Node, subject: Subject) => string | undefined = byKind<
   string | undefined,

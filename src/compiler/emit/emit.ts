@@ -1,7 +1,7 @@
 import type { KindsByRole } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { byKind } from "../../engine/pass.js";
-import { emitChoice, emitVariant } from "./choices.js";
+import { emitChoice, emitLayout, emitVariant } from "./choices.js";
 import { emitArray, emitHash, emitTuple } from "./collections.js";
 import { conditionOf } from "./conditions.js";
 import { emitConversion, emitReader, emitRefine, emitStep, emitTidy } from "./conversions.js";
@@ -21,6 +21,7 @@ type Condition = Exclude<KindsByRole["leaf"] | KindsByRole["rule"], "refine" | D
 
 /** These are algorithms, or rare. Their closures call the generated functions of their children. */
 type Deferred =
+  | "placeholder"
   | ("self" | "numeric" | "not" | "required" | "readonly" | "devOnly" | "intersection" | "route")
   | ("mapOf" | "setOf" | "iterableOf" | "containerOf" | "sequence" | "entries")
   | ("standard" | "withFallback" | "jsonText");
@@ -29,6 +30,7 @@ const statementsOf = byKind<string, Site, Condition | Deferred>({
   record: emitRecord,
   variant: emitVariant,
   choice: emitChoice,
+  laidOut: emitLayout,
   arrayOf: emitArray,
   tuple: emitTuple,
   hashOf: emitHash,

@@ -14,7 +14,7 @@ import { frozenBuilder } from "../frozen.js";
 import { settledCode } from "../settled.js";
 import { isRecordCode, quote } from "../source.js";
 import { withParts, type Parts } from "./parts.js";
-import { branches, expectKind, type Site } from "./scope.js";
+import { branches, emitChecked, expectKind, type Site } from "./scope.js";
 
 /** A `switch` tries its cases in turn, so more keys than this are looked up in a Set. */
 const MAX_CASES = 24;
@@ -35,11 +35,10 @@ function noteUnknown(stripper: Stripper, value: Keyed, key: string, walk: Walk):
 
 /** Writes a loop that runs `onUnknown`, which must end it, for a key that is not declared. */
 function listKeys(
-  { wireKeys, variant }: Node<"record">,
+  { wireKeys, tagKey: tag }: Node<"record">,
   { scope, input }: Site,
   onUnknown: string,
 ): void {
-  const tag = variant?.shape.roster.tag;
   const known = tag === undefined ? wireKeys : [tag, ...wireKeys];
   const next = scope.fresh("next");
   const skipKnown =
@@ -78,7 +77,7 @@ function stripUnknown(
 
 function rejectUnknown(node: Node<"record">, site: Site, { faults }: Parts): void {
   const { scope, input, onFail } = site;
-  const known = new Set([...node.wireKeys, node.variant?.shape.roster.tag]);
+  const known = new Set([...node.wireKeys, node.tagKey]);
   const isKnown = scope.name((key: string) => known.has(key));
   const onUnknown =
     scope.mode === "test"
@@ -115,19 +114,23 @@ const isPresent = (field: Node): boolean =>
   !isOptional(field) &&
   (field.role === "container" || field.kind === "tidy" || field.holds?.(undefined) === false);
 
-function buildStruct(node: Node<"record">, { scope, input }: Site, items: string[]): string {
-  const { keys, children, unknownKeys, build } = node;
+function buildStruct(node: Node<"record">, site: Site, items: string[]): string {
+  const { scope, input } = site;
+  const { keys, wireKeys, children, unknownKeys, build, structure } = node;
   if (unknownKeys === "keep") scope.write(`walk.work += Object.keys(${input}).length;`);
-  if (unknownKeys === "keep" || keys.some(isInherited))
-    return `${scope.name(build)}([${items.join()}], ${input}, walk)`;
+  // With no structure of its own, it is the envelope around a variant.
+  if (unknownKeys === "keep" || [...keys, ...wireKeys].some(isInherited) || !structure)
+    return emitChecked(site, `${scope.name(build)}([${items.join()}], ${input}, walk)`);
   const copy = scope.fresh("copy");
-  const pairs = keys.map((key, i) => [quote(key), items[i] as string] as const);
+  const pairs = keys.map(
+    (key, i) => [quote(key), items[i] as string, quote(wireKeys[i] as string)] as const,
+  );
   const unsure = pairs.filter((_, i) => !isPresent(children[i] as Node));
-  const isThere = ([key, item]: readonly [string, string]) =>
+  const isThere = ([, item, key]: (typeof pairs)[number]) =>
     `(${item} !== undefined || ${key} in ${input})`;
   // A literal is the quickest way to build an object, but where a key is absent only a prefix keeps the order.
   const literal = (some: typeof pairs) =>
-    `${copy} = { ${some.map((pair) => pair.join(": ")).join()} };`;
+    `${copy} = { ${some.map(([key, item]) => `${key}: ${item}`).join()} };`;
   const sure = unsure[0] ? pairs.indexOf(unsure[0]) : pairs.length;
   const stores = pairs
     .slice(sure)
@@ -141,16 +144,26 @@ function buildStruct(node: Node<"record">, { scope, input }: Site, items: string
 function buildVariant(node: Node<"record">, variant: Case, site: Site, items: string[]): string {
   const { scope, input } = site;
   const Frozen = frozenBuilder(variant);
+  if (!Frozen)
+    return emitChecked(site, `${scope.name(node.build)}([${items.join()}], ${input}, walk)`);
   const output = scope.fresh("variant");
   const members = items.map((item, i) => settledCode(node.children[i] as Node, item, scope.name));
-  const built = Frozen
-    ? `new ${scope.name(Frozen)}(${members.join()})`
-    : `${scope.name(node.build)}([${items.join()}], ${input}, walk)`;
-  scope.write(`const ${output} = ${built};`);
+  scope.write(`const ${output} = new ${scope.name(Frozen)}(${members.join()});`);
   return output;
 }
 
 export function emitRecord(node: Node<"record">, site: Site): string {
+  const { scope, input, onFail } = site;
+  const sent = node.renamed && node.wireKeys.find((key, i) => key !== node.keys[i]);
+  if (!node.renamed || sent === undefined) return emitFields(node, site);
+  const lacksSent = isInherited(sent) ? "true" : `!(${quote(sent)} in ${input})`;
+  const isDeclared = `${isRecordCode(input)} && ${lacksSent} && ${scope.name(node.renamed.isDeclared)}(${input})`;
+  return branches(scope, [[isDeclared, () => scope.defer(node, input, onFail)]], () =>
+    emitFields(node, site),
+  );
+}
+
+function emitFields(node: Node<"record">, site: Site): string {
   const { scope, input } = site;
   const { wireKeys, unknownKeys, variant, copies } = node;
   const probe = `${input}.constructor !== Object`;

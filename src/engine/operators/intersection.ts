@@ -86,7 +86,7 @@ function bothNode(sides: readonly Node[]): Node {
 }
 
 const joinStructs = (a: Node | undefined, b: Node) =>
-  a?.kind === "record" && b.kind === "record" ? a.join?.(b) : undefined;
+  a?.kind === "record" && b.kind === "record" && b.join ? a.join?.(b) : undefined;
 
 const internedBoth = /* @__PURE__ */ interned(
   (sides) => sides.slice(1).reduce(joinStructs, sides[0]) ?? bothNode(sides),

@@ -11,13 +11,16 @@ function keysOf(
   above: readonly Node[],
 ): string[] | undefined {
   const inner = unwrap(node);
+
   if (
     inner.kind === "record" ||
     (inner.kind === "variant" && inner.shape.roster.tag === undefined)
   ) {
     return inner.unknownKeys === "keep" && !declaredOnly
       ? Object.keys(value)
-      : inner.keys.filter((key) => hasField(value, key));
+      : inner.keys.filter(
+          (key, i) => hasField(value, key) || hasField(value, inner.wireKeys[i] as string),
+        );
   }
   const parts = "original" in inner ? [inner.original] : inner.forwards ? inner.children : [];
   if (above.includes(inner)) return undefined;

@@ -40,7 +40,7 @@ export function vetResult(output: Keyed, value: unknown, walk: Walk, expected: s
   // Nobody will wait for it, and a rejection left unhandled would end the process.
   if (output instanceof Promise) output.catch(() => undefined);
   const message =
-    "a step or predicate gave a promise, but Types are synchronous; await it outside the Type";
+    "the function gave a promise, but Types are synchronous; await it outside the Type";
   return refuse(walk, value, "a synchronous result", "async", message);
 }
 

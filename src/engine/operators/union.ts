@@ -17,7 +17,12 @@ export const mismatchOf = (fault: Fault): string | undefined =>
     : undefined;
 
 /** Reports inside the option that was meant: of those that got past the value's kind, the nearest. */
-function blame(options: readonly Node[], faults: readonly Fault[], value: unknown, walk: Walk) {
+export function blame(
+  options: readonly Node[],
+  faults: readonly Fault[],
+  value: unknown,
+  walk: Walk,
+) {
   let meant: Fault | undefined;
   let nearest = -Infinity;
   faults.forEach((fault, i) => {

@@ -84,6 +84,7 @@ const hashNode: (children: readonly Node[]) => Node = /* @__PURE__ */ interned((
   createNode("container", "hashOf", {
     structure: "keyed",
     children,
+    keyFor: propertyKey,
     rebuild: hashNode,
     print: () => `Record<${printAll(children)}>`,
     parse: (value, walk) =>

@@ -1,4 +1,4 @@
-import { createNode } from "../../engine/node.js";
+import { createNode, type Node } from "../../engine/node.js";
 import { composeSteps } from "../../engine/operators/compose.js";
 import { callStep, stepNode } from "../../engine/operators/step.js";
 import { JUDGED, type Walk } from "../../engine/walk.js";
@@ -98,15 +98,20 @@ export function refine(predicate: Callable, message?: unknown, options?: RefineO
     for (const key of inward) failAt(walk, key);
     return FAIL;
   };
-  return typeOf(
-    createNode("rule", "refine", {
-      name: predicate.name || "refine",
-      predicate,
-      expected,
-      judge,
-      callsUser: true,
-      parse: (value, walk) =>
-        judge(callStep(predicate, value, walk, expected, JUDGED), value, walk),
-    }),
-  );
+  return typeOf(refineNode({ name: predicate.name || "refine", predicate, expected, judge }));
 }
+
+export const refineNode = ({
+  name,
+  predicate,
+  expected,
+  judge,
+}: Pick<Node<"refine">, "name" | "predicate" | "expected" | "judge">): Node =>
+  createNode("rule", "refine", {
+    name,
+    predicate,
+    expected,
+    judge,
+    callsUser: true,
+    parse: (value, walk) => judge(callStep(predicate, value, walk, expected, JUDGED), value, walk),
+  });

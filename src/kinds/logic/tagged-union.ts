@@ -28,9 +28,16 @@ function literalsOf(node: Node | undefined): readonly unknown[] | undefined {
 
 /** The keys of a struct, or of a class with no tag of its own, such as an error. */
 const keysOf = (node: Node) =>
-  node.kind === "record" || (node.kind === "variant" && node.shape.roster.tag === undefined)
-    ? node.keys
-    : [];
+  node.kind === "record"
+    ? node.wireKeys
+    : node.kind === "variant" && node.shape.roster.tag === undefined
+      ? node.keys
+      : [];
+
+const isRenamed = (option: Node, key: string) => {
+  const struct = unwrap(option);
+  return struct.kind === "record" && struct.wireKeys.includes(key) && !struct.keys.includes(key);
+};
 
 function literalsAt(option: Node, key: string): readonly unknown[] | undefined {
   const struct = unwrap(option);
@@ -62,17 +69,28 @@ function dispatch(layout: Layout, value: Keyed, walk: Walk): unknown {
   return refuseTag(walk, tag, layout.table.keys(), layout.key);
 }
 
+/** An output has a renamed tag under its declared key, where only the options themselves look. */
+const dispatchRenamed =
+  (options: readonly Node[]): typeof dispatch =>
+  (layout, value, walk) => {
+    return readTag(layout, value) === undefined
+      ? choose(options, value, walk)
+      : dispatch(layout, value, walk);
+  };
+
 /** The layout that leaves the fewest options to try, if any key tells them apart. */
 export function discriminate(options: readonly Node[]): Discriminated | undefined {
   let best: Layout | undefined;
   let fewest = options.length;
+  const hasRenamed = (key: string) => options.some((option) => isRenamed(option, key));
   const tagKeys = options.flatMap((node) =>
     keysOf(unwrap(node)).filter((key) => literalsAt(node, key)),
   );
   for (const key of new Set(tagKeys)) {
     const layout = layoutOn(options, key);
     const worst = Math.max(...[...layout.table.values()].map(({ length }) => length));
-    if (worst < fewest) [best, fewest] = [layout, worst];
+    const isAmbiguous = layout.table.has(undefined) && hasRenamed(key);
+    if (worst < fewest && !isAmbiguous) [best, fewest] = [layout, worst];
   }
-  return best && { ...best, dispatch };
+  return best && { ...best, dispatch: hasRenamed(best.key) ? dispatchRenamed(options) : dispatch };
 }

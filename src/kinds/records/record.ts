@@ -39,7 +39,7 @@ export function isMistaken(value: Keyed, keys: readonly string[]): boolean {
 /** Whether an unknown key is worth looking for in the next object, to learn that it needs stripping. */
 export const isTelling = (key: string): boolean => key.length < 64 && !isInherited(key);
 
-function recordParser(record: Node<"record">): Parser {
+export function recordParser(record: Node<"record">): Parser {
   const { wireKeys: keys, children: fields, unknownKeys, build, variant, copies } = record;
   const masks = fields.map((field) => field.primitives);
   // A tag is the one field that a mask cannot settle. Any other has its node here, as no input does.
@@ -48,8 +48,7 @@ function recordParser(record: Node<"record">): Parser {
   const [order, count, strips] = [inherited ? [] : keys, keys.length, unknownKeys === "strip"];
   let lastUnknown: string | undefined;
   let known: Set<string | undefined> | undefined;
-  const isKnown = (key: string) =>
-    (known ??= new Set([...keys, variant?.shape.roster.tag])).has(key);
+  const isKnown = (key: string) => (known ??= new Set([...keys, record.tagKey])).has(key);
 
   /** Replaces the value at `at` with its output. */
   function check(at: number, values: unknown[], source: Keyed, walk: Walk, progress: Progress) {

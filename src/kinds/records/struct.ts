@@ -90,7 +90,7 @@ function copying(this: Node<"record">, children: Node[]): Node {
   return structNode(fieldsOf({ keys: this.keys, children }), this.unknownKeys, true);
 }
 
-function print(this: Node<"record">): string {
+export function printRecord(this: Node<"record">): string {
   const parts = [...fieldsOf(this)].map(
     ([key, node]) => `${printKey(key)}${isOptional(node) ? "?" : ""}: ${node.print()}`,
   );
@@ -116,7 +116,7 @@ export function structNode(
     structure: "keyed",
     converts: copies ?? (unknownKeys === "strip" || children.some((field) => field.converts)),
     join,
-    print,
+    print: printRecord,
     rebuild: (next) => structNode(fieldsOf({ keys, children: next }), unknownKeys, copies),
     build(values, source) {
       const output: Keyed = unknownKeys === "keep" ? { ...source } : {};

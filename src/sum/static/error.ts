@@ -1,4 +1,5 @@
 // A class of errors as the checker sees it.
+import type { Rule } from "../../engine/report.js";
 import type { Type } from "../../type/static.js";
 import type { ConstructorArgs, FrozenOutputs, MemberData } from "./members.js";
 import type { ClassMethods } from "./named-struct.js";
@@ -57,4 +58,6 @@ export interface DefineErrorOptions<D> {
   /** The message, or what makes it of the members. The error's name by default. */
   readonly message?:
     string | ((members: FrozenOutputs<D, { input: unknown; output: Error }>) => string) | undefined;
+  /** A rule between the members. */
+  readonly rule?: Rule<FrozenOutputs<D, { input: unknown; output: Error }>> | undefined;
 }

@@ -5,6 +5,8 @@ import type { Arguments } from "../../type/guards.js";
 import type { AnyType, HasCases, Infer, IsSettled, Primitive } from "../../type/static.js";
 import type { OrJSON } from "../../wire/json/json.js";
 
+import type { Applied, GenericVariant } from "./generic.js";
+
 /** The members of one variant: by name, or in order. */
 export type ObjectOrListOfMembers = Fields | readonly (string | Fields)[];
 
@@ -20,6 +22,43 @@ export interface SelfOutput {
   readonly "~self": "output";
 }
 
+/** Stands for the type that is bound to `Key`, such as a generic sum's parameter. */
+export interface Placeholder<out Key> {
+  readonly "~self": Key;
+}
+
+/** Stands for what another sum of the group accepts, until `defineGroup` knows it. */
+export interface RefInput<out Name> {
+  readonly "~ref": Name;
+  readonly "~side": "input";
+}
+
+/** Stands for the variants of another sum of the group, until `defineGroup` knows them. */
+export interface RefOutput<out Name> {
+  readonly "~ref": Name;
+  readonly "~side": "output";
+}
+
+type Referred<Value extends RefInput<unknown> | RefOutput<unknown>, S> = S extends {
+  readonly methods: { "~group"(): infer Sums };
+}
+  ? Lookup<Lookup<Sums, Value["~ref"]>, Value["~side"]>
+  : Value;
+
+type Lookup<Table, Key> = Table[Key & keyof Table];
+
+/** A generic sum's variant, whose arguments may hold placeholders. */
+type BindApplied<Value, S extends SelfTypes> =
+  Value extends Applied<infer Spec, infer A, infer B, infer C>
+    ? GenericVariant<
+        Value[Spec["tag"] & keyof Value] & keyof Spec["variants"],
+        Spec,
+        Bind<A, S>,
+        Bind<B, S>,
+        Bind<C, S>
+      >
+    : Value;
+
 /** A deferred handle on the type that is being declared. */
 export interface SelfTypes {
   readonly input: unknown;
@@ -30,19 +69,25 @@ export interface SelfTypes {
 export type Bind<Value, S extends SelfTypes> =
   IsSettled<Value> extends true ? Value : BindOne<Value, S>;
 
-type BindOne<Value, S extends SelfTypes> = Value extends Primitive | HasCases
+type BindOne<Value, S extends SelfTypes> = Value extends Primitive
   ? Value
-  : Value extends SelfInput | SelfOutput
-    ? S[Value["~self"]]
-    : Value extends readonly (infer Item)[]
-      ? Item[] extends Value
-        ? Value extends unknown[]
-          ? Bind<Item, S>[]
-          : readonly Bind<Item, S>[]
-        : { [I in keyof Value]: Bind<Value[I], S> }
-      : Value extends Record<string, unknown>
-        ? BindEach<Value, S>
-        : BindInside<Value, S>;
+  : Value extends HasCases
+    ? BindApplied<Value, S>
+    : Value extends Placeholder<unknown>
+      ? Value["~self"] extends keyof S
+        ? S[Value["~self"]]
+        : Value
+      : Value extends RefInput<unknown> | RefOutput<unknown>
+        ? Referred<Value, S>
+        : Value extends readonly (infer Item)[]
+          ? Item[] extends Value
+            ? Value extends unknown[]
+              ? Bind<Item, S>[]
+              : readonly Bind<Item, S>[]
+            : { [I in keyof Value]: Bind<Value[I], S> }
+          : Value extends Record<string, unknown>
+            ? BindEach<Value, S>
+            : BindInside<Value, S>;
 
 export type BindEach<Values, S extends SelfTypes> = {
   [Key in keyof Values]: Bind<Values[Key], S>;

@@ -1,4 +1,6 @@
 // A named struct as the checker sees it.
+import type { Rule } from "../../engine/report.js";
+import type { MemberOptions } from "../declaration.js";
 import type { ParseOptions } from "../../issues/issue.js";
 import type { ValidationError } from "../../issues/validation-error.js";
 import type { Result } from "../../result/result.js";
@@ -104,3 +106,12 @@ interface StructClass<in out D, in out Frozen extends boolean> extends ClassMeth
 /** What `defineStruct` gives: a class to extend, and a Type. */
 export type NamedStruct<D, Frozen extends boolean = false> = StructClass<D, Frozen> &
   Type<StructFamily<D, Frozen>["input"], StructFamily<D, Frozen>["output"]>;
+
+/** The options of `defineStruct`. */
+export interface DefineStructOptions<
+  D,
+  Frozen extends boolean = boolean,
+> extends MemberOptions<Frozen> {
+  /** A rule between the members, which every way into an instance runs. */
+  readonly rule?: NoInfer<Rule<FrozenOutputs<FieldsOf<D>, StructFamily<D, Frozen>>>> | undefined;
+}

@@ -1,7 +1,9 @@
 // A sum as the checker sees it.
+import type { Rule } from "../../engine/report.js";
+import type { IsUnion } from "../../support/static.js";
 import type { ParseOptions } from "../../issues/issue.js";
 import type { Form, Outcome, Text } from "../../match/static/form.js";
-import type { IfKnown, Pending, Type } from "../../type/static.js";
+import type { IfKnown, Pending, Primitive, Type } from "../../type/static.js";
 import type { JsonText } from "../../wire/json/text.js";
 import type { MemberOptions } from "../declaration.js";
 import type {
@@ -31,7 +33,7 @@ type Bare = readonly never[] & { readonly "~bare": true };
 export type Listed<Names extends string> = { readonly [Name in Names]: Bare };
 
 /** The declaration of a variant with no members. */
-type Empty = Record<string, never> | readonly never[];
+export type Empty = Record<string, never> | readonly never[];
 
 /** The static types of one variant. An interface is far cheaper to instantiate than an alias. */
 interface Case<in out Name, in out Fields, in out F extends SumTypes> {
@@ -52,6 +54,7 @@ export interface Family<
 > {
   readonly tag: Tag;
   readonly frozen: Frozen;
+  readonly methods: Methods;
   readonly cases: { [Name in keyof D]: Case<Text<Name>, FieldsOf<D[Name]>, this> };
   readonly kind: Frozen extends true ? "frozen" : "mutable";
   readonly variants: Column<this["cases"], this["kind"]>;
@@ -104,7 +107,7 @@ interface Whole extends SumTypes {
   readonly cases: unknown;
 }
 
-type ArmArgs<D, Built extends Record<keyof D, unknown>, S extends SelfTypes> = {
+export type ArmArgs<D, Built extends Record<keyof D, unknown>, S extends SelfTypes> = {
   [Name in keyof D]: D[Name] extends Empty
     ? []
     : D[Name] extends readonly unknown[]
@@ -129,7 +132,29 @@ export interface VariantConstructor<in Args extends unknown[], out Built> {
 
 type At<Table, Name> = Table[Name & keyof Table];
 
-type Memberless<D> = { [Name in keyof D]: D[Name] extends Empty ? Name : never }[keyof D];
+export type Memberless<D> = { [Name in keyof D]: D[Name] extends Empty ? Name : never }[keyof D];
+
+/** The variants with no member, or with one that could take a whole input. */
+export type Fallbacks<D> = {
+  [Name in keyof D]: D[Name] extends Empty
+    ? Name
+    : TakesInput<FieldsOf<D[Name]>> extends true
+      ? Name
+      : never;
+}[keyof D];
+
+type TakesInput<F> =
+  true extends IsUnion<keyof F>
+    ? false
+    : F[keyof F] extends { readonly "~input": Exclude<Primitive, string> }
+      ? false
+      : true;
+
+export type RulesFor<D, S extends SelfTypes> = {
+  readonly [Name in keyof D]?: D[Name] extends Empty
+    ? never
+    : Rule<FrozenOutputs<FieldsOf<D[Name]>, S>>;
+};
 
 interface SumHelpers<in out D, in out F extends Whole> extends Type<F["input"], F["output"]> {
   readonly "~family": F;
@@ -241,8 +266,10 @@ export interface SumOptions<
 > extends MemberOptions<Frozen> {
   /** The tag's key. `"type"` by default. */
   readonly tag?: Tag | undefined;
-  /** The memberless variant that an unknown tag parses to. */
-  readonly fallback?: NoInfer<Text<Memberless<D>>> | undefined;
+  /** The variant that an unknown tag parses to. If it has a member, that receives the whole input. */
+  readonly fallback?: NoInfer<Text<Fallbacks<D>>> | undefined;
+  /** For each variant, a rule between its members, which every way into it runs. */
+  readonly rules?: NoInfer<RulesFor<D, Family<D, {}, Tag, Frozen>>> | undefined;
   /** Added to every variant. */
   readonly methods?: Methods & ThisType<Family<D, Methods, Tag, Frozen>["output"]>;
   /** Added to the sum. */

@@ -21,7 +21,12 @@ export interface MembersOf<in out Name, in out D, in out S extends SelfTypes> {
 }
 
 /** A variant of a declared sum, or a named struct. */
-export type HasMembers = HasCases<SumTypes> | IsNamedStruct<MemberTypes>;
+export type HasMembers = HasCases<MemberTables> | IsNamedStruct<MemberTypes>;
+
+interface MemberTables {
+  readonly tag: string;
+  readonly members: unknown;
+}
 
 /** The mark on an instance of a named struct. */
 export interface IsNamedStruct<out Members = unknown> {
@@ -30,7 +35,7 @@ export interface IsNamedStruct<out Members = unknown> {
 
 /** The `MemberTypes` of a variant, of a union of them, or of a named struct. */
 export type MembersIn<V> =
-  V extends HasCases<infer F extends SumTypes>
+  V extends HasCases<infer F extends MemberTables>
     ? F["members"][V[F["tag"] & keyof V] & keyof F["members"]]
     : V extends IsNamedStruct<infer Members>
       ? Members

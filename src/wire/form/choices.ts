@@ -69,6 +69,23 @@ export function typedVariants(node: Node, tag: string, typed: Rewrite): Node {
   });
 }
 
+/** Each body reads the names in it, so only the tag is found here. */
+export function typedLayout(node: Node<"laidOut">, typed: Rewrite): Node {
+  const { kind, tag } = node.arrangement.envelope;
+  const tags = [...node.bodies.keys()];
+  const locate = once(() => among([...node.bodies.values()], false));
+  return adapter(node.withBodies(typed), (value, walk) => {
+    if (kind === "untagged") return value;
+    if (isString(value)) return readChoice(tags, value, walk);
+    if (kind === "external") return regroup(value, locate(), walk);
+    if (tag === undefined) return value;
+    const sent = isHeaders(value)
+      ? regroup(value, among([...node.bodies.values()], false, tag), walk)
+      : toRecord(value);
+    return withTag(sent, tag, tags, walk);
+  });
+}
+
 const takesList = (option: Node) => unwrap(option).structure === "list";
 
 const mayTakeList = (option: Node) => reaches(option, takesList);

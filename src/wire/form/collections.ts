@@ -131,6 +131,8 @@ function involves(outer: Node, structure: Node["structure"], seen = new Set<Node
   if (seen.has(node)) return false;
   seen.add(node);
   // The names of an enum are single values.
+  if (node.kind === "laidOut")
+    return structure === "keyed" && node.arrangement.variants.some((sent) => sent.node.keys.length);
   if (node.kind === "variant") return structure === "keyed" && node.keys.length > 0;
   return (
     node.structure === structure || node.children.some((child) => involves(child, structure, seen))

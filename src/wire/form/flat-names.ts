@@ -48,7 +48,10 @@ function fieldsIn(types: readonly Node[]): Map<string, Node[]> {
   const parts = new Set(types.map(unwrap));
   const fields: [string, Node][] = [];
   for (const part of parts) {
-    if ("keys" in part) fields.push(...fieldsOf(part));
+    if (part.kind === "record") fields.push(...fieldsOf({ ...part, keys: part.wireKeys }));
+    else if (part.kind === "variant") fields.push(...fieldsOf(part));
+    else if (part.kind === "laidOut")
+      for (const body of part.bodies.values()) parts.add(unwrap(body));
     else if (part.forwards ?? part.kind === "choice")
       for (const child of part.children) parts.add(unwrap(child));
   }

@@ -13,7 +13,7 @@ import { isString } from "../../support/values.js";
 import { anything, keep, rewriteInner } from "../output.js";
 import { besideDefault, readItsOwnWay } from "../reading.js";
 import { ticked } from "./blanks.js";
-import { readChoice, typedUnion, typedVariants } from "./choices.js";
+import { readChoice, typedLayout, typedUnion, typedVariants } from "./choices.js";
 import { typedIterable, typedKeyed, typedList, typedSet, typedTuple } from "./collections.js";
 import { among, regroup } from "./flat-names.js";
 import {
@@ -74,7 +74,7 @@ type NotTyped =
   | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self" | "regexp")
   | ("function" | "stream" | "map" | "iterable" | "refine" | "optional" | "exactOptional")
   | ("nullish" | "required" | "readonly" | "lazy" | "brand" | "annotate")
-  | ("withMessage" | "route" | "step" | "standard" | "withFallback" | "conversion");
+  | ("withMessage" | "route" | "step" | "standard" | "withFallback" | "conversion" | "placeholder");
 
 export function typedReader(zone: Zone): Rewrite {
   const [text, amount] = [fromText(readString), fromWord(readNumber)];
@@ -120,6 +120,7 @@ export function typedReader(zone: Zone): Rewrite {
         const locate = once(() => among(node.children, false));
         return adapter(mapChildren(node, typed), (value, walk) => regroup(value, locate(), walk));
       },
+      laidOut: typedLayout,
       record: typedRecord,
       array: typedList,
       arrayOf: typedList,

@@ -66,8 +66,10 @@ function readMomentText(text: string, walk: Walk): unknown {
   walk.effects |= GUESSED;
   const spelled = text
     .replace(" ", "T")
-    .replace(/[+-]\d\d$/, "$&00")
-    .replace(/([+-]\d\d)(\d\d)$/, "$1:$2");
+    .replace(
+      /([+-]\d\d)(\d\d)?$/,
+      (_, hours: string, minutes: string | undefined) => `${hours}:${minutes ?? "00"}`,
+    );
   return readMoment(spelled) ?? refuse(walk, text, MOMENT, "invalid_format");
 }
 
@@ -106,7 +108,7 @@ type SameInJson =
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "compose")
   | ("intersection" | "lazy" | "brand" | "annotate" | "withMessage" | "hashOf" | "entries")
   | ("record" | "variant" | "choice" | "route" | "tidy" | "step" | "standard")
-  | "conversion";
+  | ("conversion" | "placeholder");
 
 export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, SameInJson>({
@@ -145,6 +147,7 @@ export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
     devOnly: (node, read) => (read(firstChild(node)).converts ? read(firstChild(node)) : node),
     not: keep,
     containerOf: keep,
+    laidOut: keep,
     json: keep,
     jsonText: keep,
   }),

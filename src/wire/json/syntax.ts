@@ -41,7 +41,7 @@ function firstMistake(text: string): [offset: number, expected: string] {
 export function explainSyntax(text: string): string {
   if (!text.trim()) return "the text is empty";
   if (text.includes("\0"))
-    return "the text has NUL characters, as UTF-16 does when it is read as UTF-8; pass the bytes";
+    return "the text has NUL characters, as UTF-16 does if read as UTF-8; pass the bytes";
   const [at, expected] = firstMistake(text);
   const lines = text.slice(0, at).split(/\r\n?|\n/);
   const place = `at line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`;

@@ -1,7 +1,7 @@
-import { nodeOf, type Node, type Spec } from "../../engine/node.js";
+import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, refuse } from "../../issues/fault.js";
-import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
+
 import { once } from "../../support/memoize.js";
 import { isString } from "../../support/values.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
@@ -77,17 +77,15 @@ function readJSON(reader: Node, value: unknown, walk: Walk): unknown {
   return withDigits(reader, data, text, walk);
 }
 
-function readingText(inner: Node): Spec<"jsonText"> {
+export function jsonTextNode(inner: Node): Node {
   const reader = once(() => slotReader(inner));
-  return {
-    primitives: 0,
-    parse: (value, walk) => readJSON(reader(), value, walk),
+  return createNode("conversion", "jsonText", {
+    children: [inner],
+    rebuild: ([next]) => jsonTextNode(next as Node),
     print: () => `JsonText<${inner.print()}>`,
-  };
+    parse: (value, walk) => readJSON(reader(), value, walk),
+  });
 }
-
-export const jsonTextNode = (node: Node): Node =>
-  wrapperNode("jsonText", node, readingText, "conversion");
 
 /**
  * JSON text that holds the Type's JSON form: a string, or bytes in UTF-8 or UTF-16, with or

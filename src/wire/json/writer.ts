@@ -22,7 +22,7 @@ import {
 } from "../../support/values.js";
 import { hasNoForm, toData } from "../../value/data.js";
 import { equalsBut } from "../../value/equals.js";
-import { propertyKey } from "../../value/property-key.js";
+
 import { shapeOf } from "../../value/shape.js";
 import { anything, keep, rewriteInner } from "../output.js";
 import { readerOf } from "./reader.js";
@@ -73,7 +73,7 @@ const verifiedAsIs = (node: Node) => verified(node, node);
 const writeDate = (node: Node) => verified(node, node, isValidDate);
 
 const writeBuiltIn = (node: Node<"instanceOf" | "bound">) =>
-  node.builtIn ? (node.builtIn === "date" ? writeDate(node) : node) : verifiedAsIs(node);
+  node.builtIn === "date" ? writeDate(node) : node.builtIn ? node : verifiedAsIs(node);
 
 /** As a list, because two items may have the same form. */
 function asList(node: Node, isOwn: (value: unknown) => boolean, item: Node): Node {
@@ -111,13 +111,16 @@ function writeStruct(node: Node<"record">, write: Rewrite): Node {
   return node.unknownKeys === "strip" ? struct : around(struct, "from", plainOnly);
 }
 
+const writeItsOwnWay = (node: Node<"withJSON" | "laidOut">, write: Rewrite) =>
+  node.write(node, write);
+
 /** What these give is JSON already, or becomes that as their children are written. */
 type WrittenAsIs =
   | ("string" | "number" | "integer" | "boolean" | "null" | "undefined" | "nil" | "unknown")
   | ("unchecked" | "never" | "self" | "array" | "object" | "map" | "set" | "refine" | "format")
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "lazy")
   | ("brand" | "annotate" | "withMessage" | "arrayOf" | "tuple" | "iterableOf" | "sequence")
-  | ("variant" | "route" | "tidy" | "conversion");
+  | ("variant" | "route" | "tidy" | "conversion" | "placeholder");
 
 export const writerOf = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, WrittenAsIs>({
@@ -134,7 +137,7 @@ export const writerOf = /* @__PURE__ */ rewriter(
       // A converted key has become a string again.
       const convert: Parser = (value, walk) => {
         const converted = attempt(key, value, walk);
-        return converted !== FAIL && propertyKey(converted, value) === value
+        return converted !== FAIL && node.keyFor(converted, value) === value
           ? value
           : unwritable(key, value, walk);
       };
@@ -145,7 +148,8 @@ export const writerOf = /* @__PURE__ */ rewriter(
     // Reading has a limit on digits.
     bigint: (node) => verified(node, node, (value) => Number.isFinite(Number(value))),
     compose: writePipe,
-    withJSON: (node, write) => node.write(node, write),
+    withJSON: writeItsOwnWay,
+    laidOut: writeItsOwnWay,
     // A side that has no JSON form of its own would be given the other's.
     intersection: (node, write) =>
       readerOf(node) === node ? undefined : verified(node, mapChildren(node, write)),

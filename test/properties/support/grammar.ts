@@ -38,6 +38,7 @@ function containers(inner: Specs): Specs[] {
     unknownKeys: oneOf("strip", "reject"),
     positional: fc.boolean(),
   });
+  const cases = keyed(names("parse", "name"), members, 1);
   return [
     struct,
     struct,
@@ -57,7 +58,11 @@ function containers(inner: Specs): Specs[] {
       inner,
     ),
     form("tagged", tagKey, keyed(names("toString"), fields, 1)),
-    form("sum", keyed(names("parse", "name"), members, 1), options, tagKey, fc.boolean()),
+    form("sum", cases, options, tagKey, fc.boolean()),
+    form("laidOut", cases, options, oneOf("internal", "adjacent", "external"), fc.boolean()),
+    form("renamed", struct, fc.boolean()),
+    form("generic group", inner),
+    form("error", keyed(names("value"), inner)),
     form("named", members, options),
     form("list", fc.uniqueArray(names("parse"), { minLength: 1, maxLength: 3 })),
     form("partial required pick omit", struct),
@@ -99,6 +104,15 @@ function anyChoices(inner: Specs): Specs[] {
     form("union", few(inner, 1)),
     form("union", sides(inner)),
     form("recursiveUnion", inner),
+    form(
+      "laidOut",
+      keyed(names(), keyed(names(), inner), 1),
+      oneOf({}, { positional: true }),
+      oneOf("untagged"),
+      fc.boolean(),
+    ),
+    form("open ruled", inner),
+    form("restyled", inner),
     form("tagged", tagKey, few(fc.tuple(tag, keyed(names(), inner)), 2), fc.option(inner)),
     form("sequence", few(fc.tuple(inner, count))),
     form("entries", few(fc.tuple(oneOf("string", "keyOf", "name", "integer"), inner, count))),
@@ -129,12 +143,14 @@ function sidesMayDisagree(spec: Spec): boolean {
   const [, sides = ""] = /"intersection"(.*)/s.exec(show(spec)) ?? [];
   const has = (...words: string[]) => words.some((word) => sides.includes(`"${word}"`));
   const renamesKeys = sides.includes('"hashOf","name"');
-  const meetsMethod = has("sum", "named", "maybe", "result") && has(...SHADOWING);
+  const meetsMethod =
+    has("sum", "named", "maybe", "result", "laidOut", "generic", "group", "error") &&
+    has(...SHADOWING);
   // Wrapped structs are merged by value, so their fields never see each other's outputs.
   const mergesBlindly =
     has("lazy", "brand", "refined") &&
     has("withDefault", "withFallback", "object", "hashOf", "pair");
-  return renamesKeys || meetsMethod || mergesBlindly;
+  return renamesKeys || meetsMethod || mergesBlindly || has("renamed", "laidOut");
 }
 
 /**

@@ -2,7 +2,7 @@
 import type { Fields, Spec } from "./grammar.js";
 import { LEAVES, type AnyType, type Lib } from "./leaves.js";
 import { Random } from "./random.js";
-import { behindProxy, junk, snapshot, spoil } from "./values.js";
+import { behindProxy, calls, junk, snapshot, spoil } from "./values.js";
 
 /** `fuel` is how many more levels of recursion a value may have. */
 type Fit = (random: Random, fuel: number) => unknown;
@@ -260,6 +260,131 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
       const plain = variants.map(([name, fields]) => recordOf([[tag, constant(name)], ...fields]));
       const fit = revived(() => type, anyOf(plain));
       return model(type, fit);
+    },
+    laidOut: (
+      cases: [string, Fields][],
+      { positional, ...options },
+      kind: string,
+      isRenamed: boolean,
+    ) => {
+      const self = model(t.self, (random, fuel) => fit(random, fuel));
+      const variants = cases.map(([name, fields]) => [name, fieldsOf(fields, self)] as const);
+      const Sum = t.define(
+        "Sum",
+        Object.fromEntries(variants.map(([name, fields]) => [name, declare(fields, positional)])),
+        options,
+      );
+      const tagOf = (name: string, i: number) => (kind === "external" || i ? `${name}!` : 0);
+      const tags = Object.fromEntries(variants.map(([name], i) => [name, tagOf(name, i)]));
+      const layout = {
+        internal: { tag: "t", tags },
+        adjacent: { tag: "t", content: "c", tags },
+        external: { tags },
+      }[kind];
+      const keys = isRenamed ? variants.flatMap(([, fields]) => fields.map(([key]) => key)) : [];
+      const type = t.withKeys(
+        t.withLayout(Sum, { kind, ...layout }),
+        Object.fromEntries(keys.map((key) => [key, `${key}?`])),
+      );
+      const forms = variants.map(([name, fields]): Fit => {
+        const members = fields.map(([key, field]): [string, Model] => [
+          isRenamed ? `${key}?` : key,
+          field,
+        ]);
+        const listed =
+          fields.length > 1 ? tupleOf(fields.map(([, field]) => field)) : fields[0]?.[1].fit;
+        const content = {
+          fit: !fields.length ? () => null : positional ? listed : recordOf(members),
+        };
+        if (kind === "untagged") return content.fit;
+        if (kind === "external") return recordOf([[tags[name] as string, content]]);
+        return recordOf([
+          ["t", constant(tags[name])],
+          ...(kind === "internal" ? members : [["c", content] as never]),
+        ]);
+      });
+      const fit = again ? anyOf(forms) : revived(() => type, anyOf(forms));
+      return model(type, fit);
+    },
+    renamed: ([, fields, unknownKeys]: [string, Fields, string], isSent: boolean) => {
+      const models = fieldsOf(fields);
+      const keys = Object.fromEntries(fields.map(([key]) => [key, `${key}?`]));
+      const sent = recordOf(models.map(([key, field]) => [keys[key], field]));
+      return model(
+        t.withKeys(struct(models, unknownKeys).type, keys),
+        isSent ? sent : anyOf([sent, recordOf(models)]),
+      );
+    },
+    // Only `next` and the like change, so most values still fit.
+    restyled: (inner: Spec) => {
+      const { type, fit } = part(inner);
+      return /"(?:__proto__|again|lazy|recursive\w*)"/.test(JSON.stringify(inner))
+        ? model(type, fit)
+        : model(t.withKeys(type, "kebab-case"), fit);
+    },
+    generic: (inner: Spec) => {
+      const item = part(inner);
+      const List = t.defineGeneric("List", (Item) => ({
+        nil: {},
+        cons: { head: Item, tail: t.self },
+      }));
+      const tail = { fit: (random, fuel) => (fuel ? fit(random, fuel - 1) : "nil") };
+      const { type, fit } = wrapperOf(List.of(item.type), [
+        () => "nil",
+        recordOf([
+          ["type", constant("cons")],
+          ["head", item],
+          ["tail", tail],
+        ]),
+      ]);
+      return model(type, fit);
+    },
+    group: (inner: Spec) => {
+      const item = build(t, inner);
+      const { Even } = t.defineGroup({
+        Even: { end: {}, on: { odd: t.ref("Odd") } },
+        Odd: { on: { item: item.type, even: t.ref("Even") } },
+      });
+      const even = { fit: (random, fuel) => (fuel ? fit(random, fuel - 1) : "end") };
+      const odd = {
+        fit: recordOf([
+          ["type", constant("on")],
+          ["item", item],
+          ["even", even],
+        ]),
+      };
+      const { fit } = wrapperOf(Even, [() => "end", caseOf("on", "odd", odd as Model)]);
+      return model(Even, fit);
+    },
+    open: (inner: Spec) => {
+      const item = build(t, inner);
+      const type = t.define(
+        "Open",
+        { known: { item: item.type }, other: ["raw"] },
+        { fallback: "other" },
+      );
+      return wrapperOf(
+        type,
+        ["known", "other", "new"].map((name) => caseOf(name, "item", item)),
+      );
+    },
+    ruled: (inner: Spec) => {
+      const item = build(t, inner);
+      const only = ({ item }, report) => {
+        calls.push("rule");
+        if (typeof item === "number") report("a number", { path: ["item"] });
+      };
+      const type = t.define(
+        "Ruled",
+        { only: { item: item.type } },
+        { frozen: true, rules: { only } },
+      );
+      return wrapperOf(type, [caseOf("only", "item", item)]);
+    },
+    error: (members: Fields) => {
+      const fields = members.map(([key, inner]): [string, Model] => [key, build(t, inner)]);
+      class Failed extends t.defineError("Failed", declare(fields)) {}
+      return wrapperOf(Failed, [recordOf([["type", constant("Failed")], ...fields])]);
     },
     named: (members: Fields, { positional, ...options }) => {
       const fields = fieldsOf(

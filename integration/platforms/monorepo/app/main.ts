@@ -58,6 +58,24 @@ for (const item of List.parse(0))
       item.body.inner.inner.inner.kind.type,
     );
 
+isNumber(m.ready(Number(1)).data);
+const remote: m.Remote<number, string> = m.remoteOf(t.number).parse(0);
+if (remote.isReady() && remote.before?.isReady()) isNumber(remote.before.data);
+exactly<number>()(
+  m.Screen.parse(0).count.match({
+    idle: Number(0),
+    ready: ({ data }) => data,
+    failed: (error) => error.length,
+  }),
+);
+for (const step of m.lambda.body)
+  if (step.kind === "return" && step.value.isNumber()) isNumber(step.value.n);
+exactly<t.Infer<typeof m.Expr>>()(m.SentExpr.parse(0));
+if (m.plainTree.root.type === "fork")
+  for (const child of m.plainTree.root.children) if (child.type === "leaf") isNumber(child.n);
+void m.lookUp(1).match({ success: (n) => isNumber(n), failure: ({ n }) => isNumber(n) });
+isNumber(m.started.when({ type: "fork" }, ({ children }) => children.length).exhaustive());
+
 // Types that accept and give the same values stay interchangeable, whatever they were made of.
 export let field = t.optional(t.string);
 field = t.optional(t.email);

@@ -39,3 +39,29 @@ export const { inside } = new Folder({ n: 1, inside: [] });
 
 export const copy = { ...Tree.leaf({ n: 1 }) };
 export const standard = Forest["~standard"];
+
+export const Remote = t.defineGeneric("Remote", (Data, Err) => ({
+  idle: {},
+  ready: { data: Data, before: t.optional(t.self) },
+  failed: [{ error: Err }],
+}));
+export type Remote<Data, Err> = t.Apply<typeof Remote, Data, Err>;
+export const ready = <Data>(data: Data) => Remote.ready({ data });
+export const remoteOf = <T extends t.AnyType>(data: T) => Remote.of(data, t.string);
+export const Screen = t.struct({ count: Remote.of(t.number, t.string) });
+
+export const { Expr, Stmt } = t.defineGroup(
+  {
+    Expr: { number: { n: t.number }, lambda: { body: t.arrayOf(t.ref("Stmt")) } },
+    Stmt: { return: { value: t.ref("Expr") }, block: { body: t.arrayOf(t.self) } },
+  },
+  { Stmt: { tag: "kind" } },
+);
+export const lambda = Expr.lambda({ body: [] });
+export const SentExpr = t.withKeys(t.withLayout(Expr, { kind: "external" }), "snake_case");
+export const plainTree = t.toPlain(forest);
+
+export class Gone extends t.defineError("Gone", { n: t.number }) {}
+export const lookUp = (n: number) =>
+  t.AsyncResult.success(n).through(() => t.Result.failure(new Gone({ n })));
+export const started = t.match(forest.root).when({ type: "leaf" }, ({ n }) => n);

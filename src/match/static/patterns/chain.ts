@@ -104,11 +104,13 @@ type StrayItem<V, Parts extends unknown[], IsFixed> = {
   [I in keyof Parts]: HasStray<ItemOfAny<V, IsFixed extends true ? I : number>, Parts[I]>;
 }[number];
 
-type StrayOption<V, N> = N extends unknown
-  ? IsNever<Inside<V, N, "may">> extends true
-    ? true
-    : HasStray<V, N>
-  : never;
+/** Nobody misspells `null`, and to rule it out does no harm. */
+type StrayOption<V, N> =
+  N extends LeafPattern<unknown, null | undefined>
+    ? never
+    : IsNever<Inside<V, N, "may">> extends true
+      ? true
+      : HasStray<V, N>;
 
 /** The compile error for a pattern that no value could fit. */
 export interface FitsNoValue<out Value> {
@@ -183,6 +185,21 @@ interface PatternArms {
     this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
     pattern: P & NoInfer<Possible<Value, Left, P>>,
     guard: (value: Given<Value, Left, P>) => value is Narrow,
+    arm: A,
+  ): PatternMatch<Value, Left, Patterns, Result | ArmResult<A>, Wanted>;
+  when<
+    Value,
+    Left extends Remainder,
+    Patterns extends unknown[],
+    Result,
+    Wanted,
+    const P,
+    Guarded,
+    A extends Handler<Guarded & Given<Value, Left, P>, Wanted>,
+  >(
+    this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
+    pattern: P & NoInfer<Possible<Value, Left, P>>,
+    guard: (value: unknown) => value is Guarded,
     arm: A,
   ): PatternMatch<Value, Left, Patterns, Result | ArmResult<A>, Wanted>;
   when<

@@ -141,11 +141,16 @@ type OfChoice<Kind, Options> = Options extends readonly Normal[]
     : ChoicePattern<Kind, Options, Kind extends "any" ? Options[number]["sure"] : never>
   : never;
 
+/** A generic sum has one such variant, whatever the arguments. */
+type WithAnyArguments<P, Tag> = P extends { "~spec"(): unknown }
+  ? Pick<P, "~spec" | (Tag & keyof P)>
+  : P;
+
 /** A variant stands for itself only if it has no members. */
 type OfVariant<P> = P extends { readonly "~payloads": unknown }
   ? Exact<Extract<P, { readonly type: "nothing" }>>
   : P extends { "~cases"(): { readonly tag: infer Tag; readonly args: infer Args } }
-    ? Exact<Args[P[Tag & keyof P] & keyof Args] extends [] ? P : never>
+    ? Exact<Args[P[Tag & keyof P] & keyof Args] extends [] ? WithAnyArguments<P, Tag> : never>
     : never;
 
 type OfObject<P> = P extends readonly unknown[]

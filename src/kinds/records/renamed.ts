@@ -1,0 +1,149 @@
+// Records whose fields are sent under other keys.
+import type { Naming, UnknownKeys } from "../../engine/kinds.js";
+import type { Node, Spec } from "../../engine/node.js";
+import { failAt, refuse, type Branch, type Fault } from "../../issues/fault.js";
+import { unwrap } from "../../engine/inspect.js";
+import { demand } from "../../support/errors.js";
+import { once } from "../../support/memoize.js";
+import { hasField, writeField } from "../../support/properties.js";
+import { isRecord, type Keyed } from "../../support/values.js";
+import { printKey } from "../../value/print.js";
+import { recordNode, recordParser } from "./record.js";
+import { fieldsOf, printRecord } from "./struct.js";
+
+export const SAME_KEYS: Naming = { given: /* @__PURE__ */ new Map() };
+
+/**
+ * The keys as they are sent. None may be that of another field, as sent or as declared, because a
+ * record reads both.
+ * @param taken Keys that are no fields.
+ */
+export function wireKeysOf(
+  keys: readonly string[],
+  { given, style }: Naming,
+  place: string,
+  taken: readonly unknown[] = [],
+): string[] {
+  const wireKeys = keys.map((key) => given.get(key) ?? style?.(key) ?? key);
+  wireKeys.forEach((sent, i) => {
+    const rival = keys.find((key, j) => j !== i && (key === sent || wireKeys[j] === sent));
+    const other = rival === undefined ? "the tag" : printKey(rival);
+    demand(
+      rival === undefined && !taken.includes(sent),
+      `${place}: ${printKey(keys[i] as string)} and ${other} would both be ${printKey(sent)}; give one another key`,
+    );
+  });
+  return wireKeys;
+}
+
+/** The faults of a rule, which names keys as they were declared, under the keys that were sent. */
+export function asSent(fault: Fault, keyOf: (key: unknown) => [unknown, Node?] | undefined): Fault {
+  const branches: Branch[] = [];
+  for (let each = fault.inner && fault; each; each = each.before) branches.push(each);
+  const rename = (before: Branch | undefined, each: Branch): Branch => {
+    if (each.key === undefined) return { ...each, before, inner: asSent(each.inner, keyOf) };
+    const [key, part] = keyOf(each.key) ?? [each.key];
+    const inner = part ? asSent(each.inner, sentKeysIn(part)) : each.inner;
+    return { ...each, before, key: key as Branch["key"], inner };
+  };
+  return branches.reduceRight(rename, undefined) ?? fault;
+}
+
+/** For a key of what `outer` gives: the key as it was sent, and the Type there. */
+export const sentKeysIn =
+  (outer: Node) =>
+  (key: unknown): [unknown, Node?] | undefined => {
+    const node = unwrap(outer);
+    if (node.kind === "record") {
+      const at = node.keys.indexOf(key as string);
+      return at < 0 ? undefined : [node.wireKeys[at], node.children[at] as Node];
+    }
+    if (node.kind === "arrayOf" || node.kind === "hashOf")
+      return [key, node.children.at(-1) as Node];
+    const parts = node.forwards || "original" in node ? node.children : [];
+    return parts.map((part) => sentKeysIn(part)(key)).find(Boolean);
+  };
+
+/**
+ * Makes a record take its fields under their declared keys too, which is how its output has them.
+ * @param declared The record that reads those.
+ */
+export function readingBoth(
+  spec: Spec<"record">,
+  declared: () => Node,
+  renamed: Omit<NonNullable<Node<"record">["renamed"]>, "isDeclared">,
+): Node<"record"> {
+  const { keys, wireKeys } = spec;
+  const [own, sent] = [keys, wireKeys].map((list) =>
+    list.filter((_, i) => keys[i] !== wireKeys[i]),
+  ) as [string[], string[]];
+  const isDeclared = (source: Keyed) =>
+    !sent.some((key) => hasField(source, key)) && own.some((key) => hasField(source, key));
+  const [forSent, forDeclared] = [once(() => recordParser(node)), once(declared)];
+  const node: Node<"record"> = recordNode({
+    ...spec,
+    renamed: { ...renamed, isDeclared },
+    parse: (value, walk) =>
+      isRecord(value) && isDeclared(value)
+        ? forDeclared().parse(value, walk)
+        : forSent()(value, walk),
+  });
+  return node;
+}
+
+/** A struct that reads `wireKeys` and gives `keys`. */
+function translating(
+  keys: readonly string[],
+  wireKeys: readonly string[],
+  children: readonly Node[],
+  unknownKeys: UnknownKeys,
+): Spec<"record"> {
+  const known = new Set(wireKeys);
+  return {
+    keys,
+    wireKeys,
+    children,
+    unknownKeys,
+    copies: true,
+    converts: true,
+    structure: "keyed",
+    print: printRecord,
+    build(values, source, walk) {
+      const output: Keyed = {};
+      for (const key of unknownKeys === "keep" ? Object.keys(source) : []) {
+        if (known.has(key)) continue;
+        if (keys.includes(key)) {
+          refuse(walk, source[key], "no key that a renamed field takes", "conflict");
+          return failAt(walk, key);
+        }
+        writeField(output, key, source[key]);
+      }
+      keys.forEach((key, i) => {
+        if (values[i] !== undefined || hasField(source, wireKeys[i] as string))
+          writeField(output, key, values[i]);
+      });
+      return output;
+    },
+  };
+}
+
+export function renamedStruct(
+  fields: ReadonlyMap<string, Node>,
+  unknownKeys: UnknownKeys,
+  naming: Naming,
+): Node {
+  const [keys, children] = [[...fields.keys()], [...fields.values()]];
+  const wireKeys = wireKeysOf(keys, naming, "withKeys");
+  const withFields = (others: ReadonlyMap<string, Node>, policy: UnknownKeys) =>
+    renamedStruct(others, policy, naming);
+  return readingBoth(
+    {
+      ...translating(keys, wireKeys, children, unknownKeys),
+      // The writer goes the other way.
+      copying: (writers) => recordNode(translating(wireKeys, keys, writers, unknownKeys)),
+      rebuild: (next) => withFields(fieldsOf({ keys, children: next }), unknownKeys),
+    },
+    () => recordNode(translating(keys, keys, children, unknownKeys)),
+    { naming, withFields },
+  );
+}

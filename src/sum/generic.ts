@@ -1,0 +1,107 @@
+// A sum with parameters. It is declared once, over placeholders that accept anything.
+import { interned } from "../engine/intern.js";
+import { printAll } from "../engine/inspect.js";
+import type { Arrangement } from "../engine/kinds.js";
+import { createNode, nodeOf, nodesOf, type Node } from "../engine/node.js";
+import { ANY } from "../engine/primitives.js";
+import { rewriter } from "../engine/rewrite.js";
+import { demand } from "../support/errors.js";
+import { isFunction, isPlain, isString } from "../support/values.js";
+import { typeOf } from "../type/type.js";
+import { outputOf } from "../wire/output.js";
+import { define } from "./define.js";
+import { arrangementOf, rearranged } from "./layout/arrangement.js";
+import { layoutNode } from "./layout/node.js";
+import { sumNode, variantNode } from "./nodes.js";
+import type { Factory, GenericOptions, GenericSum, GenericSpec } from "./static/generic.js";
+import type { Declarations } from "./static/members.js";
+import type { Declared } from "./static/sum.js";
+
+/** It counts as converting, so that no union or pipe is simplified on the strength of it. */
+const parameter = (): Node =>
+  createNode("leaf", "placeholder", {
+    name: "unknown",
+    converts: true,
+    primitives: ANY,
+    parse: (value) => value,
+  });
+
+function apply(
+  base: Node,
+  parameters: readonly Node[],
+  args: readonly Node[],
+  again: (args: Node[]) => Node,
+): Node {
+  const own = arrangementOf(base) as Arrangement; // It comes from `define`.
+  const substitute = rewriter((node) => (node === base ? applied : args[parameters.indexOf(node)]));
+  // An instance has been through all but the parameters, and nobody has vouched for those.
+  const unvouched = own.variants.map(({ node: { variant, children } }) =>
+    variantNode(
+      {
+        shape: variant.shape,
+        unknownKeys: "strip",
+        build: variant.build,
+        callsUser: !!variant.callsUser,
+      },
+      children.map((member) => substitute(outputOf(member))),
+    ),
+  );
+  const instances = sumNode(
+    (unvouched[0] as Node<"variant">).shape,
+    unvouched,
+    undefined,
+    () => `${base.name}<${printAll(args)}>`,
+  );
+  const applied: Node = layoutNode(
+    { ...rearranged(own, substitute, base.name), instances },
+    { children: args, rebuild: again },
+  );
+  return applied;
+}
+
+/**
+ * Declares a sum with up to three parameters. Its variants are frozen, and `of` gives its Type for some arguments.
+ * @example const Remote = defineGeneric("Remote", (Data) => ({ idle: {}, ready: { data: Data } }))
+ */
+export function defineGeneric<
+  const Variants extends Declarations,
+  Given extends (...parameters: never) => unknown,
+  Methods = {},
+  Tag extends string = "type",
+>(
+  name: string,
+  variants: Given & Factory<Variants>,
+  options?: GenericOptions<Declared<Variants>, Methods, Tag>,
+): GenericSum<GenericSpec<Declared<Variants>, Methods, Tag>, Parameters<Given>["length"]>;
+export function defineGeneric(name: string, factory: unknown, options: unknown = {}): unknown {
+  demand(isString(name) && name, "defineGeneric: expected a name as the first argument");
+  demand(
+    isFunction(factory) && factory.length >= 1 && factory.length <= 3,
+    `${name}: expected a function of one to three Types, which gives the variants`,
+  );
+  demand(isPlain(options), `${name}: expected an object of options`);
+  for (const key of ["frozen", "statics"])
+    demand(!(key in options), `${name}: a generic sum has no option "${key}"`);
+  const parameters = Array.from({ length: factory.length }, parameter);
+  const variants = factory(...parameters.map(typeOf));
+  demand(isPlain(variants), `${name}: the function must give an object of variants`);
+  demand(
+    !Object.hasOwn(variants, "of"),
+    `${name}: "of" gives a generic sum's Type; give that variant another name`,
+  );
+
+  const applyTo = interned((args) => apply(nodeOf(sum, name), parameters, args, applyTo));
+  function of(...types: unknown[]) {
+    demand(
+      types.length === parameters.length,
+      `${name}.of: expected ${parameters.length} Types, got ${types.length}`,
+    );
+    return typeOf(applyTo(nodesOf(types, `${name}.of`)));
+  }
+  const sum = (define as (...args: unknown[]) => unknown)(name, variants, {
+    ...options,
+    frozen: true,
+    statics: { of },
+  });
+  return sum;
+}

@@ -1,0 +1,135 @@
+// The Type that reads another form of a sum, and gives its ordinary variants.
+import type { Arrangement, SentVariant } from "../../engine/kinds.js";
+import { createNode, type Node } from "../../engine/node.js";
+import { refuseTag } from "../../engine/operators/layout.js";
+import { blame } from "../../engine/operators/union.js";
+import type { Rewrite } from "../../engine/rewrite.js";
+import { warmed } from "../../engine/tier.js";
+import { retry } from "../../engine/visit.js";
+import { attempt, type Parser, type Walk } from "../../engine/walk.js";
+import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
+import { memoize } from "../../support/memoize.js";
+import { readField } from "../../support/properties.js";
+import { isRecord, isString } from "../../support/values.js";
+import { shapeOf } from "../../value/shape.js";
+import { keep } from "../../wire/output.js";
+import { readerOf } from "../../wire/json/reader.js";
+import { isUnknown } from "../fallback.js";
+import { bodyOf, builtFrom } from "./bodies.js";
+import { layoutWriter } from "./writer.js";
+
+/** What a pass must go into, to change what a layout was made of. */
+export interface Origin {
+  readonly children: readonly Node[];
+  readonly rebuild: (children: Node[]) => Node;
+}
+
+function firstThatFits(options: readonly Node[], value: unknown, walk: Walk): unknown {
+  const { work, retry: outer } = walk;
+  const faults: Fault[] = [];
+  let output: unknown = FAIL;
+  for (const option of options) {
+    retry(walk, work, outer);
+    output = attempt(warmed(option), value, walk);
+    if (output !== FAIL || walk.fault.final) break;
+    faults.push(walk.fault);
+  }
+  walk.retry = outer;
+  if (output !== FAIL) return output;
+  return walk.fault.final ? report(walk, walk.fault) : blame(options, faults, value, walk);
+}
+
+function dataParser(
+  arrangement: Arrangement,
+  bodies: ReadonlyMap<unknown, Node>,
+  reading: Rewrite,
+): Parser {
+  const { envelope, variants, instances } = arrangement;
+  const fallback = variants.find(({ node }) => node.shape.name === arrangement.fallback)?.node;
+  const keeper = fallback?.keys.length ? builtFrom(fallback) : undefined;
+  const memberless = new Map<unknown, SentVariant>(
+    variants.filter(({ node }) => !node.keys.length).map((sent) => [sent.tag, sent]),
+  );
+  const read = (body: Node, value: unknown, walk: Walk) => warmed(reading(body)).parse(value, walk);
+
+  function unknown(tag: unknown, value: unknown, walk: Walk, key?: string) {
+    const isTag = isString(tag) || (typeof tag === "number" && envelope.kind !== "own");
+    if (!fallback || !isTag) return refuseTag(walk, tag, bodies.keys(), key);
+    return keeper ? read(keeper, value, walk) : fallback.variant.build([], value, walk);
+  }
+
+  function byTag(tag: unknown, value: unknown, walk: Walk, key?: string) {
+    const body = bodies.get(tag);
+    return body ? read(body, value, walk) : unknown(tag, value, walk, key);
+  }
+
+  function byName(name: string, walk: Walk) {
+    const sent = memberless.get(name);
+    if (sent) return sent.node.variant.build([], name, walk);
+    return bodies.has(name)
+      ? refuse(walk, name, `${instances.name}.${name} with its members`)
+      : unknown(name, name, walk);
+  }
+
+  if (envelope.kind === "untagged")
+    return (value, walk) =>
+      firstThatFits([...bodies.values(), ...(keeper ? [keeper] : [])].map(reading), value, walk);
+  if (envelope.kind === "external")
+    return (value, walk) => {
+      if (isString(value)) return byName(value, walk);
+      const keys = isRecord(value) ? Object.keys(value) : [];
+      walk.work += keys.length;
+      return keys.length === 1
+        ? byTag(keys[0], value, walk)
+        : refuse(walk, value, "a variant's name, or an object with that as its one key");
+    };
+  const { tag: key, kind } = envelope;
+  const copies = kind === "own" && keeper && fallback;
+  return (value, walk) => {
+    if (key === undefined) return byTag(variants[0]?.tag, value, walk);
+    if (kind === "own" && isString(value)) return byName(value, walk);
+    if (!isRecord(value)) return refuse(walk, value, instances.name);
+    const tag = readField(value, key);
+    const isCopy = copies && tag === arrangement.fallback && !isUnknown(copies.shape, value, tag);
+    return isCopy ? copies.parse(value, walk) : byTag(tag, value, walk, key);
+  };
+}
+
+/** @param change What is done to each body before it is read. */
+export function layoutNode(
+  arrangement: Arrangement,
+  origin: Origin,
+  change: Rewrite = keep,
+): Node<"laidOut"> {
+  const { instances, variants, fallback, envelope } = arrangement;
+  // A fallback with a member has no tag of its own.
+  const tagged = variants.filter(({ node }) => node.shape.name !== fallback || !node.keys.length);
+  const bodies = new Map(tagged.map((sent) => [sent.tag, bodyOf(sent, arrangement)]));
+  const reading = memoize((body: Node) => readerOf(change(body)));
+  const parseData = dataParser(arrangement, bodies, reading);
+  // Untagged content may be a variant of another sum.
+  const isOwn = (id: unknown) =>
+    envelope.kind !== "untagged" || id === variants[0]?.node.shape.roster.id;
+  const node: Node<"laidOut"> = createNode("choice", "laidOut", {
+    ...origin,
+    name: instances.name,
+    arrangement,
+    bodies,
+    reading,
+    converts: true,
+    callsUser: variants.some((sent) => sent.node.callsUser),
+    // For a union of named structs, in which the one that keeps the most keys wins.
+    ...(envelope.kind === "own" &&
+      envelope.tag === undefined && { original: [...bodies.values()][0] }),
+    withBodies: (next) => layoutNode(arrangement, origin, (body) => next(change(body))),
+    write: (_, write) => layoutWriter(node, write),
+    print: () => instances.print(),
+    parse(value, walk) {
+      const shape = shapeOf(value);
+      return shape && isOwn(shape.roster.id)
+        ? instances.parse(value, walk)
+        : parseData(value, walk);
+    },
+  });
+  return node;
+}
