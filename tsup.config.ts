@@ -4,14 +4,15 @@ import { defineConfig, type Options } from "tsup";
  * Fields of nodes, shapes and faults, which the build renames because a user's bundler cannot. None may
  * be a public key, or be named in generated code. Copies of the library agree on the new names, so
  * after a release a change to this list needs a new `VERSION` in `src/engine/node.ts`.
+ * The tests of 0.1.0 read `children`, `shape`, `roster` and `force`, so those keep their names.
  */
 export const INTERNAL_FIELDS =
-  `children shape original convert builtIn enforce position faults roster converts primitives print
-  role label final callsUser delegate force retry table inner owns forwards build make holds
-  wireKeys positions itemsLeft discriminate needsKey untagged digitsOf repeated least most copies
-  copying layout heat nodes warm before outer usedAt inclusive inherited cleanUp rebuild sealed
-  derive structure accept via frozenPrototype judge dispatch within applies kinds broken shortcut
-  subclasses nodesOf shorten tagKey breaksRule isBuilt select keyFor Class entry`.split(/\s+/);
+  `original convert builtIn enforce position faults converts primitives print role label final
+  callsUser delegate retry table inner owns forwards build make holds wireKeys positions itemsLeft
+  discriminate needsKey untagged digitsOf repeated least most copies copying layout heat nodes
+  warm before outer usedAt inclusive inherited cleanUp rebuild sealed derive structure accept via
+  frozenPrototype judge dispatch within applies kinds broken shortcut subclasses nodesOf shorten
+  tagKey breaksRule isBuilt select keyFor Class entry parts base`.split(/\s+/);
 
 const LETTERS = "etnrisoaucldfhpmgvybwxkjqzETNRISOAUCLDFHPMGVYBWXKJQZ";
 const shortName = (i: number) => LETTERS[i] ?? `_${LETTERS[i - LETTERS.length]}`;

@@ -1,6 +1,8 @@
-// What two typical programs cost in a browser bundle. `--profile` shows the share of each file.
+// What three typical programs cost in a browser bundle. `--profile` shows the share of each file.
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+
+const application = (stack) => `export * from "./scripts/size/${stack}.js";`;
 
 /** CI fails above a `ceiling`. Much of each figure is a Type's methods, which no bundler can drop. */
 const programs = [
@@ -31,9 +33,9 @@ const programs = [
   },
 ];
 
-async function bundle(code, entry) {
+async function bundle(contents) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `import * as t from "${entry}";${code}`, resolveDir: "." },
+    stdin: { contents, resolveDir: "." },
     bundle: true,
     minify: true,
     format: "esm",
@@ -45,14 +47,26 @@ async function bundle(code, entry) {
   return { bytes: outputFiles[0].contents, inputs: Object.values(metafile.outputs)[0].inputs };
 }
 
+const sizeOf = async (contents) => gzipSync((await bundle(contents)).bytes, { level: 9 }).length;
+
 for (const { name, ceiling, code } of programs) {
-  const size = gzipSync((await bundle(code, "sumguard")).bytes, { level: 9 }).length;
+  const size = await sizeOf(`import * as t from "sumguard";${code}`);
   console.log(`${name}: ${size} bytes gzipped (ceiling ${ceiling})`);
   if (size > ceiling) process.exitCode = 1;
   if (!process.argv.includes("--profile")) continue;
-  const shares = Object.entries((await bundle(code, "./src/index.ts")).inputs)
+  const shares = Object.entries(
+    (await bundle(`import * as t from "./src/index.ts";${code}`)).inputs,
+  )
     .filter(([, { bytesInOutput }]) => bytesInOutput)
     .sort(([, a], [, b]) => b.bytesInOutput - a.bytesInOutput);
   for (const [file, { bytesInOutput }] of shares)
     console.log(`  ${bytesInOutput} minified\t${file}`);
 }
+
+console.log("an application with a form, a sum, patterns and asynchronous Results:");
+for (const [stack, name] of [
+  ["sumguard", "sumguard"],
+  ["zod", "zod + ts-pattern + neverthrow"],
+  ["valibot", "valibot + ts-pattern + neverthrow"],
+])
+  console.log(`  ${name}: ${await sizeOf(application(stack))} bytes gzipped`);

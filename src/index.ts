@@ -40,12 +40,12 @@ export {
   nullish,
   optional,
   withDefault,
-  withFallback,
   type Nullable,
   type Nullish,
   type Optional,
   type WithDefault,
 } from "./kinds/wrappers/absence.js";
+export { withFallback } from "./kinds/wrappers/fallback.js";
 export { array, arrayOf, tuple, type ArrayOf, type ArrayType } from "./kinds/collections/arrays.js";
 export * from "./kinds/rules/bounds.js";
 export * from "./derive/deep.js";
@@ -54,7 +54,16 @@ export { describe } from "./describe/describe.js";
 export type { Description, FieldDescription, VariantDescription } from "./describe/description.js";
 export { enumType as enum, literal } from "./kinds/scalars/exact.js";
 export { instanceOf, strictInstanceOf, type InstanceOfType } from "./kinds/scalars/instances.js";
-export * from "./kinds/rules/formats.js";
+export * from "./kinds/rules/formats/encodings.js";
+export * from "./kinds/rules/formats/identifiers.js";
+export * from "./kinds/rules/formats/network.js";
+export * from "./kinds/rules/formats/times.js";
+export * from "./kinds/rules/formats/web.js";
+export { format } from "./kinds/rules/formats/own.js";
+export { template, type Templated } from "./kinds/rules/formats/template.js";
+export { file, type FileOptions, type Upload } from "./kinds/scalars/file.js";
+export { withRule } from "./kinds/records/ruled.js";
+export { fieldsOf, valuesOf, type FieldTypes } from "./derive/parts.js";
 export { fn, matchType, typecheck, type TypeMatch } from "./type/guards.js";
 export { iterable, iterableOf, type IterableType } from "./kinds/collections/iterable.js";
 export {
@@ -74,11 +83,12 @@ export { intersection, lazy, not, union, type Union } from "./kinds/logic/logic.
 export { brand, devOnly, readonly, type Brand } from "./kinds/wrappers/modifiers.js";
 export { annotate, withMessage, type Annotations } from "./kinds/wrappers/notes.js";
 export { many, oneOrMore, schema, type Repeat } from "./kinds/schema.js";
-export { compose, refine, step, type RefineOptions } from "./kinds/logic/pipes.js";
+export { compose, refine, rule, step, type RefineOptions } from "./kinds/logic/pipes.js";
 export {
   struct,
   type Fields,
   type OpenStruct,
+  type RestStruct,
   type Struct,
   type StructOptions,
 } from "./kinds/records/struct.js";
@@ -105,6 +115,7 @@ export {
 } from "./kinds/scalars/basic.js";
 
 export { coerce, type CoerceOptions } from "./wire/form/coerce.js";
+export { bytes } from "./wire/json/bytes.js";
 export { encode, json, withJSON, type OrJSON } from "./wire/json/json.js";
 export { jsonText, type JsonText } from "./wire/json/text.js";
 
@@ -161,12 +172,16 @@ export type {
 export type { Variant } from "./sum/static/variant.js";
 export { maybe, result, type MaybeInput, type ResultInput } from "./sum/maybe-result.js";
 
+export { asyncSchema, type AsyncSchema } from "./interop/async-schema.js";
 export { isVariant, plainActions, reducer } from "./interop/redux.js";
 export { fromStandard, type StandardSchema } from "./interop/standard.js";
 export {
   toJSONSchema,
+  toJSONSchemas,
   withJSONSchema,
   type JsonSchemaOptions,
+  type JsonSchemasOptions,
   type WithJsonSchema,
 } from "./json-schema/to-json-schema.js";
 export type { JsonSchema } from "./json-schema/logic.js";
+export { toolSchema, type ToolSchema } from "./json-schema/tool/tool-schema.js";

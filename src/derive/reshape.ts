@@ -18,8 +18,8 @@ type Change = (fields: FieldMap) => Iterable<[string, Node]>;
 export const lostRule = (place: string): string =>
   `${place}: the struct has a refinement or step, which may not hold for other fields; derive from the struct itself, then add it again`;
 
-/** What makes a struct that has its keys spelled as this one does. */
-export const builderOf = ({ renamed }: Node<"record">) => renamed?.withFields ?? structNode;
+/** What makes a struct that keeps this one's renamed keys and rules. */
+export const builderOf = ({ withFields }: Node<"record">) => withFields ?? structNode;
 
 /** The struct that reads what a variant or named struct reads as data. */
 function asStruct(node: Node<"variant">): Node {

@@ -13,9 +13,6 @@ import type { Description, FieldDescription } from "./description.js";
 /** A description, but for what is worked out on demand from `source`. */
 type Details = Keyed & { source?: Node; annotations?: Annotations };
 
-/** The build renames a node's field of this name, and must not find this one. */
-const CHILDREN = "children";
-
 const list = <Item>(items: Item[]): readonly Item[] => Object.freeze(items);
 
 const copies = (values: readonly unknown[]) => list(values.map((value) => copy(value)));
@@ -98,7 +95,8 @@ const particulars = /* @__PURE__ */ (() =>
     brand: ({ brand }) => ({ name: brand }),
     tidy: called("step"),
     step: called("step"),
-    refine: called("refine"),
+    refine: (node) => called(node.purpose === "format" ? "format" : "refine")(node),
+    rest: (node) => ({ ...asInner(node), rest: describeNode(node.children[1] as Node) }),
     format: called("format"),
     text: called("check"),
     multipleOf: called("check"),
@@ -128,11 +126,11 @@ const describeNode = /* @__PURE__ */ memoize((node: Node): Description => {
   const description = {
     kind,
     annotations: Object.freeze(annotations),
-    [CHILDREN]: children,
+    children,
     ...details,
   };
   // Left out of loops and of JSON: a lazy Type's children may never end, and a Type is no data.
-  Object.defineProperty(description, CHILDREN, { get: children, enumerable: kind !== "lazy" });
+  Object.defineProperty(description, "children", { get: children, enumerable: kind !== "lazy" });
   Object.defineProperty(description, "type", { get: (): Type => typeOf(node) });
   // `particulars` gives each kind the properties that its description lists.
   return Object.freeze(description) as unknown as Description;

@@ -68,6 +68,6 @@ export type Description =
         fallback: string | undefined;
       }
     >
-  | WithFields<"struct">
+  | (WithFields<"struct"> & { readonly rest?: Description })
   | VariantDescription
   | VariantDescription<"namedStruct">;

@@ -22,10 +22,7 @@ export function interned(build: (operands: readonly Node[]) => Node): typeof bui
     new FinalizationRegistry<string>((key) => entries.get(key)?.deref() ?? entries.delete(key));
   return (operands) => {
     const key = operands.map(idOf).join();
-    const newest = operands.reduce<Node | undefined>(
-      (a, b) => (a && idOf(a) > idOf(b) ? a : b),
-      undefined,
-    );
+    const [newest] = [...operands].sort((a, b) => idOf(b) - idOf(a));
     const first = entryOf(firsts, newest ?? build, (): First => [key, build(operands)]);
     const known = first[0] === key ? first[1] : entries.get(key)?.deref();
     if (known) return known;

@@ -5,6 +5,7 @@ import type { Message } from "../issues/issue.js";
 import type { Callable, Class, Keyed } from "../support/values.js";
 import type { Shape } from "../value/shape.js";
 import type { Node } from "./node.js";
+import type { Rule } from "./report.js";
 import type { Walk } from "./walk.js";
 
 export type UnknownKeys = "strip" | "keep" | "reject";
@@ -54,6 +55,12 @@ export interface Layout {
   /** For each tag, the options with that tag and those with none, in declared order. */
   readonly table: ReadonlyMap<unknown, readonly Node[]>;
   readonly untagged: readonly Node[];
+}
+
+/** A rule between some fields of a struct. */
+export interface FieldRule {
+  readonly keys: readonly string[];
+  readonly check: Rule<never>;
 }
 
 /** The keys under which fields are sent. */
@@ -121,10 +128,14 @@ type Leaves = Each<"string" | "number" | "integer" | "bigint" | "boolean" | "sym
   Each<"regexp" | "function" | "stream" | "numeric" | "placeholder"> &
   Each<"array" | "object" | "map" | "set" | "iterable", Open> &
   Each<"literal", Args> &
-  Each<"instanceOf", Open & AboutBuiltIn & { classes: readonly Class[]; strict: boolean }>;
+  Each<
+    "instanceOf",
+    Open & AboutBuiltIn & { classes: readonly Class[]; strict: boolean; isFile?: true }
+  >;
 
 interface AboutText {
   readonly matches: (text: string) => boolean;
+  readonly expected: string;
 }
 
 export interface Rules extends Each<"not"> {
@@ -132,9 +143,13 @@ export interface Rules extends Each<"not"> {
   refine: {
     predicate: Callable;
     expected: string;
+    /** It is a `format` or a `rule`, if not a plain refinement. */
+    purpose?: "format" | "rule" | undefined;
+    message?: string | undefined;
     judge: (verdict: unknown, value: unknown, walk: Walk) => unknown;
   };
-  format: AboutText & Args<readonly string[]>;
+  /** `spelling` is what a JSON Schema's `pattern` can say of it. */
+  format: AboutText & Args<readonly string[]> & { spelling?: RegExp | undefined };
   text: AboutText & Args<readonly [pattern: RegExp | string]>;
   multipleOf: Args<readonly [divisor: number | bigint]>;
   length: Args & { least: number; most: number };
@@ -147,6 +162,8 @@ type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "re
     json: Form & StandIn;
     coerce: Form & StandIn & OwnPasses;
     lazy: { force: () => Node };
+    /** A struct that keeps unknown keys, and the Type of those. */
+    rest: unknown;
     brand: { brand: string };
     annotate: { annotations: Readonly<Keyed> };
     withMessage: { message: Message };
@@ -179,8 +196,15 @@ type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
       renamed?: {
         readonly naming: Naming;
         readonly isDeclared: (source: Keyed) => boolean;
-        readonly withFields?: (fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys) => Node;
       };
+      /** It is `plain`, with rules between some of its fields. `over` puts those on another struct. */
+      ruled?: {
+        readonly plain: Node<"record">;
+        readonly rules: readonly FieldRule[];
+        readonly over: (struct: Node) => Node;
+      };
+      /** A struct like it with other fields, where a plain one would lose something. */
+      withFields?: (fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys) => Node;
       /** The struct that has the fields of both, or with no `other`, this one, stripping. */
       join?: (other?: Node<"record">) => Node;
     };
@@ -216,7 +240,7 @@ export interface Choices {
 export interface Conversions extends Each<"tidy" | "jsonText"> {
   step: Args & { step: Callable; expected: string };
   standard: { schema: object };
-  withFallback: { value: unknown };
+  withFallback: OwnPasses & { value: unknown };
 
   conversion: Conversion;
 }

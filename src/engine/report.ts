@@ -27,7 +27,7 @@ export function runRule(rule: Rule<never>, value: unknown, walk: Walk): unknown 
   const run = () => {
     // A predicate's `false`, or a promise, must not pass for a value with nothing to report.
     demand(
-      (rule(value as never, report) as unknown) === undefined,
+      (rule as (...args: unknown[]) => unknown)(value, report) === undefined,
       "a rule must use report, and return nothing",
     );
   };

@@ -51,7 +51,7 @@ function recall(note: Note, node: Runner, value: object, walk: Walk): unknown {
     return note.output === FAIL ? report(walk, note.fault) : note.output;
   }
   if (extras.repeated > extras.itemsLeft)
-    return refuse(walk, value, "fewer references to one value", "too_big");
+    return refuse(walk, value, "fewer shared values", "too_big");
   memoOf(walk, value).delete(node);
   return RUN_AGAIN;
 }

@@ -82,7 +82,7 @@ export const branch = (
   message?: Message,
 ): Branch => ({
   inner: fault,
-  size: fault.size + (before ? before.size : 0),
+  size: fault.size + (before?.size ?? 0),
   final: (before ?? fault).final,
   key,
   before,

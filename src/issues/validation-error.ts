@@ -13,15 +13,15 @@ import { listIssues, summarize } from "./render.js";
 export class ValidationError extends TypeError {
   static readonly "~lineage": string = "sumguard/validation";
   override name = "ValidationError";
+  declare readonly issues: readonly Issue[];
+  /** Whether the value has more issues than `maxIssues` let in. */
+  declare readonly truncated: boolean;
 
   /** @param subject What the paths in the message start from, such as `Drink.coffee`. */
-  constructor(
-    readonly issues: readonly Issue[],
-    /** Whether the value has more issues than `maxIssues` let in. */
-    readonly truncated = false,
-    subject?: string,
-  ) {
+  constructor(issues: readonly Issue[], truncated = false, subject?: string) {
     super(summarize(issues, truncated, subject));
+    this.issues = issues;
+    this.truncated = truncated;
     const cause = issues[0]?.cause;
     if (cause !== undefined) defineOwn(this, "cause", cause, false);
   }

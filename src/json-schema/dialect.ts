@@ -1,4 +1,5 @@
 // The parts of JSON Schema in which the three targets differ.
+import { isString } from "../support/values.js";
 import type { Json } from "../value/data.js";
 import { anyOf, hasAny, type JsonSchema } from "./logic.js";
 
@@ -23,6 +24,33 @@ function oneOfValues(values: Json[]): JsonSchema {
 const exactly = (count: number) => ({ type: "array", minItems: count, maxItems: count });
 const exclusiveKeyword = { minimum: "exclusiveMinimum", maximum: "exclusiveMaximum" };
 
+/** An object is left out, because nothing turns `null` into one. */
+const takesTypeList = (schema: JsonSchema) =>
+  isString(schema.type) &&
+  schema.type !== "object" &&
+  schema.type !== "null" &&
+  !hasAny(schema, "allOf", "anyOf", "oneOf", "not");
+
+/**
+ * With a list of types where that can be: a validator that coerces, as Fastify's does, would turn `null` into
+ * `""` to fit the first option of an `anyOf`.
+ */
+function orNullInDraft(schema: JsonSchema): JsonSchema {
+  const options =
+    Object.keys(schema).join() === "anyOf" ? (schema.anyOf as JsonSchema[]) : [schema];
+  if (options.some(({ type }) => [type].flat().includes("null"))) return schema;
+  const at = options.findIndex(takesTypeList);
+  if (at < 0) return anyOf([schema, { type: "null" }]);
+  const { const: only, ...option } = options[at] as JsonSchema;
+  const values = only === undefined ? (option.enum as Json[] | undefined) : [only];
+  const nullable = {
+    ...option,
+    type: [option.type as string, "null"],
+    ...(values && { enum: [...values, null] }),
+  };
+  return anyOf([nullable, ...options.filter((_, i) => i !== at)]);
+}
+
 const draft = (target: string, uri: string, definitions: string, itemsKey: string): Dialect => ({
   target,
   header: { $schema: uri },
@@ -33,7 +61,7 @@ const draft = (target: string, uri: string, definitions: string, itemsKey: strin
     if (values.length > 1) return oneOfValues(values);
     return only === null ? { type: "null" } : { type: typeof only, const: only };
   },
-  orNull: (schema) => anyOf([schema, { type: "null" }]),
+  orNull: orNullInDraft,
   tuple: (items) => ({ ...exactly(items.length), ...(items.length && { [itemsKey]: items }) }),
   exclusive: (keyword, bound) => ({ [exclusiveKeyword[keyword]]: bound }),
 });
@@ -63,7 +91,8 @@ const openApi: Dialect = {
 };
 
 export function dialectOf(target: string): Dialect | undefined {
-  if (target === "draft-2020-12")
+  // OpenAPI 3.1 has that draft as its own.
+  if (target === "draft-2020-12" || target === "openapi-3.1")
     return draft(target, "https://json-schema.org/draft/2020-12/schema", "$defs", "prefixItems");
   if (target === "draft-07")
     return draft(target, "http://json-schema.org/draft-07/schema#", "definitions", "items");

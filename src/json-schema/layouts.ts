@@ -5,7 +5,7 @@ import { mayBeAbsent } from "../kinds/records/presence.js";
 import { printKey } from "../value/print.js";
 import { slotSchema, tupleSchema, type Context } from "./context.js";
 import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
-import { membersSchema, ownFormSchema } from "./objects.js";
+import { membersSchema, ownFormSchema, refuseRules } from "./objects.js";
 
 const placeOf = ({ node }: SentVariant) => `.${printKey(node.shape.name)}`;
 
@@ -14,6 +14,7 @@ function contentSchema(sent: SentVariant, context: Context): JsonSchema {
   const [only, second] = node.children;
   if (!only) return context.dialect.constants([null]);
   if (!node.shape.positional) return membersSchema(node, wireKeys, context, placeOf(sent));
+  refuseRules(node, context);
   return second ? tupleSchema(node, context) : slotSchema(only, context, placeOf(sent));
 }
 

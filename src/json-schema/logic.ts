@@ -1,5 +1,5 @@
 // Joining schemas, into the shortest form that every target reads the same way.
-import { isArray, isObject, isString } from "../support/values.js";
+import { isArray, isObject, isPlain, isString } from "../support/values.js";
 import type { Json } from "../value/data.js";
 
 /** A JSON Schema, as plain data. */
@@ -52,7 +52,7 @@ function asInteger(schema: JsonSchema, other: JsonSchema): JsonSchema {
 
 /** Whether keywords of one would change the meaning of the other's by standing beside them. */
 const interfere = (...pair: JsonSchema[]) =>
-  pair.some((schema) => hasAny(schema, "$ref", "nullable")) ||
+  pair.some((schema) => hasAny(schema, "$ref", "nullable") || isArray(schema.type)) ||
   pair.every((schema) => hasAny(schema, "properties", "additionalProperties")) ||
   pair.every((schema) => hasAny(schema, "items", "prefixItems"));
 
@@ -71,4 +71,25 @@ export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
   if (!clash && !interfere(a, b) && !confines(a, b) && !confines(b, a)) return { ...a, ...b };
   // The type stays in sight, for the next rule.
   return { ...(a.type && a.type === b.type && { type: a.type }), allOf: [a, b] };
+}
+
+const partsOf = (schema: JsonSchema): unknown[] => [
+  ...[
+    "items",
+    "prefixItems",
+    "not",
+    "additionalProperties",
+    "propertyNames",
+    "allOf",
+    "anyOf",
+    "oneOf",
+  ].flatMap((key) => schema[key]),
+  ...Object.values(schema.properties ?? {}),
+];
+
+/** Gives each array in a finished schema its `items`, without which several consumers refuse it. */
+export function withItems(schema: JsonSchema): JsonSchema {
+  if ([schema.type].flat().includes("array")) schema.items ??= {};
+  for (const part of partsOf(schema)) if (isPlain(part)) withItems(part as JsonSchema); // Each of those keywords holds schemas.
+  return schema;
 }

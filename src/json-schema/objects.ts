@@ -23,17 +23,27 @@ function fieldSchema(field: Node, context: Context, place: string): JsonSchema {
   return schema;
 }
 
+export function refuseRules(node: Node<"record" | "variant">, context: Context): void {
+  const rule =
+    node.kind === "record"
+      ? node.ruled && "a rule between fields"
+      : node.shape.enforce && `the rule of ${node.name}`;
+  if (rule) context.orLooser(() => context.cannot(rule), {});
+}
+
 /**
  * @param place What the paths of its keys start with.
  * @param tag The key of the tag beside them, and its value.
  */
 export function membersSchema(
-  { children, unknownKeys }: Node<"record" | "variant">,
+  node: Node<"record" | "variant">,
   keys: readonly string[],
   context: Context,
   place = "",
   [tagKey, tag]: [string | undefined, string | number] | [] = [],
 ): JsonSchema {
+  const { children, unknownKeys } = node;
+  refuseRules(node, context);
   const properties = keys.map((key, i): [string, JsonSchema] => [
     key,
     fieldSchema(children[i] as Node, context, `${place}.${printKey(key)}`),
@@ -72,9 +82,12 @@ export function ownFormSchema(
     return membersSchema(node, wireKeys, context);
   }
   const bare = shapes.filter(({ keys }) => !keys.length).map(({ name }) => name);
-  // A sum that was declared as a list writes names alone.
-  if (!isInput && !first.keys.length && isString(first.encode(first.make([]))))
-    return dialect.constants(bare);
+  // A sum that was declared as a list has names alone as its form.
+  if (!first.keys.length && isString(first.encode(first.make([]))))
+    return anyOf([
+      dialect.constants(bare),
+      ...(isInput && fallback !== undefined ? [{ type: "string" }] : []),
+    ]);
   const options = variants.map(({ node, wireKeys }) =>
     membersSchema(node, wireKeys, context, `.${printKey(node.shape.name)}`, [tag, node.shape.name]),
   );
@@ -111,9 +124,11 @@ export function hashSchema({ children }: Node, context: Context): JsonSchema {
   const [key, value] = children as [Node, Node];
   const schema = { type: "object", additionalProperties: context.schemaOf(value, "[key]") };
   if (key.kind === "string") return schema;
-  if (context.dialect.isOpenApi) context.cannot("a rule for keys in OpenAPI 3.0");
-  const propertyNames = forType("string", context.schemaOf(key, " (its keys)"));
-  const { type = "string" } = propertyNames;
-  if (type !== "string") context.cannot("keys that stand for something other than a string");
-  return { ...schema, propertyNames };
+  return context.orLooser(() => {
+    if (context.dialect.isOpenApi) context.cannot("a rule for keys in OpenAPI 3.0");
+    const propertyNames = forType("string", context.schemaOf(key, " (its keys)"));
+    const { type = "string" } = propertyNames;
+    if (type !== "string") context.cannot("keys that stand for something other than a string");
+    return { ...schema, propertyNames };
+  }, schema);
 }

@@ -26,12 +26,19 @@ function involves(node: Node, test: (part: Node) => boolean, deep: boolean): boo
 export const converts = (node: Node, deep = true): boolean =>
   involves(node, ({ role }) => role === "conversion", deep);
 
+/** Tidying changes so little that a check after it is still worth saying of the text as it is sent. */
+const transforms = (node: Node, deep: boolean) =>
+  involves(node, ({ role, kind }) => role === "conversion" && kind !== "tidy", deep);
+
+const trims = (node: Node) =>
+  involves(node, ({ kind, name }) => kind === "tidy" && name === "trim", false);
+
 /** Throws unless what `step` checks is the JSON that the schema sees. */
 function demandSameValue(step: Node, earlier: readonly Node[], context: Context): void {
   // A rule looks at no item, so `arrayOf(trimmed).pipe(nonEmpty)` is fine.
   const deep = unwrap(step).role !== "rule" || unwrap(step).kind === "not";
   for (const before of earlier) {
-    if (context.isInput && converts(before, deep))
+    if (context.isInput && transforms(before, deep))
       context.cannot("a check that follows a conversion");
     if (involves(before, hasOwnForm, deep) || (!deep && involves(before, travelsAsText, false)))
       context.cannot(`${step.print()} on the JSON form of ${before.print()}`);
@@ -52,7 +59,13 @@ export function composeSchema({ children }: Node, context: Context): JsonSchema 
     // A conversion is taken to accept all that reaches it.
     if (i && step.kind === "step") return schema;
     if (step.kind === "tidy" && earlier.some((before) => converts(before))) return schema;
-    demandSameValue(step, earlier, context);
-    return both(schema, context.schemaOf(step));
+    return context.orLooser(() => {
+      demandSameValue(step, earlier, context);
+      const joined = both(schema, context.schemaOf(step));
+      const rule = unwrap(step);
+      const needsText =
+        context.isInput && rule.kind === "length" && rule.least > 0 && earlier.some(trims);
+      return needsText ? both(joined, { type: "string", pattern: "\\S" }) : joined;
+    }, schema);
   }, {});
 }

@@ -1,9 +1,8 @@
 // Checks and formats as JSON Schema keywords.
 import type { Node } from "../engine/node.js";
+import { escapePattern as escape } from "../support/patterns.js";
 import type { Context } from "./context.js";
 import type { JsonSchema } from "./logic.js";
-
-const escape = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** A pattern in a schema has no flags, so each letter is spelled both ways. */
 const anyCase = (text: string) =>
@@ -13,7 +12,9 @@ const HEX = "[0-9a-fA-F]";
 const LABEL = "[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?";
 const CLOCK = "(?:[01]\\d|2[0-3]):[0-5]\\d";
 
-export function formatSchema({ name, args }: Node<"format">): JsonSchema {
+export function formatSchema({ name, args, spelling }: Node<"format">): JsonSchema {
+  // A strict validator refuses a format that it does not know.
+  if (spelling) return { ...(name === "hostname" && { format: name }), pattern: spelling.source };
   switch (name) {
     case "email":
       return { format: "email", pattern: `^[\\w.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$` };

@@ -61,11 +61,21 @@ function begin(value: Keyed, convert: Convert): [copy: unknown, fill?: () => voi
   if (isDate(value)) return [new Date(timeOf(value))];
   if (isSet(value)) {
     const copy = new Set();
-    return [copy, () => value.forEach((item) => copy.add(convert(item)))];
+    return [
+      copy,
+      () => {
+        for (const item of value) copy.add(convert(item));
+      },
+    ];
   }
   if (!isMap(value)) return [value];
   const copy = new Map();
-  return [copy, () => value.forEach((item, key) => copy.set(convert(key), convert(item)))];
+  return [
+    copy,
+    () => {
+      for (const [key, item] of value) copy.set(convert(key), convert(item));
+    },
+  ];
 }
 
 /** What cannot be read is `undefined`. */

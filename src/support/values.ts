@@ -124,3 +124,6 @@ export function isValidDate(value: unknown): value is Date {
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   isObject(value) && isFunction(value[Symbol.iterator]);
+
+export const isBytes = (value: unknown): value is Uint8Array =>
+  ({}).toString.call(value) === "[object Uint8Array]";

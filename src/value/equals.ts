@@ -2,6 +2,7 @@ import { entryOf } from "../support/memoize.js";
 import { ownKeys, readField } from "../support/properties.js";
 import {
   isArray,
+  isBytes,
   isDate,
   isMap,
   isObject,
@@ -28,7 +29,7 @@ function* compareKeys(a: Keyed, b: Keyed): Comparison {
   return true;
 }
 
-function* compareLists(a: readonly unknown[], b: readonly unknown[]): Comparison {
+function* compareLists(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Comparison {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) {
     // A hole hints at a sparse array, whose length says nothing of its size.
@@ -81,13 +82,14 @@ function* compare(a: Keyed, b: Keyed): Comparison {
     return alike && (yield* compareLists(membersOf(a as Instance), membersOf(b as Instance)));
   }
   if (isArray(a)) return isArray(b) && (yield* compareLists(a, b));
+  if (isBytes(a)) return isBytes(b) && (yield* compareLists(a, b));
   if (isPlain(a)) return isPlain(b) && (yield* compareKeys(a, b));
   if (isDate(a)) return isDate(b) && sameValueZero(timeOf(a), timeOf(b));
   return ((isMap(a) && isMap(b)) || (isSet(a) && isSet(b))) && (yield* compareEntries(a, b));
 }
 
 /**
- * Structural equality, through arrays, plain objects, Dates, Maps, Sets and variants; anything else
+ * Structural equality, through arrays, plain objects, Dates, Maps, Sets, bytes and variants; anything else
  * is compared by identity. A key that holds `undefined` equals an absent key, as it does in JSON.
  * @example equals({ at: new Date(0) }, { at: new Date(0) }) // true
  */

@@ -23,7 +23,7 @@ type SelfChecking =
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "devOnly")
   | ("brand" | "annotate" | "withMessage" | "intersection" | "choice" | "route" | "conversion")
   | ("record" | "variant" | "arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf")
-  | ("containerOf" | "sequence" | "entries" | "laidOut");
+  | ("containerOf" | "sequence" | "entries" | "laidOut" | "rest");
 
 export const keep = (node: Node): Node => node;
 

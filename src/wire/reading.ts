@@ -47,8 +47,10 @@ export function collection(
   return branchOn(isArray, fromList, original);
 }
 
-export const readItsOwnWay = (node: Node<"withJSON" | "coerce">, read: Rewrite): Node =>
-  node.read(node, read);
+export const readItsOwnWay = (
+  node: Node<"withJSON" | "coerce" | "withFallback">,
+  read: Rewrite,
+): Node => node.read(node, read);
 
 /** A default is an input of the Type as it was declared, and is never read as a form. */
 export function besideDefault(original: Node, read: Rewrite): Node {

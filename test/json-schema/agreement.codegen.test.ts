@@ -53,6 +53,9 @@ describe("where a schema cannot be exact, as the manual says", () => {
     ["a stripped key counts", t.struct({}).pipe(t.nonEmpty), { a: 1 }],
     ["a conversion throws", t.string.pipe((text) => BigInt(text)), "x"],
     ["decode throws", Link, "x"],
+    ["spaces make up a length", t.string.pipe(t.trim, t.minLength(2)), " a"],
+    ["a template's part breaks its check", t.template("n", t.integer.pipe(t.positive)), "n0"],
+    ["a token's parts are no JSON", t.jwt, "aa.aa.aa"],
     ["JSON text is broken", t.jsonText(t.number), "{"],
   ])("it is looser when %s", (_, type, value) => {
     const fits = validatorOf(t.toJSONSchema(type), "draft-2020-12");
@@ -61,6 +64,9 @@ describe("where a schema cannot be exact, as the manual says", () => {
 
   test.each([
     ["typed text", t.coerce(t.number), "12"],
+    ["an enum's variant as an object", t.define("Size", ["small"]), { type: "small" }],
+    ["text that needs tidying", t.string.pipe(t.trim, t.uuid.or(t.literal("a"))), " a "],
+    ["a declared key", t.withKeys(t.struct({ aB: t.number }), "snake_case"), { aB: 1 }],
     ["an address with no dot", t.email, "a@localhost"],
     ["a URL that is not ASCII", t.url, "https://example.com/é"],
     ["a decimal multiple", t.number.pipe(t.multipleOf(0.01)), 19.99],

@@ -72,6 +72,8 @@ function shaped(node, depth) {
     const entries = keys.map((key, i) => [key, parts[i]]);
     if (!shape?.roster.tag) return objectOf(entries);
     const tag = mostly(fc.constant(shape.name), primitive);
+    // An enum's schema has only the names, as the manual says.
+    if (!keys.length && typeof shape.encode(shape.make([])) === "string") return tag;
     return mostly(objectOf([[shape.roster.tag, tag], ...entries]), tag);
   }
   if (/^(arrayOf|setOf|iterableOf)$/.test(kind)) return listOf(parts[0]);

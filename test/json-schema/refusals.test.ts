@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { Point } from "./samples.js";
 
-const trimmed = t.string.pipe(t.trim);
+const converted = t.string.pipe((text) => text.normalize());
 const Hex = t.withJSON(t.string, t.string, {
   encode: (text) => Buffer.from(text).toString("hex"),
   decode: (hex) => Buffer.from(hex, "hex").toString(),
@@ -55,13 +55,12 @@ test.each(
 });
 
 test.each([
-  ["tidying", t.string.pipe(t.trim, t.nonEmpty)],
   ["a function", t.string.pipe(Number, t.integer)],
-  ["a wrapped conversion", t.withMessage(trimmed, "Text").pipe(t.nonEmpty)],
-  ["a lazy conversion", t.lazy(() => trimmed).pipe(t.nonEmpty)],
+  ["a wrapped conversion", t.withMessage(converted, "Text").pipe(t.nonEmpty)],
+  ["a lazy conversion", t.lazy(() => converted).pipe(t.nonEmpty)],
   ["a fallback", t.withFallback(t.number, 1).pipe(t.positive)],
   ["JSON text", t.jsonText(t.array).pipe(t.nonEmpty)],
-  ["a converted field", t.struct({ a: trimmed }).pipe(t.struct({ a: t.email }))],
+  ["a converted field", t.struct({ a: converted }).pipe(t.struct({ a: t.email }))],
   ["a Type that never ends", t.annotate(endless(), { jsonSchema: {} }).pipe(Point)],
 ])("the input side cannot express a check after %s", (_, type) => {
   expectRefusal(type, undefined, CONVERTED);

@@ -66,6 +66,9 @@ export const PORTABLE = {
     t.struct({ lastSeen: t.optional(t.date), theAccount: Account }),
     "PascalCase",
   ),
+  "a struct with a rest": t.struct({ a: t.string }, { rest: t.nullable(t.integer) }),
+  "nullable choices": t.nullable(t.union(t.literal("a"), t.literal("b"), t.number, Point)),
+  bytes: t.bytes,
   "a generic sum": List.of(t.bigint),
   "a generic sum with no arguments": List,
   "a group": t.defineGroup({

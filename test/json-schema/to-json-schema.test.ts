@@ -43,7 +43,7 @@ test.each([
     t.mapOf(t.string, t.number),
     {
       type: "array",
-      items: { type: "array", prefixItems: [string, number], minItems: 2, maxItems: 2 },
+      items: { type: "array", prefixItems: [string, number], items: {}, minItems: 2, maxItems: 2 },
     },
   ],
   [
@@ -68,7 +68,7 @@ test.each([
   [
     "nested choices, flat",
     t.nullable(t.union(t.string, t.number, t.undefined)),
-    { anyOf: [string, number, { type: "null" }] },
+    { anyOf: [{ type: ["string", "null"] }, number] },
   ],
   [
     "the outer of two titles",
@@ -137,13 +137,7 @@ test.each([
   [
     "a list of names",
     Size,
-    {
-      oneOf: [
-        { type: "string", enum: ["small", "large"] },
-        object({ type: tag("small") }, ["type"]),
-        object({ type: tag("large") }, ["type"]),
-      ],
-    },
+    { type: "string", enum: ["small", "large"] },
     { type: "string", enum: ["small", "large"] },
   ],
   [

@@ -7,6 +7,7 @@ import { patterns } from "./patterns.js";
 import { places } from "./places.js";
 import { quickPaths } from "./quick-paths.js";
 import { roundTrip } from "./round-trip.js";
+import { tools } from "./tools.js";
 import type { Properties } from "./support/check.js";
 import type { Lib } from "./support/leaves.js";
 
@@ -27,5 +28,6 @@ export const propertiesOf = (t: Lib): Properties =>
       forms,
       places,
       quickPaths,
+      tools,
     ].map((group) => group(t)),
   );

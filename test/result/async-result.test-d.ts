@@ -57,7 +57,7 @@ test("recover drops a class only where that drops nothing else", () => {
 });
 
 test("all keeps a tuple, also through Promise.all", async () => {
-  type Both = [{ name: string }, void];
+  type Both = [{ name: string }, ReturnType<() => void>];
   expectTypeOf(AsyncResult.all([find(""), allow()])).toEqualTypeOf<
     AsyncResult<Both, NotFound | Forbidden>
   >();

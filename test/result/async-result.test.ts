@@ -93,8 +93,8 @@ test.each(["map", "chain", "tap", "through"])(
   "what %s's function throws rejects, once",
   async (name) => {
     const [after, onRejection] = [vi.fn(), vi.fn()];
-    await good()
-      [name](() => Promise.reject(new Error("bug")))
+    const start = good();
+    await start[name](() => Promise.reject(new Error("bug")))
       .recover(after)
       .map(after)
       .then(after, onRejection);

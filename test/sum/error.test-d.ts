@@ -13,7 +13,7 @@ test("an instance has its name, tag and members", () => {
   expectTypeOf(error).toExtend<t.ErrorInstance<"NotFound", { id: typeof t.string }>>();
   expectTypeOf(t.defineError("E")).toEqualTypeOf<t.ErrorClass<"E">>();
   expectTypeOf({ message: "" }).toExtend<t.DefineErrorOptions<{}>>();
-  // @ts-expect-error: read-only
+  // @ts-expect-error: a member is read-only
   error.id = "";
   // @ts-expect-error: a member is missing
   new NotFound();

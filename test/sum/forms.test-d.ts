@@ -19,7 +19,7 @@ test("a layout gives the sum's own variants, and knows their names", () => {
   t.withLayout(Shape, { kind: "external", tags: { point: 0 } });
   // @ts-expect-error: the content has no key
   t.withLayout(Shape, { kind: "adjacent" });
-  // @ts-expect-error: no sum
+  // @ts-expect-error: a struct is no sum
   t.withLayout(t.struct({}), { kind: "external" });
 });
 

@@ -35,7 +35,7 @@ test("variants are covariant and read-only", () => {
   expectTypeOf(Remote.idle).toExtend<Remote<string, Error>>();
   expectTypeOf(remote).toExtend<Remote<number | string, unknown>>();
   expectTypeOf(remote).not.toExtend<Remote<string, Error>>();
-  // @ts-expect-error: frozen
+  // @ts-expect-error: the variant is frozen
   Remote.ready({ data: 1 }).data = 2;
   // @ts-expect-error: a member that is no parameter keeps its Type
   Remote.ready({ data: 1, at: "noon" });

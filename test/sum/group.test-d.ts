@@ -33,11 +33,11 @@ test("a ref is the sum of that name, with its options", () => {
   });
   expectTypeOf(lambda.body).toEqualTypeOf<Stmt[]>();
   expectTypeOf(Stmt.return({}).value).toEqualTypeOf<Expr | undefined>();
-  expectTypeOf(Expr.apply("plus", lambda).op).toEqualTypeOf<t.Infer<typeof Op>>();
+  expectTypeOf(Expr.apply(Op.plus, lambda).op).toEqualTypeOf<t.Infer<typeof Op>>();
   expectTypeOf(lambda.body.map((each) => each.isEmpty())).toEqualTypeOf<boolean[]>();
   // @ts-expect-error: an expression is no statement
   Expr.lambda({ body: [lambda] });
-  // @ts-expect-error: frozen
+  // @ts-expect-error: the variant is frozen
   Stmt.block({ body: [] }).body = [];
 });
 

@@ -37,6 +37,7 @@ const drinksIn = (layout: t.SumLayout) => [
 /** The Type and the value of each entry, by file. */
 const meanings = {
   "layouts.json": {
+    bytes: [t.bytes, Uint8Array.of(0, 251, 255, 1)],
     error: [Overdrawn, new Overdrawn({ by: 5n })],
     "generic sum": [List.of(big), List.cons(1n, List.nil)],
     group: [Expr, Expr.run(Stmt.say(Expr.zero))],

@@ -34,3 +34,22 @@ test("a bad body is refused before the handler", async () => {
   const body = { ...order, drink: { type: "juice" } };
   expect((await createApp().inject({ method: "POST", url: "/orders", body })).statusCode).toBe(400);
 });
+
+test("null stays null, though Fastify coerces what does not fit", async () => {
+  const Patch = t.struct({
+    note: t.nullable(t.string),
+    count: t.union(t.integer, t.null),
+    either: t.nullable(t.union(t.boolean, t.string)),
+    tags: t.nullable(t.arrayOf(t.string)),
+    size: t.nullable(t.define("Size", ["small", "large"])),
+    drink: t.nullable(t.struct({ name: t.string })),
+  });
+  const schema = t.toJSONSchema(Patch, { target: "draft-07" });
+  const app = Fastify().post(
+    "/",
+    { schema: { body: schema, response: { 200: schema } } },
+    ({ body }) => body,
+  );
+  const body = Object.fromEntries(Object.keys(t.fieldsOf(Patch)).map((key) => [key, null]));
+  expect((await app.inject({ method: "POST", url: "/", body })).json()).toEqual(body);
+});

@@ -82,3 +82,52 @@ test("a rule for the whole form is reported at its path, or at the root", async 
   expect(await fieldsWithErrors(["again"])).toEqual(["again"]);
   expect(await fieldsWithErrors([])).toEqual(["root"]);
 });
+
+const Signup = t.asyncSchema(
+  t.withRule(
+    t.struct({
+      name: t.withMessage(t.nonEmpty.and(t.string), "Enter a name"),
+      password: t.string,
+      repeat: t.string,
+    }),
+    ["password", "repeat"],
+    ({ password, repeat }, report) =>
+      password === repeat ? undefined : report("No match", { path: ["repeat"] }),
+  ),
+  async ({ name }, report) => {
+    await new Promise((resolve) => setTimeout(resolve));
+    if (name === "ada") report("The name is taken", { path: ["name"] });
+  },
+);
+
+function SignupForm() {
+  const { register, handleSubmit, formState } = useForm({
+    resolver: standardSchemaResolver(Signup),
+  });
+  return (
+    <form onSubmit={handleSubmit(() => undefined)}>
+      {(["name", "password", "repeat"] as const).map((field) => (
+        <p key={field}>
+          <input aria-label={field} {...register(field)} />
+          {formState.errors[field] && <span role="alert">{formState.errors[field].message}</span>}
+        </p>
+      ))}
+      <button>Sign up</button>
+      {formState.isSubmitSuccessful && <p role="status" />}
+    </form>
+  );
+}
+
+test("a mismatch shows while another field is invalid, and a taken name once all fit", async () => {
+  render(<SignupForm />);
+  book({ password: "a", repeat: "b" });
+  const alerts = await screen.findAllByRole("alert", {}, patiently);
+  expect(alerts.map(({ textContent }) => textContent)).toEqual(["Enter a name", "No match"]);
+
+  book({ name: "ada", repeat: "a" });
+  await screen.findByText("The name is taken", {}, patiently);
+
+  book({ name: "bob" });
+  await screen.findByRole("status", {}, patiently);
+  expect(screen.queryAllByRole("alert")).toEqual([]);
+});

@@ -71,7 +71,7 @@ function boundCondition(node: Node<"bound">, subject: Subject): string {
 type NoCondition =
   | (KindsByRole["container"] | KindsByRole["conversion"] | "self" | "numeric" | "refine" | "not")
   | ("required" | "readonly" | "devOnly" | "json" | "coerce" | "lazy" | "withDefault" | "route")
-  | ("laidOut" | "placeholder");
+  | ("laidOut" | "placeholder" | "rest");
 
 export const conditionOf: (node: Node, subject: Subject) => string | undefined = byKind<
   string | undefined,

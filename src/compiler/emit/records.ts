@@ -154,6 +154,7 @@ function buildVariant(node: Node<"record">, variant: Case, site: Site, items: st
 
 export function emitRecord(node: Node<"record">, site: Site): string {
   const { scope, input, onFail } = site;
+  if (node.ruled) return scope.defer(node, input, onFail);
   const sent = node.renamed && node.wireKeys.find((key, i) => key !== node.keys[i]);
   if (!node.renamed || sent === undefined) return emitFields(node, site);
   const lacksSent = isInherited(sent) ? "true" : `!(${quote(sent)} in ${input})`;

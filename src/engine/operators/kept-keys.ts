@@ -26,7 +26,7 @@ function keysOf(
   if (above.includes(inner)) return undefined;
   const lists = parts
     .map((part) => keysOf(part, value, declaredOnly, [...above, inner]))
-    .filter((list) => list !== undefined);
+    .filter((list) => !!list);
   if (inner.kind === "intersection" && lists.length) return [...new Set(lists.flat())];
   return lists.sort((a, b) => b.length - a.length)[0];
 }

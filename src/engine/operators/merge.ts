@@ -22,7 +22,7 @@ export function merge(a: unknown, b: unknown, walk: Walk): unknown {
     const expected = "both sides of the intersection to give the same value";
     const remedy =
       shapeOf(isPlain(a) ? b : isPlain(b) && a) &&
-      "a variant takes no more fields; declare them as members";
+      "a variant takes no fields; declare them as members";
     return refuse(walk, a, expected, remedy ? "custom" : "conflict", remedy);
   }
   // Both are arrays or plain objects by now, and only the end of this function writes the notes.

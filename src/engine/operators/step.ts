@@ -39,8 +39,7 @@ export function vetResult(output: Keyed, value: unknown, walk: Walk, expected: s
   if (!isFunction(output.then)) return output;
   // Nobody will wait for it, and a rejection left unhandled would end the process.
   if (output instanceof Promise) output.catch(() => undefined);
-  const message =
-    "the function gave a promise, but Types are synchronous; await it outside the Type";
+  const message = "the function gave a promise, but Types are synchronous; await it first";
   return refuse(walk, value, "a synchronous result", "async", message);
 }
 

@@ -1,6 +1,7 @@
 import { createNode, type Node } from "../../engine/node.js";
 import { composeSteps } from "../../engine/operators/compose.js";
 import { callStep, stepNode } from "../../engine/operators/step.js";
+import { runRule, type Rule } from "../../engine/report.js";
 import { JUDGED, type Walk } from "../../engine/walk.js";
 import { FAIL, failAt, refuse } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
@@ -98,20 +99,52 @@ export function refine(predicate: Callable, message?: unknown, options?: RefineO
     for (const key of inward) failAt(walk, key);
     return FAIL;
   };
-  return typeOf(refineNode({ name: predicate.name || "refine", predicate, expected, judge }));
+  return typeOf(
+    refineNode({ name: predicate.name || "refine", predicate, expected, message, judge }),
+  );
 }
+
+type Refinement = Pick<
+  Node<"refine">,
+  "name" | "predicate" | "expected" | "judge" | "purpose" | "message"
+>;
 
 export const refineNode = ({
   name,
   predicate,
   expected,
   judge,
-}: Pick<Node<"refine">, "name" | "predicate" | "expected" | "judge">): Node =>
+  purpose,
+  message,
+}: Refinement): Node =>
   createNode("rule", "refine", {
     name,
     predicate,
     expected,
     judge,
+    purpose,
+    message,
     callsUser: true,
     parse: (value, walk) => judge(callStep(predicate, value, walk, expected, JUDGED), value, walk),
   });
+
+/**
+ * A step that calls `report` for each thing that is wrong with the value, and returns nothing.
+ * @example Range.pipe(rule(({ from, to }, report) => { if (to < from) report("too early", { path: ["to"] }); }))
+ */
+export function rule<Value>(check: Rule<Value>): Check<Value> & Takes<Value>;
+// See the second overload of `step`.
+export function rule<Value>(check: never): (value: Value) => never;
+export function rule(check: Rule<never>): unknown {
+  demand(isFunction(check), "rule: expected a function; write Type.pipe(rule(check))");
+  return typeOf(
+    refineNode({
+      name: check.name || "rule",
+      expected: "",
+      purpose: "rule",
+      // It has no verdict, so all is left to the judge.
+      predicate: () => false,
+      judge: (_, value, walk) => runRule(check, value, walk),
+    }),
+  );
+}

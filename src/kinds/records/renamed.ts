@@ -139,11 +139,12 @@ export function renamedStruct(
   return readingBoth(
     {
       ...translating(keys, wireKeys, children, unknownKeys),
+      withFields,
       // The writer goes the other way.
       copying: (writers) => recordNode(translating(wireKeys, keys, writers, unknownKeys)),
       rebuild: (next) => withFields(fieldsOf({ keys, children: next }), unknownKeys),
     },
     () => recordNode(translating(keys, keys, children, unknownKeys)),
-    { naming, withFields },
+    { naming },
   );
 }

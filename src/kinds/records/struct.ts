@@ -9,6 +9,7 @@ import type { AnyType, Flat, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { printKey } from "../../value/print.js";
 import { recordNode } from "./record.js";
+import { restNode } from "./rest.js";
 
 /** The Type of each key of a struct. */
 export type Fields = Readonly<Record<string, AnyType>>;
@@ -61,6 +62,12 @@ export type Struct<F extends Fields> = Type<FieldInputs<F>, FieldOutputs<F>>;
 export type OpenStruct<F extends Fields> = Type<
   FieldInputs<F>,
   Flat<FieldOutputs<F> & Record<string, unknown>>
+>;
+
+/** What `struct` gives if it has a `rest`. */
+export type RestStruct<F extends Fields, Rest extends AnyType> = Type<
+  FieldInputs<F> & Record<string, Rest["~input"] | F[keyof F]["~input"]>,
+  FieldOutputs<F> & Record<string, Infer<Rest>>
 >;
 
 /** The options of `struct`. */
@@ -148,17 +155,36 @@ export function readFields(
 }
 
 /**
- * An object with the given fields. A key may be absent when its Type accepts `undefined`.
+ * An object with the given fields. A key may be absent when its Type accepts `undefined`. With
+ * `rest`, unknown keys are kept, and must fit that Type.
  * @example struct({ name: string, age: optional(integer) }, { unknownKeys: "reject" })
  */
-export function struct<F extends Fields, Policy extends UnknownKeys = "strip">(
+export function struct<
+  F extends Fields,
+  Policy extends UnknownKeys = "strip",
+  Rest extends AnyType = never,
+>(
   fields: F,
-  options?: StructOptions<Policy>,
-): [Policy] extends ["keep"] ? OpenStruct<F> : Struct<F> {
-  const { unknownKeys: policy = "strip", ...others } = options ?? {};
+  options?:
+    | (StructOptions<Policy> & { readonly rest?: never })
+    | { readonly rest: Rest; readonly unknownKeys?: never },
+): [Rest] extends [never]
+  ? [Policy] extends ["keep"]
+    ? OpenStruct<F>
+    : Struct<F>
+  : RestStruct<F, Rest>;
+export function struct(
+  fields: Fields,
+  options?: StructOptions & { readonly rest?: AnyType | undefined },
+): unknown {
+  const { rest, unknownKeys, ...others } = options ?? {};
+  const policy = unknownKeys ?? (rest ? "keep" : "strip");
   demand(
-    ["strip", "keep", "reject"].includes(policy) && !Object.keys(others).length,
-    'struct: the one option is { unknownKeys }, which is "strip", "keep" or "reject"',
+    ["strip", "keep", "reject"].includes(policy) &&
+      !(rest && unknownKeys) &&
+      !Object.keys(others).length,
+    'struct: the one option is { unknownKeys }, which is "strip", "keep" or "reject", or { rest }',
   );
-  return typeOf(structNode(readFields(fields, "struct"), policy));
+  const node = structNode(readFields(fields, "struct"), policy);
+  return typeOf(rest ? restNode([node, nodeOf(rest, "struct")]) : node);
 }

@@ -47,14 +47,18 @@ export function ruleType<K extends KindsByRole["rule"], Value>(
 /** A rule about the form of a string. */
 export const textRule = (
   kind: "text" | "format",
-  spec: Omit<RuleSpec<"text"> | RuleSpec<"format">, "matches">,
+  spec: Omit<RuleSpec<"text"> | RuleSpec<"format">, "matches" | "expected"> & {
+    spelling?: RegExp | undefined;
+  },
   expected: string,
   matches: (text: string) => boolean,
 ): never =>
   ruleType(
     kind,
     // Each caller gives the arguments of its kind.
-    { ...spec, matches, within: (other) => other.kind === "string" } as RuleSpec<typeof kind>,
+    { ...spec, matches, expected, within: (other) => other.kind === "string" } as RuleSpec<
+      typeof kind
+    >,
     {
       applies: isString,
       kinds: "string",

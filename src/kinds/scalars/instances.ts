@@ -5,6 +5,7 @@ import type { InstanceOfClass } from "../../support/static.js";
 import { demand } from "../../support/errors.js";
 import {
   isArray,
+  isBytes,
   isDate,
   isFunction,
   isIterable,
@@ -41,9 +42,13 @@ const containerNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ inter
   });
 });
 
+const isRealBytes = (value: unknown) => ArrayBuffer.isView(value) && isBytes(value);
+
 /** `instanceof` knows only this realm's built-in classes. These guards know those of any. */
 const guardOf = (Class: Class): ((value: unknown) => boolean) | undefined =>
-  [isArray, isDate, isMap, isSet][([Array, Date, Map, Set] as Class[]).indexOf(Class)];
+  [isArray, isDate, isMap, isSet, isRealBytes][
+    ([Array, Date, Map, Set, Uint8Array] as Class[]).indexOf(Class)
+  ];
 
 const BUILT_INS = /* @__PURE__ */ new Map<unknown, "date" | "map" | "set">([
   [Date, "date"],

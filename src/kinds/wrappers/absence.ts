@@ -1,13 +1,13 @@
 // What happens when a value is missing or wrong.
 import { validateWith } from "../../engine/execute.js";
-import { nodeOf, type Node, type Spec } from "../../engine/node.js";
+import { nodeOf, type Node } from "../../engine/node.js";
 import { callStep } from "../../engine/operators/step.js";
 import { ABSENT, hasPrimitive, NULL, OPTIONAL } from "../../engine/primitives.js";
-import { attempt, type Walk } from "../../engine/walk.js";
-import { FAIL, report } from "../../issues/fault.js";
+import type { Walk } from "../../engine/walk.js";
+import { FAIL } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { isFunction } from "../../support/values.js";
-import type { AnyAbsent, AnyType, ExactOptional, Infer, Input, Type } from "../../type/static.js";
+import type { AnyType, ExactOptional, Infer, Input, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import { wrapperNode } from "./wrapper.js";
@@ -77,10 +77,10 @@ export const nullish = <T extends AnyType>(type: T): Nullish<T> =>
   typeOf(admitting("nullish", NULL | OPTIONAL, " | null | undefined", nodeOf(type, "nullish")));
 
 /** `NoInfer` makes the checker settle `Value` first, so a literal that a factory gives stays one. */
-type Supply<Value> = Value | NoInfer<() => Value>;
+export type Supply<Value> = Value | NoInfer<() => Value>;
 
 /** Each use gets a copy of its own, so that changing one output never changes the next. */
-function supplier(source: unknown): [kept: unknown, supply: (walk: Walk) => unknown] {
+export function supplier(source: unknown): [kept: unknown, supply: (walk: Walk) => unknown] {
   if (isFunction(source))
     return [source, (walk) => callStep(() => source(), undefined, walk, "a default value")];
   const kept = copy(source);
@@ -133,30 +133,4 @@ export function withDefault(type: AnyType, valueOrFactory: unknown): unknown {
       },
     })),
   );
-}
-
-/**
- * The Type, with an output to give for whatever it refuses. A passed limit still fails.
- * @example withFallback(integer, 1).parse("x") // 1
- */
-export function withFallback<T extends AnyAbsent>(
-  type: T,
-  valueOrFactory: Supply<Infer<T>>,
-): ExactOptional<unknown, Infer<T>>;
-export function withFallback<T extends AnyType>(
-  type: T,
-  valueOrFactory: Supply<Infer<T>>,
-): Type<unknown, Infer<T>>;
-export function withFallback(type: AnyType, valueOrFactory: unknown): unknown {
-  const [kept, supply] = supplier(valueOrFactory);
-  const specify = (inner: Node): Spec<"withFallback"> => ({
-    value: kept,
-    callsUser: inner.callsUser || isFunction(kept),
-    parse(value, walk) {
-      const output = attempt(inner, value, walk);
-      if (output !== FAIL) return output;
-      return walk.fault.final ? report(walk, walk.fault) : supply(walk);
-    },
-  });
-  return typeOf(wrapperNode("withFallback", nodeOf(type, "withFallback"), specify, "conversion"));
 }

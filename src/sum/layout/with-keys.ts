@@ -48,7 +48,12 @@ const renamer = (namingFor: (node: Node) => ((own: Naming) => Naming) | undefine
     const naming = namingFor(node);
     if (node.kind === "record" && naming) {
       const fields = fieldsOf({ keys: node.keys, children: node.children.map(rewrite) });
-      return renamedStruct(fields, node.unknownKeys, naming(node.renamed?.naming ?? SAME_KEYS));
+      const renamed = renamedStruct(
+        fields,
+        node.unknownKeys,
+        naming(node.renamed?.naming ?? SAME_KEYS),
+      );
+      return node.ruled?.over(renamed) ?? renamed;
     }
     if (node.kind === "compose") return renamePipe(node, rewrite);
     // It gives its input as it is.
@@ -79,6 +84,7 @@ function topOf(root: Node): Map<Node, readonly string[]> {
         arrangement.variants.flatMap(({ node }) => node.keys),
       );
     else if (part.kind === "record") top.set(part, part.keys);
+    else if (part.kind === "rest") parts.add(firstChild(part));
     else if (part.role !== "container") for (const child of part.children) parts.add(child);
   }
   return top;

@@ -35,25 +35,25 @@ type NamesOf<Variant> = Variant extends { "~cases"(): { readonly variants: infer
     ? keyof Keys & string
     : never;
 
-const OPTIONS: Partial<Record<string, string[]>> = {
-  internal: ["tag", "tags"],
-  adjacent: ["tag", "content", "tags"],
-  external: ["tags"],
-  untagged: [],
-};
+const OPTIONS = /* @__PURE__ */ new Map<unknown, string[]>([
+  ["internal", ["tag", "tags"]],
+  ["adjacent", ["tag", "content", "tags"]],
+  ["external", ["tags"]],
+  ["untagged", []],
+]);
 
 function readEnvelope(layout: unknown, ownTag: string): Envelope {
   const given: Keyed = isPlain(layout) ? layout : {};
   const { kind, tag = ownTag, content } = given;
-  const options = isString(kind) && Object.hasOwn(OPTIONS, kind) && OPTIONS[kind];
+  const options = OPTIONS.get(kind);
   demand(
     options,
-    `withLayout: expected { kind }, which is one of ${Object.keys(OPTIONS).join(", ")}`,
+    `withLayout: expected { kind }, which is one of ${[...OPTIONS.keys()].join(", ")}`,
   );
   for (const key of Object.keys(given))
     demand(
       key === "kind" || options.includes(key),
-      `withLayout: an ${kind} layout has no option "${key}"`,
+      `withLayout: an ${String(kind)} layout has no option "${key}"`,
     );
   demand(isString(tag), "withLayout: tag must be the name of a key");
   if (kind !== "adjacent")

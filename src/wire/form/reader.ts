@@ -74,7 +74,16 @@ type NotTyped =
   | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self" | "regexp")
   | ("function" | "stream" | "map" | "iterable" | "refine" | "optional" | "exactOptional")
   | ("nullish" | "required" | "readonly" | "lazy" | "brand" | "annotate")
-  | ("withMessage" | "route" | "step" | "standard" | "withFallback" | "conversion" | "placeholder");
+  | (
+      | "withMessage"
+      | "route"
+      | "step"
+      | "standard"
+      | "withFallback"
+      | "conversion"
+      | "placeholder"
+      | "rest"
+    );
 
 export function typedReader(zone: Zone): Rewrite {
   const [text, amount] = [fromText(readString), fromWord(readNumber)];

@@ -42,7 +42,7 @@ export type OrJSON<Value> =
     ? Value | (Value extends bigint ? string : never)
     : OneOrJSON<Value>;
 
-type OneOrJSON<Value> = Value extends bigint | Date
+type OneOrJSON<Value> = Value extends bigint | Date | Uint8Array
   ? Value | string
   : Value extends Primitive
     ? Value

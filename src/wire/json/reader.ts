@@ -5,13 +5,13 @@ import type { Node } from "../../engine/node.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { byKind } from "../../engine/pass.js";
 import { NULL, UNDEFINED } from "../../engine/primitives.js";
-import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
+import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
 import { GUESSED, type Parser, type Walk } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
 import { adapter } from "../../kinds/conversions/conversion.js";
 import { readMoment } from "../../support/calendar.js";
 import { isString } from "../../support/values.js";
-import { equals } from "../../value/equals.js";
+
 import { anything, keep } from "../output.js";
 import { besideDefault, collection, readBigint, readItsOwnWay } from "../reading.js";
 
@@ -83,20 +83,6 @@ function digitsOf(value: unknown, walk: Walk): string | undefined {
   return walk.extras?.digitsOf?.(value);
 }
 
-/** A fallback may have been stored as it is, and is then no other spelling of something else. */
-function readFallback(node: Node<"withFallback">, read: Rewrite): Node {
-  const inner = read(firstChild(node));
-  const unlessStored: Parser = (value, walk) => {
-    if (!equals(value, node.value)) return value;
-    const probe = { ...walk, effects: 0 };
-    inner.parse(value, probe);
-    return probe.effects & GUESSED ? refuse(walk, value, "") : value;
-  };
-  return inner === firstChild(node)
-    ? node
-    : withChildren(node, [adapter(inner, unlessStored, inner.primitives)]);
-}
-
 const readBuiltIn = (node: Node<"instanceOf" | "bound">) =>
   node.builtIn && { date: readDateText, map: readMap, set: readSet }[node.builtIn](node);
 
@@ -108,7 +94,7 @@ type SameInJson =
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "compose")
   | ("intersection" | "lazy" | "brand" | "annotate" | "withMessage" | "hashOf" | "entries")
   | ("record" | "variant" | "choice" | "route" | "tidy" | "step" | "standard")
-  | ("conversion" | "placeholder");
+  | ("conversion" | "placeholder" | "rest");
 
 export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, SameInJson>({
@@ -141,7 +127,7 @@ export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
     sequence: readList,
     withJSON: readItsOwnWay,
     withDefault: besideDefault,
-    withFallback: readFallback,
+    withFallback: readItsOwnWay,
     coerce: readItsOwnWay,
     // Production must read the same forms.
     devOnly: (node, read) => (read(firstChild(node)).converts ? read(firstChild(node)) : node),

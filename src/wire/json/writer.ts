@@ -69,6 +69,8 @@ export function verified(
 
 const verifiedAsIs = (node: Node) => verified(node, node);
 
+const verifiedUnknown = (node: Node) => verified(node, anything);
+
 /** Only an invalid Date, which `instanceOf` accepts, has no text. */
 const writeDate = (node: Node) => verified(node, node, isValidDate);
 
@@ -120,7 +122,7 @@ type WrittenAsIs =
   | ("unchecked" | "never" | "self" | "array" | "object" | "map" | "set" | "refine" | "format")
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "lazy")
   | ("brand" | "annotate" | "withMessage" | "arrayOf" | "tuple" | "iterableOf" | "sequence")
-  | ("variant" | "route" | "tidy" | "conversion" | "placeholder");
+  | ("variant" | "route" | "tidy" | "conversion" | "placeholder" | "rest");
 
 export const writerOf = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, WrittenAsIs>({
@@ -164,8 +166,8 @@ export const writerOf = /* @__PURE__ */ rewriter(
     devOnly: rewriteInner,
     withFallback: (node, write) => choiceNode([write(firstChild(node)), verified(node, anything)]),
     literal: (node) => (node.args.some(hasNoForm) ? verifiedAsIs(node) : node),
-    step: (node) => verified(node, anything),
-    standard: (node) => verified(node, anything),
+    step: verifiedUnknown,
+    standard: verifiedUnknown,
     instanceOf: writeBuiltIn,
     bound: writeBuiltIn,
     symbol: verifiedAsIs,

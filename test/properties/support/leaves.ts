@@ -10,6 +10,7 @@ type Leaves = Record<string, Leaf>;
 
 const texts = () => ["", "a", "b", " Ab ", "😀", "1", ...CODE_LIKE];
 const LABELS = [new Label("a"), new Label("")];
+const BLOB = new Blob(["a"]);
 const dates = () => [new Date(0), new Date("2026-01-31T09:00:00.123Z")];
 
 /** Each Type's JSON form is a string. */
@@ -46,6 +47,26 @@ export const TEXT_LEAVES: Leaves = {
     () => ["a", "1"],
   ],
   notedBigint: [(t) => t.bigint.pipe(t.withMessage(t.positive, "above 0")), () => [1n, 2n ** 70n]],
+  id: [(t) => t.union(t.guid, t.cuid, t.cuid2, t.ulid, t.nanoid), () => ["a1", "0".repeat(26)]],
+  encoded: [
+    (t) => t.union(t.hex, t.base64url, t.jwt),
+    () => ["", "a-", "eyJhbGciOiJub25lIn0.e30."],
+  ],
+  place: [(t) => t.union(t.hostname, t.cidrv4, t.cidrv6, t.e164), () => ["a.b", "::/0", "+123"]],
+  isoDuration: [(t) => t.isoDuration, () => ["P1D"]],
+  template: [(t) => t.template('"', t.integer, t.literal("a", "b")), () => ['"1a', '"-2b']],
+  ownFormat: [
+    (t) => t.format("brief", (text) => calls.push(text) > 0 && text.length < 2),
+    () => ["a", ""],
+  ],
+  ruledText: [
+    (t) =>
+      t.string.pipe(
+        t.rule((text, report) => (calls.push(text), text === "b" ? report("b") : undefined)),
+      ),
+    () => ["a", "1"],
+  ],
+  bytes: [(t) => t.bytes, () => [new Uint8Array(0)]],
   base64: [(t) => t.base64, () => ["", "YQ=="]],
 };
 
@@ -83,6 +104,7 @@ export const OTHER_LEAVES: Leaves = {
   map: [(t) => t.map, () => [new Map([[1, 2]])]],
   set: [(t) => t.set, () => [new Set([1])]],
   iterable: [(t) => t.iterable, () => [[1], new Set()]],
+  file: [(t) => t.file({ maxBytes: 1 }), () => [BLOB]],
   stream: [(t) => t.stream, () => [{ getReader: noop }]],
   numeric: [(t) => t.numeric, () => [1, 2n, new Number(3)]],
   positive: [(t) => t.positive, () => [1, 2n]],

@@ -322,6 +322,21 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
         ? model(type, fit)
         : model(t.withKeys(type, "kebab-case"), fit);
     },
+    rest: (fields: Fields, inner: Spec) => {
+      const [models, rest] = [fieldsOf(fields), part(inner)];
+      return model(
+        t.struct(declare(models), { rest: rest.type }),
+        recordOf([...models, ["more", rest]]),
+      );
+    },
+    withRule: (fields: Fields) => {
+      const [{ type, fit }, [[key]]] = [struct(fieldsOf(fields)), fields];
+      const rule = (own, report) => {
+        calls.push("withRule");
+        if (typeof own[key] === "number") report("a number", { path: [key] });
+      };
+      return model(t.withRule(type, [key], rule), fit);
+    },
     generic: (inner: Spec) => {
       const item = part(inner);
       const List = t.defineGeneric("List", (Item) => ({

@@ -143,7 +143,8 @@ type AnyLiteral = "" | 0 | 0n | boolean;
 
 /** A function that is given `Value`, or anything else, which is returned as it is. */
 type Handler<Value, Wanted> = unknown extends Wanted
-  ? ((value: Value) => AnyLiteral | Anything) | AnyLiteral | NotCallable
+  ? // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- they keep literals from widening
+    ((value: Value) => AnyLiteral | Anything) | AnyLiteral | NotCallable
   : ((value: Value) => Wanted) | Exclude<Wanted, (...args: never) => unknown>;
 
 /**

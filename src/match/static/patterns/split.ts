@@ -164,7 +164,7 @@ type ItemsOf<V, M> =
     : V extends readonly unknown[]
       ? V
       : M extends "may"
-        ? V extends Cut<infer Base, infer _>
+        ? V extends Piece & { readonly fields: unknown; readonly whole: infer Base }
           ? ItemsOf<Base, M>
           : unknown[] extends V
             ? unknown[]
@@ -175,7 +175,8 @@ type InsideList<V, Parts, M> = V extends unknown
   ? ListsOn<SplitList<ItemsOf<V, M>, Parts, M>, true>
   : never;
 
-type OutsideList<V, Parts, M> = V extends Row<infer _> | readonly unknown[]
+type OutsideList<V, Parts, M> = V extends
+  { readonly "~piece": true; readonly items: unknown } | readonly unknown[]
   ? IsNever<InsideList<V, Parts, M>> extends true
     ? V
     : ListsOn<SplitList<ItemsOf<V, M>, Parts, M>, false>
@@ -251,7 +252,7 @@ type SplitMany<List extends readonly unknown[], Parts, Part, M> = Parts extends 
     ? Sided<true, List>
     : List[number][] extends List
       ? Rejoined<Firsts<List>> | Sided<true, M extends "may" ? Inside<List[number], Part, M>[] : []>
-      : List extends readonly [...infer _, unknown]
+      : List extends readonly [...unknown[], unknown]
         ? SplitAt<Lasts<List>, Part, Parts, M, "end">
         : IfEmpty<List, true> | SplitAt<Firsts<List>, Part, Parts, M, "start">
   : Parts extends [...infer Before, infer Last]

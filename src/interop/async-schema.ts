@@ -1,0 +1,89 @@
+// A Type, and then a rule that has to wait for its answer.
+import { execute } from "../engine/execute.js";
+import { nodeOf } from "../engine/node.js";
+import { runRule, type Report } from "../engine/report.js";
+import { createWalk, walkWith, type Walk } from "../engine/walk.js";
+import { FAIL, fail } from "../issues/fault.js";
+import { MAX_ISSUES, type Issue, type ParseOptions } from "../issues/issue.js";
+import { listIssues } from "../issues/render.js";
+import { errorOf, type ValidationError } from "../issues/validation-error.js";
+import { asSent, sentKeysIn } from "../kinds/records/renamed.js";
+import { AsyncResult } from "../result/async-result.js";
+import { Result } from "../result/result.js";
+import { demand } from "../support/errors.js";
+import { isFunction, isObject } from "../support/values.js";
+import type { AnyType, Infer, Input } from "../type/static.js";
+
+/** What `asyncSchema` gives. It is a Standard Schema, but no Type, so it cannot be a part of one. */
+export interface AsyncSchema<out In, out Out> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (
+      value: unknown,
+    ) => Promise<
+      { readonly value: Out; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
+    >;
+    readonly types?: { readonly input: In; readonly output: Out } | undefined;
+  };
+  /** A promise of the output, which a `ValidationError` rejects. */
+  readonly parse: (value: unknown, options?: ParseOptions | number) => Promise<Out>;
+  /** The output or the `ValidationError`, as an AsyncResult. */
+  readonly validate: (
+    value: unknown,
+    options?: ParseOptions | number,
+  ) => AsyncResult<Out, ValidationError>;
+}
+
+/**
+ * A Standard Schema that runs an asynchronous rule once the Type has accepted. What the rule throws rejects the promise.
+ * @example asyncSchema(Signup, async ({ name }, report) => { if (await isTaken(name)) report("is taken", { path: ["name"] }); })
+ */
+export function asyncSchema<T extends AnyType>(
+  type: T,
+  check: (value: Infer<T>, report: Report) => Promise<void> | Promise<undefined> | undefined,
+): AsyncSchema<Input<T>, Infer<T>>;
+export function asyncSchema(
+  type: AnyType,
+  check: (value: unknown, report: Report) => unknown,
+): unknown {
+  const node = nodeOf(type, "asyncSchema");
+  demand(isFunction(check), "asyncSchema: expected a Type and a function");
+
+  async function run(input: unknown, walk: Walk): Promise<{ output: unknown }> {
+    const output = execute(node, input, walk);
+    if (output === FAIL) return { output };
+    const reports: Parameters<Report>[] = [];
+    const result = await check(output, (...args) => void reports.push(args));
+    const replay = (_: unknown, report: Report) => (
+      reports.forEach((args) => report(...args)),
+      result as undefined
+    );
+    const verdict = runRule(replay, output, walk);
+    // In a box, because the output may be a thenable.
+    return { output: verdict === FAIL ? fail(walk, asSent(walk.fault, sentKeysIn(node))) : output };
+  }
+
+  async function toResult(input: unknown, argument: unknown) {
+    const options = isObject(argument) ? (argument as ParseOptions) : undefined;
+    const walk = options ? walkWith(options) : createWalk();
+    const { output } = await run(input, walk);
+    return output === FAIL ? Result.failure(errorOf(walk.fault, options)) : Result.success(output);
+  }
+
+  const validate = (input: unknown, options?: unknown) =>
+    AsyncResult.from(toResult(input, options));
+  return Object.freeze({
+    validate,
+    parse: (input: unknown, options?: unknown) => validate(input, options).orThrow(),
+    "~standard": {
+      version: 1,
+      vendor: "sumguard",
+      async validate(input: unknown) {
+        const walk = createWalk();
+        const { output } = await run(input, walk);
+        return output === FAIL ? { issues: listIssues(walk.fault, MAX_ISSUES) } : { value: output };
+      },
+    },
+  });
+}

@@ -1,0 +1,41 @@
+// The pass that reads what a model sends, in which `null` stands for a key that is absent.
+import { accepts } from "../../engine/execute.js";
+import { firstChild } from "../../engine/inspect.js";
+import type { Node } from "../../engine/node.js";
+import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { around } from "../../kinds/conversions/conversion.js";
+import { mayBeAbsent } from "../../kinds/records/presence.js";
+import { arrangementOf } from "../../sum/layout/arrangement.js";
+import { layoutNode } from "../../sum/layout/node.js";
+import { once } from "../../support/memoize.js";
+import { readField } from "../../support/properties.js";
+import { isPlain } from "../../support/values.js";
+
+function withoutNulls(record: Node<"record">, rewrite: Rewrite): Node {
+  // Finding out may force a lazy Type.
+  const absentIfNull = once(() =>
+    record.wireKeys.filter((_, i) => {
+      const field = record.children[i] as Node;
+      return mayBeAbsent(field) && !accepts(field, null);
+    }),
+  );
+  return around(mapChildren(record, rewrite), "to", (value) => {
+    if (!isPlain(value)) return value;
+    const absent = absentIfNull().filter((key) => readField(value, key) === null);
+    return absent.length
+      ? Object.fromEntries(Object.entries(value).filter(([key]) => !absent.includes(key)))
+      : value;
+  });
+}
+
+export const toolReaderOf: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) => {
+  if (node.kind === "record") return withoutNulls(node, rewrite);
+  if (node.kind === "laidOut") return node.withBodies(rewrite);
+  // The schema is that of the plain form.
+  if (node.kind === "coerce") return rewrite(firstChild(node));
+  if (node.kind === "jsonText") return node;
+  const arrangement = arrangementOf(node);
+  return arrangement?.variants.some((sent) => sent.node.keys.length)
+    ? layoutNode(arrangement, { children: [], rebuild: () => node }, rewrite)
+    : undefined;
+});

@@ -1,0 +1,91 @@
+import { createNode } from "../../engine/node.js";
+import { refuse } from "../../issues/fault.js";
+import type { IssueCode } from "../../issues/issue.js";
+import { DefinitionError, demand } from "../../support/errors.js";
+import { isArray, isFunction, isObject, isString, type Class } from "../../support/values.js";
+import type { Type } from "../../type/static.js";
+import { typeOf } from "../../type/type.js";
+
+interface AnyBlob {
+  readonly size: number;
+  readonly type: string;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+/** The platform's `Blob`, with the name that a `File` has. */
+export type Upload = (typeof globalThis extends { Blob: { prototype: infer Blob } }
+  ? Blob
+  : AnyBlob) & {
+  readonly name?: string;
+};
+
+/** The options of `file`. */
+export interface FileOptions {
+  readonly maxBytes?: number | undefined;
+  /** Media types, such as `"application/pdf"` or `"image/*"`. The sender states a file's type, so it proves nothing. */
+  readonly types?: readonly string[] | undefined;
+}
+
+/** By its tag, because a server or a test may have its own class. */
+const isBlob = (value: unknown): value is AnyBlob =>
+  isObject(value) &&
+  /^\[object (File|Blob)\]$/.test({}.toString.call(value)) &&
+  typeof value.size === "number" &&
+  isString(value.type) &&
+  isFunction(value.arrayBuffer);
+
+function hasType({ type }: AnyBlob, wanted: string): boolean {
+  const [essence = ""] = type.toLowerCase().split(";");
+  return (
+    wanted === "*/*" ||
+    (wanted.endsWith("/*") ? essence.startsWith(wanted.slice(0, -1)) : essence.trim() === wanted)
+  );
+}
+
+/**
+ * A `File` or a `Blob`.
+ * @example file({ maxBytes: 2 ** 20, types: ["image/*"] })
+ */
+export function file(options?: FileOptions): Type<Upload> {
+  const { maxBytes = Infinity, types, ...others } = options ?? {};
+  demand(!Object.keys(others).length, "file: the options are maxBytes and types");
+  demand(
+    typeof maxBytes === "number" && maxBytes >= 0,
+    "file: maxBytes must be a number, 0 or more",
+  );
+  demand(
+    types === undefined ||
+      (isArray(types) &&
+        types.length &&
+        types.every((type) => isString(type) && /^[^\s/;]+\/[^\s/;]+$/.test(type))),
+    'file: types must be a list of media types, such as "image/png" or "image/*"',
+  );
+  const wanted = types?.map((type) => type.toLowerCase());
+  const isWanted = (blob: AnyBlob) => wanted?.some((type) => hasType(blob, type)) ?? true;
+  const { Blob } = globalThis as { Blob?: Class };
+  return typeOf(
+    createNode("leaf", "instanceOf", {
+      name: "File",
+      isFile: true,
+      classes: Blob ? [Blob] : [],
+      strict: false,
+      builtIn: undefined,
+      of() {
+        throw new DefinitionError("of: a file is no container");
+      },
+      holds: (value) => isBlob(value) && value.size <= maxBytes && isWanted(value),
+      parse(value, walk) {
+        if (!isBlob(value)) return refuse(walk, value, "File");
+        const broken = (code: IssueCode, expected: string, name: string, args: unknown[]) =>
+          refuse(walk, value, expected, code, undefined, undefined, { name, args });
+        if (value.size > maxBytes)
+          return broken("too_long", `a file of at most ${maxBytes} bytes`, "maxBytes", [maxBytes]);
+        return isWanted(value)
+          ? value
+          : broken("invalid_format", `a file of type ${String(wanted?.join(" or "))}`, "types", [
+              ...(wanted ?? []),
+            ]);
+      },
+    }),
+  );
+}

@@ -1,0 +1,53 @@
+import * as t from "sumguard";
+import { expect, test } from "vitest";
+import { issuesOf, sent } from "../../sum/layout/support.js";
+
+const Totals = t.struct({ theName: t.string }, { rest: t.bigint });
+
+test("unknown keys are kept, and must fit", () => {
+  const input = { theName: "a", x: 1n };
+  expect(Totals.parse(input)).toBe(input);
+  expect(issuesOf(Totals, { x: 1, y: 2n, z: "" }).map((issue) => issue.split(":")[0])).toEqual([
+    "theName",
+    "x",
+    "z",
+  ]);
+  expect(issuesOf(Totals, 1)).toEqual([": expected object, got number"]);
+  expect(String(Totals)).toBe("{ theName: string } & ...bigint");
+});
+
+test("they are converted in a copy, under any key", () => {
+  const input = Object.freeze(JSON.parse('{ "a": " x ", "__proto__": " y " }'));
+  expect(Object.entries(t.struct({}, { rest: t.trim }).parse(input))).toEqual([
+    ["a", "x"],
+    ["__proto__", "y"],
+  ]);
+});
+
+test("every pass knows it", () => {
+  const [value, form] = [
+    { theName: "a", xY: 1n },
+    { the_name: "a", xY: "1" },
+  ];
+  const Snake = t.withKeys(Totals, "snake_case");
+  expect([Snake.parse(form), sent(Snake, value)]).toEqual([value, form]);
+  expect(t.coerce(Totals).parse(new URLSearchParams("theName=a&xY=1"))).toEqual(value);
+  expect(
+    [
+      { n: 1, x: 1n },
+      { n: 1, x: 1 },
+    ].map(t.extend(t.partial(Totals), { n: t.number }).is),
+  ).toEqual([true, false]);
+  expect(t.describe(Totals)).toMatchObject({
+    kind: "struct",
+    rest: { kind: "bigint" },
+    fields: [{ name: "theName" }],
+  });
+});
+
+test.each([{ rest: t.string, unknownKeys: "keep" }, { rest: String }])(
+  "wrong options are refused: %#",
+  (options) => {
+    expect(() => t.struct({}, options as never)).toThrow(t.DefinitionError);
+  },
+);
