@@ -13,7 +13,7 @@ import { never } from "../kinds/scalars/basic.js";
 import { literalNode } from "../kinds/scalars/exact.js";
 import { optionalNode } from "../kinds/wrappers/absence.js";
 import { wrapperNode } from "../kinds/wrappers/wrapper.js";
-import type { IsNamedStruct, MembersIn, Part, SumTypes } from "../sum/static/variant.js";
+import type { IsNamedStruct, MembersIn, Part } from "../sum/static/variant.js";
 import { demand } from "../support/errors.js";
 import { isString } from "../support/values.js";
 import type {
@@ -63,7 +63,7 @@ type Only<Value, Keys> = { [Key in keyof Value as Key extends Keys ? Key : never
 type AsData<Value> =
   Value extends IsNamedStruct<{ readonly output: infer Members }>
     ? Members
-    : Value extends HasCases<infer F extends SumTypes>
+    : Value extends HasCases<infer F extends { readonly tag: string }>
       ? Only<Value, F["tag"]> & Part<MembersIn<Value>, "output">
       : Value extends { readonly "~payloads": unknown }
         ? Only<Value, "type" | "value" | "error">

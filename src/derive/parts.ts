@@ -51,7 +51,9 @@ export type FieldTypes<T extends AnyType, Out = NonNullable<Infer<T>>> = [Out] e
  * The Types of a struct, a named struct or one variant, by key.
  * @example struct({ email: fieldsOf(User).email })
  */
-export function fieldsOf<T extends AnyType>(type: T): FieldTypes<T>;
+export function fieldsOf<T extends AnyType & { readonly "~output": object | null | undefined }>(
+  type: T,
+): FieldTypes<T>;
 export function fieldsOf(type: AnyType): unknown {
   const [keys, fields] = fieldNodes(nodeOf(type, "fieldsOf"));
   return Object.freeze(byKey(keys, fields.map(typeOf)));
@@ -76,11 +78,15 @@ type WithoutMembers<Value> = Value extends HasMembers
     ? Extract<Value, { readonly type: "nothing" }>
     : Value;
 
+type Listable<Value> = string extends Value ? "expected a literal, an enum or a sum" : unknown;
+
 /**
  * The values of a `literal` or an `enum`, or a sum's memberless variants, in their declared order.
  * @example valuesOf(literal("asc", "desc")) // ["asc", "desc"]
  */
-export function valuesOf<T extends AnyType>(type: T): readonly WithoutMembers<Infer<T>>[];
+export function valuesOf<T extends AnyType>(
+  type: T & Listable<Infer<T>>,
+): readonly WithoutMembers<Infer<T>>[];
 export function valuesOf(type: AnyType): unknown {
   return Object.freeze([...new Set(valuesIn(nodeOf(type, "valuesOf")))]);
 }

@@ -5,6 +5,8 @@ import type { Node } from "../engine/node.js";
 import { unionNode } from "../engine/operators/union.js";
 import { NULL, UNDEFINED } from "../engine/primitives.js";
 import { mapChildren, withChildren } from "../engine/rewrite.js";
+import { renamedStruct } from "../kinds/records/renamed.js";
+import { addRule } from "../kinds/records/ruled.js";
 import { fieldsOf, structNode } from "../kinds/records/struct.js";
 import { literalNode } from "../kinds/scalars/exact.js";
 import { demand } from "../support/errors.js";
@@ -22,10 +24,16 @@ export const lostRule = (place: string): string =>
 export const builderOf = ({ withFields }: Node<"record">) => withFields ?? structNode;
 
 /** The struct that reads what a variant or named struct reads as data. */
-function asStruct(node: Node<"variant">): Node {
+function asStruct(node: Node<"variant">, wireKeys = node.keys): Node {
+  const { keys, unknownKeys, variant } = node;
   const { roster, name } = node.shape;
   const tag = roster.tag === undefined ? [] : [[roster.tag, literalNode([name])] as const];
-  const struct = structNode(new Map([...tag, ...fieldsOf(node)]), node.unknownKeys);
+  const fields = new Map([...tag, ...fieldsOf(node)]);
+  const given = new Map(keys.map((key, i) => [key, wireKeys[i] as string]));
+  const plain = keys.some((key) => given.get(key) !== key)
+    ? renamedStruct(fields, unknownKeys, { given })
+    : structNode(fields, unknownKeys);
+  const struct = variant.rule ? addRule(plain, { keys, check: variant.rule }) : plain;
   return readerOf(struct) === struct ? struct : jsonNode(struct);
 }
 
@@ -60,6 +68,10 @@ export function derive(
       );
     }
     if (kind === "variant") return reshape(asStruct(part));
+    if (kind === "laidOut" && part.arrangement.envelope.kind === "own")
+      return unionNode(
+        part.arrangement.variants.map(({ node, wireKeys }) => reshape(asStruct(node, wireKeys))),
+      );
     if (kind === "choice")
       return unionNode(children.map((option) => (isNil(option) ? option : reshape(option))));
     if (kind === "withJSON") return part.derive(reshape(firstChild(part)));

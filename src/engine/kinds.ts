@@ -39,7 +39,9 @@ export interface Case {
   readonly unknownKeys: UnknownKeys;
   /** Builds it from checked members. */
   readonly build: (values: unknown[], source: unknown, walk: Walk) => unknown;
-  /** Whether that runs a constructor of the user's. */
+  /** The user's rule between its members, which `build` runs. */
+  readonly rule?: Rule<never> | undefined;
+  /** Whether `build` runs a constructor of the user's. */
   readonly callsUser?: boolean;
   /** Whether a value is one of these, with checked members. Maybe and Result never know that. */
   owns?: (value: object) => boolean;

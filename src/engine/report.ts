@@ -10,8 +10,11 @@ export type Report = (
   options?: { readonly path?: readonly (string | number)[] | undefined },
 ) => undefined;
 
-/** A function that calls `report` for each thing that is wrong with the value, and returns nothing. */
-export type Rule<Value> = (value: Value, report: Report) => undefined;
+/**
+ * A function that calls `report` for each thing that is wrong with the value, and returns nothing. With `void`
+ * alone, the checker would take a predicate too.
+ */
+export type Rule<Value> = (value: Value, report: Report) => undefined | void;
 
 const EXPECTED = "a value that the rule accepts";
 
@@ -28,7 +31,7 @@ export function runRule(rule: Rule<never>, value: unknown, walk: Walk): unknown 
     // A predicate's `false`, or a promise, must not pass for a value with nothing to report.
     demand(
       (rule as (...args: unknown[]) => unknown)(value, report) === undefined,
-      "a rule must use report, and return nothing",
+      "a rule must return nothing; use report",
     );
   };
   if (callStep(run, value, walk, EXPECTED, JUDGED) === FAIL)

@@ -41,7 +41,7 @@ export interface AsyncSchema<out In, out Out> {
  */
 export function asyncSchema<T extends AnyType>(
   type: T,
-  check: (value: Infer<T>, report: Report) => Promise<void> | Promise<undefined> | undefined,
+  check: (value: Infer<T>, report: Report) => Promise<undefined | void> | undefined | void,
 ): AsyncSchema<Input<T>, Infer<T>>;
 export function asyncSchema(
   type: AnyType,
@@ -55,10 +55,10 @@ export function asyncSchema(
     if (output === FAIL) return { output };
     const reports: Parameters<Report>[] = [];
     const result = await check(output, (...args) => void reports.push(args));
-    const replay = (_: unknown, report: Report) => (
-      reports.forEach((args) => report(...args)),
-      result as undefined
-    );
+    const replay = (_: unknown, report: Report) => {
+      for (const args of reports) report(...args);
+      return result as undefined; // Anything else is refused there.
+    };
     const verdict = runRule(replay, output, walk);
     // In a box, because the output may be a thenable.
     return { output: verdict === FAIL ? fail(walk, asSent(walk.fault, sentKeysIn(node))) : output };

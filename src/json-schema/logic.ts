@@ -84,7 +84,7 @@ const partsOf = (schema: JsonSchema): unknown[] => [
     "anyOf",
     "oneOf",
   ].flatMap((key) => schema[key]),
-  ...Object.values(schema.properties ?? {}),
+  ...Object.values((schema.properties ?? {}) as JsonSchema),
 ];
 
 /** Gives each array in a finished schema its `items`, without which several consumers refuse it. */

@@ -28,7 +28,7 @@ export interface Blueprint extends Members {
   readonly base: object;
   readonly rule?: Rule<never> | undefined;
   /** Gives its JSON form from the usual one, where they differ. */
-  readonly shorten?: ((usual: Keyed) => unknown) | false;
+  readonly shorten?: ((usual: Keyed) => unknown) | false | undefined;
   /** For a named struct, whose subclasses each build their own instances and have their own `self`. */
   readonly subclasses?: {
     readonly nodesOf: (Class: Constructor) => readonly Node[];
@@ -146,7 +146,7 @@ export function variantClass(
     shape,
     unknownKeys,
     owns: Structural.isBuilt,
-    callsUser: !!rule,
+    rule,
     build: keys.length
       ? (values, _, walk) => (breaksRule(values, walk) ? FAIL : new Class(settle(values, walk)))
       : (values) => (singleton ??= Object.freeze(new Class(values))),

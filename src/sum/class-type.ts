@@ -64,7 +64,8 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
         shape: variant.shape,
         unknownKeys,
         owns: (value) => value instanceof Subclass && isBuilt?.(value) === true,
-        callsUser: Subclass !== Class || !!rule,
+        callsUser: Subclass !== Class,
+        rule,
         build(values, _, walk) {
           if (breaksRule(values, walk)) return FAIL;
           if (Subclass !== Class) walk.effects |= MADE;

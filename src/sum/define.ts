@@ -178,9 +178,7 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
       rule: readField(rules, key) as Rule<never> | undefined,
       shorten: bare
         ? () => key
-        : key === fallback &&
-          !!nodes.length &&
-          ((usual): unknown => writeUnknown(variant.shape, usual)),
+        : key === fallback && nodes[0] && ((usual): unknown => writeUnknown(variant.shape, usual)),
       base,
       nodes,
     });

@@ -11,7 +11,7 @@ import type { Shape } from "../value/shape.js";
 export function isUnknown(shape: Shape, value: unknown, given: unknown): boolean {
   const [key] = shape.keys;
   return given === shape.name && key !== undefined
-    ? !(Object.keys(value as object).length === 2 && Object.hasOwn(value as object, key))
+    ? Object.keys(value as object).length !== 2 || !Object.hasOwn(value as object, key)
     : isString(given) && !shape.roster.positions.has(given);
 }
 

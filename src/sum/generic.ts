@@ -41,7 +41,7 @@ function apply(
         shape: variant.shape,
         unknownKeys: "strip",
         build: variant.build,
-        callsUser: !!variant.callsUser,
+        rule: variant.rule,
       },
       children.map((member) => substitute(outputOf(member))),
     ),

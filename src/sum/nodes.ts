@@ -39,7 +39,7 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
     name: shape.label,
     children: members,
     sealed: isDeclared(shape),
-    callsUser: !!variant.callsUser || members.some((member) => member.callsUser),
+    callsUser: !!variant.rule || !!variant.callsUser || members.some((member) => member.callsUser),
     variant,
     record,
     keys,

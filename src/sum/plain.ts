@@ -38,7 +38,8 @@ export type PlainData<Value> = Value extends Primitive | Date | ((...args: never
                 ? Value
                 : PlainFields<Value>;
 
-type PlainFields<Value> = { -readonly [Key in keyof Value]: PlainData<Value[Key]> } & {};
+/** It keeps its name, by which a declaration file prints a type that holds itself. */
+type PlainFields<Value> = { -readonly [Key in keyof Value]: PlainData<Value[Key]> };
 
 type Convert = (value: unknown) => unknown;
 

@@ -1,15 +1,28 @@
 // Some engines have no `atob`, and those that do work on strings, not bytes.
 
-const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=";
+const PADDING = 64;
 
-export function encodeBase64(bytes: Uint8Array): string {
-  let text = "";
+/** A string that grew by one character at a time would take some forty bytes for each. */
+const CHUNK = 3 * 2048;
+
+function encodeChunk(bytes: Uint8Array): string {
+  const codes = [];
   for (let i = 0; i < bytes.length; i += 3) {
     const group = ((bytes[i] as number) << 16) | ((bytes[i + 1] ?? 0) << 8) | (bytes[i + 2] ?? 0);
     for (let j = 0; j < 4; j++)
-      text += j <= bytes.length - i ? ALPHABET.charAt((group >> (18 - 6 * j)) & 63) : "=";
+      codes.push(
+        ALPHABET.charCodeAt(j <= bytes.length - i ? (group >> (18 - 6 * j)) & 63 : PADDING),
+      );
   }
-  return text;
+  return String.fromCharCode(...codes);
+}
+
+export function encodeBase64(bytes: Uint8Array): string {
+  const chunks = [];
+  for (let i = 0; i < bytes.length; i += CHUNK)
+    chunks.push(encodeChunk(bytes.subarray(i, i + CHUNK)));
+  return chunks.join("");
 }
 
 /** Takes text that is known to be base64, in either alphabet, with or without padding. */

@@ -19,11 +19,8 @@ test("the rule receives the output, and its reports are issues", async () => {
   expect(await Free["~standard"].validate({ userName: "bob" })).toEqual({
     value: { userName: "bob" },
   });
-  expect(
-    await t
-      .asyncSchema(t.withKeys(User, "snake_case"), check)
-      ["~standard"].validate({ user_name: "ada" }),
-  ).toMatchObject({
+  const Snake = t.asyncSchema(t.withKeys(User, "snake_case"), check);
+  expect(await Snake["~standard"].validate({ user_name: "ada" })).toMatchObject({
     issues: [{ path: ["user_name"], message: "is taken" }],
   });
 });

@@ -140,3 +140,16 @@ test.each([
   expect(declare).toThrow(t.DefinitionError);
   expect(declare).toThrow(`toolSchema: cannot express ${words}`);
 });
+
+test("with no tag, the keys say which variant is meant", () => {
+  const Note = t.define("Note", {
+    short: { id: t.integer },
+    long: { id: t.integer, text: t.string },
+    bare: [{ n: t.integer }],
+  });
+  const tool = t.toolSchema(t.withLayout(Note, { kind: "untagged" }));
+  expect([{ id: 1, text: "a" }, 2].map((value) => tool.parse({ value }))).toEqual([
+    Note.long({ id: 1, text: "a" }),
+    Note.bare(2),
+  ]);
+});

@@ -14,6 +14,10 @@ test("a rule keeps the type before it, and is no predicate", () => {
     t.rule(({ age }, report) => (age < 0 ? report("negative") : undefined)),
   );
   expectTypeOf(Checked.parse(0)).toEqualTypeOf<User>();
+  const named = ({ age }: User, report: t.Report) => {
+    if (age < 0) report("negative");
+  };
+  User.pipe(t.rule(named));
   // @ts-expect-error: a predicate would be ignored
   User.pipe(t.rule(({ age }: User) => age > 0));
   // @ts-expect-error: nothing waits for it
@@ -52,6 +56,12 @@ test("fieldsOf and valuesOf", () => {
   expectTypeOf(t.struct({ ...t.fieldsOf(User) }).parse(0)).toEqualTypeOf<User>();
   expectTypeOf(t.fieldsOf(Drink.variants.tea).at).toEqualTypeOf<t.Type<Date>>();
   expectTypeOf(t.valuesOf(t.literal("a", 1))).toEqualTypeOf<readonly ("a" | 1)[]>();
+  // @ts-expect-error: a string has no fields
+  t.fieldsOf(t.string);
+  // @ts-expect-error: and too many values
+  t.valuesOf(t.string);
+  // @ts-expect-error: a sum has its own option
+  t.withRule(Drink, ["type"], () => undefined);
   expectTypeOf(t.valuesOf(Drink)).toEqualTypeOf<readonly (typeof Drink.water)[]>();
 });
 

@@ -111,3 +111,22 @@ test.each([[{ b: rule }], [{ none: rule }], [{ a: 1 }], [rule]])(
     );
   },
 );
+
+test("a struct that is derived from it keeps the rule, or refuses to lose it", () => {
+  for (const Type of [Range, Span.variants.range]) {
+    expect(issuesOf(t.extend(Type, { n: t.number }), { type: "range", ...bad, n: 1 })).toEqual([
+      "endsAt: must follow the start",
+    ]);
+    expect(() => t.partial(Type)).toThrow("needs startsAt, which would be optional");
+  }
+});
+
+test("a later rule of the user's reports at the keys that were sent", () => {
+  const late = t.rule((_, report) => report("late", { path: [0, "endsAt"] }));
+  for (const Type of [Range, Span])
+    expect(
+      issuesOf(t.withKeys(t.tuple(Type).pipe(late), "snake_case"), [
+        { type: "range", starts_at: 1, ends_at: 2 },
+      ]),
+    ).toEqual(["0.ends_at: late"]);
+});

@@ -3,6 +3,8 @@ import { accepts } from "../../engine/execute.js";
 import { firstChild } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { refuseUnknownKeys } from "../../engine/unknown-keys.js";
+import { fail } from "../../issues/fault.js";
 import { around } from "../../kinds/conversions/conversion.js";
 import { mayBeAbsent } from "../../kinds/records/presence.js";
 import { arrangementOf } from "../../sum/layout/arrangement.js";
@@ -28,9 +30,22 @@ function withoutNulls(record: Node<"record">, rewrite: Rewrite): Node {
   });
 }
 
+/** With no tag, only its keys say which variant a model has chosen. */
+function closed(body: Node, rewrite: Rewrite): Node {
+  if (body.kind !== "record") return rewrite(body);
+  return around(rewrite(body), "to", (value, walk) => {
+    const faults =
+      isPlain(value) && refuseUnknownKeys(value, (key) => body.wireKeys.includes(key), walk);
+    return faults ? fail(walk, faults) : value;
+  });
+}
+
 export const toolReaderOf: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) => {
   if (node.kind === "record") return withoutNulls(node, rewrite);
-  if (node.kind === "laidOut") return node.withBodies(rewrite);
+  if (node.kind === "laidOut")
+    return node.withBodies(
+      node.arrangement.envelope.kind === "untagged" ? (body) => closed(body, rewrite) : rewrite,
+    );
   // The schema is that of the plain form.
   if (node.kind === "coerce") return rewrite(firstChild(node));
   if (node.kind === "jsonText") return node;

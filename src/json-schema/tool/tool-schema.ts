@@ -2,7 +2,7 @@ import { nodeOf, type Node } from "../../engine/node.js";
 import { conversionNode } from "../../kinds/conversions/conversion.js";
 import { structNode } from "../../kinds/records/struct.js";
 import { DefinitionError, demand } from "../../support/errors.js";
-import type { Keyed } from "../../support/values.js";
+import { isString, type Keyed } from "../../support/values.js";
 import type { AnyType, Infer, StandardProps, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
@@ -53,7 +53,8 @@ function documentOf(root: Node): JsonSchema {
     return { $ref: `#/$defs/${names.get(node) as string}` };
   }
   const schema = context.schemaOf(root);
-  const top = definitions.get(String(schema.$ref).slice("#/$defs/".length)) ?? schema;
+  const top =
+    (isString(schema.$ref) && definitions.get(schema.$ref.slice("#/$defs/".length))) || schema;
   return { ...top, ...(definitions.size && { $defs: Object.fromEntries(definitions) }) };
 }
 

@@ -54,12 +54,15 @@ export const sentKeysIn =
   (outer: Node) =>
   (key: unknown): [unknown, Node?] | undefined => {
     const node = unwrap(outer);
-    if (node.kind === "record") {
+    if (node.kind === "laidOut")
+      return [...node.bodies.values()].map((body) => sentKeysIn(body)(key)).find(Boolean);
+    if (node.kind === "tuple")
+      return typeof key === "number" && node.children[key] ? [key, node.children[key]] : undefined;
+    if (node.kind === "record" || node.kind === "variant") {
       const at = node.keys.indexOf(key as string);
-      return at < 0 ? undefined : [node.wireKeys[at], node.children[at] as Node];
+      return at < 0 ? undefined : [node.wireKeys[at], node.children[at]];
     }
-    if (node.kind === "arrayOf" || node.kind === "hashOf")
-      return [key, node.children.at(-1) as Node];
+    if (node.kind === "arrayOf" || node.kind === "hashOf") return [key, node.children.at(-1)];
     const parts = node.forwards || "original" in node ? node.children : [];
     return parts.map((part) => sentKeysIn(part)(key)).find(Boolean);
   };

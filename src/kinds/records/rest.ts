@@ -17,7 +17,7 @@ export function restNode(children: readonly Node[]): Node {
     parse(value, walk) {
       const output = struct.parse(value, walk);
       let faults = output === FAIL ? (walk.fault as Branch) : undefined;
-      if (faults && !faults.inner) return FAIL;
+      if (faults && !walk.fault.inner) return FAIL;
       // If a field has failed, the other keys are still where they were sent.
       let result = (faults ? value : output) as Keyed;
       const { keys, wireKeys } = unwrap(struct) as Node<"record">;

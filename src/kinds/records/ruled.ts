@@ -8,11 +8,11 @@ import { withChildren } from "../../engine/rewrite.js";
 import { visit } from "../../engine/visit.js";
 import { attempt, type Walk } from "../../engine/walk.js";
 import { branch, FAIL, fail, report, type Branch, type Fault } from "../../issues/fault.js";
-import { DefinitionError, demand } from "../../support/errors.js";
+import { demand } from "../../support/errors.js";
 import { once } from "../../support/memoize.js";
 import { hasField, readField, writeField } from "../../support/properties.js";
 import { isArray, isFunction, isRecord, type Keyed } from "../../support/values.js";
-import type { Alike, AnyType, Infer } from "../../type/static.js";
+import type { Alike, AnyType, HasCases, Infer } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { printKey } from "../../value/print.js";
 import { around } from "../conversions/conversion.js";
@@ -79,7 +79,7 @@ function keptRules(
       const field = fields.get(key);
       demand(
         field && (!isOptional(field) || isOptional(old.get(key) as Node)),
-        `withRule: the rule on ${keys.join(", ")} needs ${printKey(key)}, which would be ${field ? "optional" : "gone"}; derive the struct first, then add the rule`,
+        `the rule on ${keys.join(", ")} needs ${printKey(key)}, which would be ${field ? "optional" : "gone"}; derive the struct first, then add the rule`,
       );
     }
     return true;
@@ -158,13 +158,19 @@ function ruledNode(plain: Struct, rules: readonly FieldRule[]): Node {
   });
 }
 
-function addRule(node: Node, rule: FieldRule): Node {
+export function addRule(node: Node, rule: FieldRule): Node {
   if (node.kind !== "record") {
-    if (node.kind === "lazy" || !(node.delegate ?? "reader" in node))
-      throw new DefinitionError(
-        `withRule: expected a struct; a variant or named struct has the option rule`,
-      );
-    return withChildren(node, [addRule(firstChild(node), rule), ...node.children.slice(1)]);
+    const [, ...others] = node.children;
+    const isAround = node.delegate ?? ("reader" in node || (node.forwards && !others.length));
+    demand(
+      isAround,
+      "withRule: expected one struct; a variant or a named struct takes its rule as an option",
+    );
+    demand(
+      node.kind !== "compose" || !others.some(({ converts }) => converts),
+      "withRule: a step converts the struct, so its fields are not the output's; add the rule before that step",
+    );
+    return withChildren(node, [addRule(firstChild(node), rule), ...others]);
   }
   for (const key of rule.keys)
     demand(
@@ -181,7 +187,11 @@ function addRule(node: Node, rule: FieldRule): Node {
 export function withRule<
   T extends AnyType,
   const Keys extends keyof NonNullable<Infer<T>> & string,
->(type: T, keys: readonly Keys[], check: Rule<Pick<NonNullable<Infer<T>>, Keys>>): Alike<T>;
+>(
+  type: T & ([Infer<T>] extends [HasCases] ? "a sum has the option rules" : unknown),
+  keys: readonly Keys[],
+  check: Rule<Pick<NonNullable<Infer<T>>, Keys>>,
+): Alike<T>;
 export function withRule(type: AnyType, keys: unknown, check: Rule<never>): unknown {
   demand(
     isArray(keys) && keys.length && isFunction(check),

@@ -21,7 +21,7 @@ export function arrangementOf(node: Node): Arrangement | undefined {
 }
 
 /** An error's `type` is its tag. */
-const isError = ({ type }: Node) =>
+export const isError = ({ type }: Node) =>
   (type as { prototype?: unknown } | undefined)?.prototype instanceof Error;
 
 export function rearranged(

@@ -1,7 +1,9 @@
-import { firstChild, isRule } from "../../engine/inspect.js";
+import { firstChild, isRule, unwrap } from "../../engine/inspect.js";
 import type { Naming } from "../../engine/kinds.js";
 import { lazyNode } from "../../engine/lazy.js";
 import { nodeOf, type Node } from "../../engine/node.js";
+import { composeNode } from "../../engine/operators/compose.js";
+import { intersectionNode } from "../../engine/operators/intersection.js";
 import { rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { FAIL, fail } from "../../issues/fault.js";
 import { refineNode } from "../../kinds/logic/pipes.js";
@@ -16,7 +18,7 @@ import { printKey } from "../../value/print.js";
 import { jsonNode } from "../../wire/json/json.js";
 import { readerOf } from "../../wire/json/reader.js";
 import type { HasMembers, MembersIn, Part } from "../static/variant.js";
-import { arrangementOf, withMembers } from "./arrangement.js";
+import { arrangementOf, isError, withMembers } from "./arrangement.js";
 import { KEY_STYLES, type KeyStyle } from "./key-styles.js";
 
 /** A rule whose issues are under the keys that `subject` was sent with. */
@@ -42,6 +44,21 @@ function renamePipe(node: Node, rewrite: Rewrite): Node {
   return isChanged ? withChildren(node, steps) : node;
 }
 
+/** Each side is given the input, whose keys only a side with fields translates. */
+function renameSides(node: Node, rewrite: Rewrite): Node {
+  const [rules, sides] = [
+    node.children.filter(isRule),
+    node.children.filter((side) => !isRule(side)),
+  ];
+  if (sides.every((side) => rewrite(side) === side)) return node;
+  demand(
+    !sides.some((side) => ["hashOf", "object"].includes(unwrap(side).kind)),
+    "withKeys: an intersection with a hash would keep a field under both its keys; give the struct a rest",
+  );
+  const joined = intersectionNode(sides.map(rewrite));
+  return composeNode([joined, ...rules.map(blamingAsSent(joined))]);
+}
+
 /** @param namingFor What changes the naming of a struct or sum, if anything does. */
 const renamer = (namingFor: (node: Node) => ((own: Naming) => Naming) | undefined): Rewrite =>
   rewriter((node, rewrite) => {
@@ -56,6 +73,7 @@ const renamer = (namingFor: (node: Node) => ((own: Naming) => Naming) | undefine
       return node.ruled?.over(renamed) ?? renamed;
     }
     if (node.kind === "compose") return renamePipe(node, rewrite);
+    if (node.kind === "intersection") return renameSides(node, rewrite);
     // It gives its input as it is.
     if (node.kind === "containerOf") return node;
     // Production must read the same keys.
@@ -81,7 +99,9 @@ function topOf(root: Node): Map<Node, readonly string[]> {
     if (arrangement)
       top.set(
         part,
-        arrangement.variants.flatMap(({ node }) => node.keys),
+        arrangement.variants.flatMap(({ node }) =>
+          node.keys.slice(isError(arrangement.instances) ? 1 : 0),
+        ),
       );
     else if (part.kind === "record") top.set(part, part.keys);
     else if (part.kind === "rest") parts.add(firstChild(part));

@@ -7,13 +7,13 @@ import { warmed } from "../../engine/tier.js";
 import { attempt, extrasOf, type Parser, type Walk } from "../../engine/walk.js";
 import { FAIL, fail, refuse, type Branch, type Fault } from "../../issues/fault.js";
 import { arrayNode } from "../../kinds/collections/arrays.js";
-import { adapter, conversionNode } from "../../kinds/conversions/conversion.js";
+import { adapter, around, conversionNode } from "../../kinds/conversions/conversion.js";
 import { once } from "../../support/memoize.js";
 import { isArray, isIterable, isPlain, isSet } from "../../support/values.js";
 import { anything } from "../output.js";
 import { collection } from "../reading.js";
 import { blankFor, resolveBlank, takesAbsence } from "./blanks.js";
-import { regroup, rowsOf, split, type Names, type Row } from "./flat-names.js";
+import { among, regroup, rowsOf, split, type Names, type Row } from "./flat-names.js";
 import { isBlank, isEntered } from "./sources.js";
 
 /** A list with holes is left for the Type to count them. */
@@ -146,6 +146,24 @@ function keysFor(item: Node): Names {
   const locate: Names["locate"] = (name, value) =>
     marks && isEntered(value) ? split(name, marks) : [name, ""];
   return { locate, blank: () => blankFor(item).input, needs: () => false };
+}
+
+/** The struct sorts its own names, and the others are sorted as a hash's are. */
+export function typedRest(node: Node, typed: Rewrite): Node {
+  const [struct, rest] = node.children as [Node, Node];
+  const names = once((): Names => {
+    const [own, other] = [among([struct], false), keysFor(rest)];
+    const namesFor = (name: string) => {
+      const { wireKeys } = unwrap(struct) as Node<"record">;
+      return wireKeys.includes(own.locate(name, undefined, false)[0]) ? own : other;
+    };
+    return {
+      locate: (name, ...more) => namesFor(name).locate(name, ...more),
+      blank: (head) => namesFor(head).blank(head),
+      needs: (head) => namesFor(head).needs(head),
+    };
+  });
+  return around(mapChildren(node, typed), "to", (value, walk) => regroup(value, names(), walk));
 }
 
 export function typedKeyed(node: Node, typed: Rewrite): Node {

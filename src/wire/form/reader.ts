@@ -14,7 +14,14 @@ import { anything, keep, rewriteInner } from "../output.js";
 import { besideDefault, readItsOwnWay } from "../reading.js";
 import { ticked } from "./blanks.js";
 import { readChoice, typedLayout, typedUnion, typedVariants } from "./choices.js";
-import { typedIterable, typedKeyed, typedList, typedSet, typedTuple } from "./collections.js";
+import {
+  typedIterable,
+  typedKeyed,
+  typedList,
+  typedRest,
+  typedSet,
+  typedTuple,
+} from "./collections.js";
 import { among, regroup } from "./flat-names.js";
 import {
   readBoolean,
@@ -72,18 +79,9 @@ const fromSource = (node: Node, typed: Rewrite) => adapter(mapChildren(node, typ
 /** Nobody types these, or they read what their children do. */
 type NotTyped =
   | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self" | "regexp")
-  | ("function" | "stream" | "map" | "iterable" | "refine" | "optional" | "exactOptional")
+  | ("function" | "stream" | "map" | "iterable" | "optional" | "exactOptional")
   | ("nullish" | "required" | "readonly" | "lazy" | "brand" | "annotate")
-  | (
-      | "withMessage"
-      | "route"
-      | "step"
-      | "standard"
-      | "withFallback"
-      | "conversion"
-      | "placeholder"
-      | "rest"
-    );
+  | ("withMessage" | "route" | "step" | "standard" | "withFallback" | "conversion" | "placeholder");
 
 export function typedReader(zone: Zone): Rewrite {
   const [text, amount] = [fromText(readString), fromWord(readNumber)];
@@ -100,6 +98,8 @@ export function typedReader(zone: Zone): Rewrite {
         fromWord(
           node.name === "isoTime" || node.name === "isoDateTime" ? readClockText : readString,
         )(node),
+      refine: (node) => (node.purpose === "format" ? fromWord(readString)(node) : node),
+      rest: typedRest,
       compose: typedPipe,
       number: amount,
       numeric: amount,

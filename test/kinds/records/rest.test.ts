@@ -51,3 +51,18 @@ test.each([{ rest: t.string, unknownKeys: "keep" }, { rest: String }])(
     expect(() => t.struct({}, options as never)).toThrow(t.DefinitionError);
   },
 );
+
+test("coerce sorts flat names into the rest too", () => {
+  const Lists = t.coerce(
+    t.struct(
+      { own: t.struct({ n: t.integer }), none: t.nullable(t.string) },
+      { rest: t.arrayOf(t.integer) },
+    ),
+  );
+  expect(Lists.parse(new URLSearchParams("own.n=1&none=&d[]=2&e[0]=1&e[1]=2&f="))).toEqual({
+    own: { n: 1 },
+    none: null,
+    d: [2],
+    e: [1, 2],
+  });
+});

@@ -100,7 +100,19 @@ test("it holds through forms, JSON and renamed keys", () => {
 test.each([
   [Fields, ["pasword"], 'has no key "pasword"'],
   [Fields, [], "a list of its keys"],
-  [t.string, ["a"], "expected a struct"],
+  [t.string, ["a"], "expected one struct"],
 ])("a wrong withRule throws at once: %#", (type, keys, message) => {
   expect(() => t.withRule(type as never, keys as never, () => undefined)).toThrow(message);
+});
+
+test("it goes inside a wrapper, but not past a step that converts", () => {
+  const Maybe = t.withRule(t.nullable(Fields), ["age"], (_, report) => report("no"));
+  expect([null, good].map(Maybe.is)).toEqual([true, false]);
+  expect(() =>
+    t.withRule(
+      Fields.pipe(() => ({ age: 1 })),
+      ["age"],
+      () => undefined,
+    ),
+  ).toThrow("add the rule before that step");
 });

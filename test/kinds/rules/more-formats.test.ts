@@ -168,6 +168,7 @@ test("a format of one's own sees only strings, once each, and has a name", () =>
     ),
   ).toEqual(["fits", "invalid_format", "invalid_type", "custom"]);
   expect(seen).toEqual(["2", "3", "x"]);
+  expect(t.coerce(Row).parse({ n: " 2 " })).toEqual({ n: "2" });
   expect(t.describe(Even)).toMatchObject({ kind: "format", name: "even" });
   expect(t.toJSONSchema(Even)).toMatchObject({ type: "string", format: "even" });
   expect(() => t.format("even", /a/ as never)).toThrow("format: expected a name and a function");
@@ -193,6 +194,11 @@ test.each<[Parameters<typeof t.template>, string[], string[]]>([
     [t.string, "-", t.bigint, ".log"],
     [`${"a-".repeat(40)}7.log`, "-7.log"],
     ["a7.log", "a-7"],
+  ],
+  [
+    ["a", t.union(t.integer, t.literal("me"))],
+    ["a1", "ame"],
+    ["a1.0", "a1e3"],
   ],
   [[t.integer, "-", t.integer], ["-1--2"], ["1-", "-1"]],
   [[t.optional(t.nonEmpty), "/", t.brand(t.literal("a"), "A")], ["undefined/a", "x/a"], ["/a"]],

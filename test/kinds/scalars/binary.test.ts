@@ -2,7 +2,7 @@ import * as t from "sumguard";
 import { expect, test } from "vitest";
 
 test("bytes are base64 in JSON, at every length", () => {
-  for (let length = 0; length < 300; length += length < 8 ? 1 : 97) {
+  for (let length = 0; length < 20_000; length += length < 8 ? 1 : 6137) {
     const bytes = Uint8Array.from({ length }, (_, i) => 255 - i * 7);
     const text = Buffer.from(bytes).toString("base64");
     expect([t.encode(t.bytes, bytes), t.json(t.bytes).parse(text)]).toEqual([text, bytes]);

@@ -318,7 +318,7 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
     // Only `next` and the like change, so most values still fit.
     restyled: (inner: Spec) => {
       const { type, fit } = part(inner);
-      return /"(?:__proto__|again|lazy|recursive\w*)"/.test(JSON.stringify(inner))
+      return /"(?:__proto__|again|lazy|intersection|recursive\w*)"/.test(JSON.stringify(inner))
         ? model(type, fit)
         : model(t.withKeys(type, "kebab-case"), fit);
     },

@@ -233,3 +233,28 @@ test.each([
   expect(() => t.withKeys(type as never, keys as never)).toThrow(t.DefinitionError);
   expect(() => t.withKeys(type as never, keys as never)).toThrow(message);
 });
+
+test("a struct is derived from a sum or named struct that has other keys", () => {
+  expect(
+    t.extend(t.withKeys(Account, "snake_case"), { n: t.number }).parse({ opened_at: at, n: 1 }),
+  ).toEqual({ openedAt: new Date(at), n: 1 });
+  const One = t.defineGeneric("One", (Item) => ({ one: { item: Item } }));
+  expect([1, "1", undefined].map((item) => t.partial(One.of(t.number)).is({ item }))).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test("a refinement in an intersection sees the declared keys, and a hash there is refused", () => {
+  const Row = t.struct({ aB: t.string });
+  expect(
+    t
+      .withKeys(Row.and(t.refine((row: { aB: string }) => row.aB === "x")), "snake_case")
+      .parse({ a_b: "x" }),
+  ).toEqual({ aB: "x" });
+  expect(() => t.withKeys(Row.and(t.hashOf(t.string, t.string)), "snake_case")).toThrow(
+    "give the struct a rest",
+  );
+  expect(() => t.withKeys(Gone, { type: "code" })).toThrow("has no key type; it has userId");
+});

@@ -43,6 +43,14 @@ function textsOf(node: Node): string[] | undefined {
 const WHOLE = /^-?\d{1,1000}$/;
 const DECIMAL = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/;
 
+function takesFractions(node: Node): boolean {
+  if (!node.children.length)
+    return node.kind === "number" || node.role === "rule" || node.kind === "unknown";
+  return node.kind === "compose"
+    ? node.children.every(takesFractions)
+    : node.children.some(takesFractions);
+}
+
 /** Whether the text, or a value that is written so, fits. */
 function spells(text: string, node: Node): boolean {
   const isWhole = WHOLE.test(text);
@@ -51,7 +59,7 @@ function spells(text: string, node: Node): boolean {
     ...[true, false, null, undefined].filter((each) => String(each) === text),
   ];
   if (isWhole) values.push(BigInt(text));
-  if (isWhole || (unwrap(node).kind !== "integer" && DECIMAL.test(text))) values.push(Number(text));
+  if (isWhole || (DECIMAL.test(text) && takesFractions(node))) values.push(Number(text));
   return values.some((value) => accepts(node, value));
 }
 
