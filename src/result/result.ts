@@ -63,7 +63,7 @@ export function caught(error: unknown, classes: readonly Class[]): ResultValue {
 /** A wrong argument would otherwise show only on the day that something fails, and hide that failure. */
 export function checkClasses(classes: readonly unknown[]): void {
   if (classes.every((Class) => isFunction(Class) && "prototype" in Class)) return;
-  throw new TypeError("Result: expected classes of errors; for a function, use mapFailure");
+  throw new TypeError("Result: expected classes; for a function, use mapFailure");
 }
 
 function attempt(block: () => unknown, ...errorClasses: Class[]) {

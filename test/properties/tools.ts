@@ -38,14 +38,17 @@ function sampleOf(schema, root, random: Random, depth = 0): unknown {
   const inner = (part) => sampleOf(part, root, random, depth + 1);
   if (depth > 40) throw new RangeError("no finite value");
   if (schema.$ref) return inner(root.$defs[schema.$ref.split("/").pop()]);
-  if (schema.anyOf) return inner(depth > 8 ? schema.anyOf.at(-1) : random.pick(schema.anyOf));
+  if (schema.anyOf) {
+    const option = depth > 8 ? schema.anyOf.at(-1) : random.pick(schema.anyOf);
+    return inner({ description: schema.description, ...option });
+  }
   if (schema.enum) return random.pick(schema.enum);
   if (schema.type === "object")
     return Object.fromEntries(
       Object.entries(schema.properties).map(([key, part]) => [key, inner(part)]),
     );
   if (schema.type === "array") {
-    const exactly = /^exactly (\d+) items/.exec(schema.description)?.[1];
+    const exactly = /exactly (\d+) item/.exec(schema.description)?.[1];
     return Array.from({ length: Number(exactly ?? (depth > 8 ? 0 : random.below(2))) }, () =>
       inner(schema.items),
     );
@@ -92,6 +95,8 @@ export const tools = (t: Lib): Properties => ({
     wireSpec,
     seeds,
     (spec, seed) => {
+      // What such text must hold is said in words alone.
+      fc.pre(!JSON.stringify(spec).includes('"jsonText"'));
       let tool, value;
       try {
         tool = t.toolSchema(build(t, spec).type);

@@ -5,7 +5,8 @@ import type { Annotations } from "../../kinds/wrappers/notes.js";
 import { isString } from "../../support/values.js";
 import { print } from "../../value/print.js";
 
-const count = (amount: number, unit: string) => `${amount} ${unit}${amount === 1 ? "" : "s"}`;
+export const count = (amount: number, unit: string) =>
+  `${amount} ${unit}${amount === 1 ? "" : "s"}`;
 
 function lengthNote({ least, most }: Node<"length">, unit: string): string {
   if (least === most) return `exactly ${count(least, unit)}`;

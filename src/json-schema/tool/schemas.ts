@@ -10,7 +10,7 @@ import { hasNoForm, toData, type Json } from "../../value/data.js";
 import { printKey } from "../../value/print.js";
 import { gainsNull } from "../../wire/json/reader.js";
 import type { JsonSchema } from "../logic.js";
-import { noteOf } from "./notes.js";
+import { count, noteOf } from "./notes.js";
 
 export interface ToolContext {
   /** `place` extends the path in errors. */
@@ -106,7 +106,7 @@ function tuple({ children }: Node, context: ToolContext): JsonSchema {
   const [items] = schemas;
   if (!items || new Set(schemas.map((schema) => JSON.stringify(schema))).size > 1)
     context.cannot("a tuple or Map of different Types; use a struct");
-  return { type: "array", items, description: `exactly ${schemas.length} items` };
+  return { type: "array", items, description: `exactly ${count(schemas.length, "item")}` };
 }
 
 function variant(

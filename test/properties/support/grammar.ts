@@ -69,7 +69,7 @@ function containers(inner: Specs): Specs[] {
     form("partial required pick omit", struct),
     // These refuse a struct that has a rule of its own, which `again` may lead to.
     form("deepPartial deepStrict", struct).map((spec) =>
-      /"refined"|"again"/.test(show(spec)) ? (spec[1] as Spec) : spec,
+      /"refined"|"withRule"|"again"/.test(show(spec)) ? (spec[1] as Spec) : spec,
     ),
     form("extend", struct, fields),
   ];

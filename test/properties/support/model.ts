@@ -1,5 +1,5 @@
 // From a description to the Type, and to values that are meant to fit it.
-import type { Fields, Spec } from "./grammar.js";
+import { show, type Fields, type Spec } from "./grammar.js";
 import { LEAVES, type AnyType, type Lib } from "./leaves.js";
 import { Random } from "./random.js";
 import { behindProxy, calls, junk, snapshot, spoil } from "./values.js";
@@ -318,7 +318,7 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
     // Only `next` and the like change, so most values still fit.
     restyled: (inner: Spec) => {
       const { type, fit } = part(inner);
-      return /"(?:__proto__|again|lazy|intersection|recursive\w*)"/.test(JSON.stringify(inner))
+      return /"(?:__proto__|again|lazy|intersection|recursive\w*)"/.test(show(inner))
         ? model(type, fit)
         : model(t.withKeys(type, "kebab-case"), fit);
     },
