@@ -126,3 +126,12 @@ testWrongDeclarations([
   [() => t.annotate(string, "Title"), /annotate: expected an object/],
   [() => t.withMessage(string), /withMessage: expected a string/],
 ]);
+
+test("a named struct with other keys is described by its own members", () => {
+  const Point = t.defineStruct("Point", { fromLeft: number });
+  expect(t.describe(t.withKeys(Point, "snake_case"))).toMatchObject({
+    kind: "namedStruct",
+    name: "Point",
+    fields: [{ name: "fromLeft", type: { kind: "number" } }],
+  });
+});

@@ -153,3 +153,24 @@ test("with no tag, the keys say which variant is meant", () => {
     Note.bare(2),
   ]);
 });
+
+test.each([
+  ["a Date by its class", t.instanceOf(Date), { type: "string", format: "date-time" }],
+  ["a Date with a bound", t.date.pipe(t.min(new Date(0))), { type: "string", format: "date-time" }],
+  ["a lone bound", t.min(3), { type: "number" }],
+  ["null", t.literal(null), { type: "null" }],
+  ["a Type and a check", t.intersection(t.string, t.minLength(2)), { type: "string" }],
+])("a field that is %s gets its JSON type", (_, field, schema) => {
+  expect(t.toolSchema(t.struct({ field })).jsonSchema).toMatchObject({
+    properties: { field: schema },
+  });
+});
+
+test.each([
+  ["a class with no JSON form", t.instanceOf(Promise)],
+  ["an intersection of two lists", t.intersection(t.arrayOf(t.number), t.tuple(t.integer))],
+])("%s is refused, at its place", (_, field) => {
+  const declare = () => t.toolSchema(t.struct({ field })).jsonSchema;
+  expect(declare).toThrow(t.DefinitionError);
+  expect(declare).toThrow(/field/);
+});
