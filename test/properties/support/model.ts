@@ -4,6 +4,10 @@ import { LEAVES, type AnyType, type Lib } from "./leaves.js";
 import { Random } from "./random.js";
 import { behindProxy, calls, junk, snapshot, spoil } from "./values.js";
 
+/** Which `withKeys` refuses. */
+const mayIntersectHash = (spec: Spec) =>
+  [/"intersection"/, /"object"|"hashOf"/].every((word) => word.test(show(spec)));
+
 /** `fuel` is how many more levels of recursion a value may have. */
 type Fit = (random: Random, fuel: number) => unknown;
 
@@ -265,8 +269,9 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
       cases: [string, Fields][],
       { positional, ...options },
       kind: string,
-      isRenamed: boolean,
+      wantsRenaming: boolean,
     ) => {
+      const isRenamed = wantsRenaming && !mayIntersectHash(cases);
       const self = model(t.self, (random, fuel) => fit(random, fuel));
       const variants = cases.map(([name, fields]) => [name, fieldsOf(fields, self)] as const);
       const Sum = t.define(
@@ -281,11 +286,11 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
         adjacent: { tag: "t", content: "c", tags },
         external: { tags },
       }[kind];
-      const keys = isRenamed ? variants.flatMap(([, fields]) => fields.map(([key]) => key)) : [];
-      const type = t.withKeys(
-        t.withLayout(Sum, { kind, ...layout }),
-        Object.fromEntries(keys.map((key) => [key, `${key}?`])),
-      );
+      const keys = variants.flatMap(([, fields]) => fields.map(([key]) => key));
+      const laidOut = t.withLayout(Sum, { kind, ...layout });
+      const type = isRenamed
+        ? t.withKeys(laidOut, Object.fromEntries(keys.map((key) => [key, `${key}?`])))
+        : laidOut;
       const forms = variants.map(([name, fields]): Fit => {
         const members = fields.map(([key, field]): [string, Model] => [
           isRenamed ? `${key}?` : key,
@@ -308,6 +313,7 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
     },
     renamed: ([, fields, unknownKeys]: [string, Fields, string], isSent: boolean) => {
       const models = fieldsOf(fields);
+      if (mayIntersectHash(fields)) return struct(models, unknownKeys);
       const keys = Object.fromEntries(fields.map(([key]) => [key, `${key}?`]));
       const sent = recordOf(models.map(([key, field]) => [keys[key], field]));
       return model(
