@@ -86,7 +86,7 @@ function read(source: unknown, place: string, ancestors: readonly unknown[]): No
   const known = findNode(source, place);
   if (known) return known;
   demand(
-    !("~fits" in Object(source)),
+    !("~options" in Object(source)),
     `${place}: anyOf and noneOf are for match; use union or not`,
   );
   if (isFunction(source)) return nodeOf(classType(source, place), place);

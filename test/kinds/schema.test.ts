@@ -115,6 +115,11 @@ testWrongDeclarations([
   [() => schema([many(many(1))]), /schema\[0\]: many and oneOrMore/],
   [() => rules(["a", many(1)]), /schema, value 0: many/],
   [() => schema(loop), /contains itself; use lazy/],
+  [
+    () => schema({ a: t.anyOf(1, 2) }),
+    /schema\.a: anyOf and noneOf are for match; use union or not/,
+  ],
+  [() => schema(t.noneOf(1)), /anyOf and noneOf are for match/],
   [() => schema(new Date()), /a Date is no pattern; use instanceOf or refine/],
   [() => schema(t.define("Size", ["small"]).small), /use Sum\.variants\.name/],
   [() => schema({ [Symbol()]: String }), /schema: a key must be a string/],
