@@ -2,7 +2,7 @@
 import { firstChild } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
 import { rewriter, type Rewrite } from "../engine/rewrite.js";
-import { fieldsOf } from "../kinds/records/struct.js";
+import { builderOf, fieldsOf } from "../kinds/records/struct.js";
 import { optionalNode } from "../kinds/wrappers/absence.js";
 import { demand } from "../support/errors.js";
 import type { Failure, Just, Success } from "../result/static.js";
@@ -19,7 +19,7 @@ import type {
   Type,
 } from "../type/static.js";
 import { typeOf } from "../type/type.js";
-import { builderOf, lostRule, type FieldMap } from "./reshape.js";
+import { lostRule, type FieldMap } from "./reshape.js";
 
 const deeply = (
   change: (struct: Node<"record">, rewrite: Rewrite) => Node,

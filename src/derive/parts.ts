@@ -1,5 +1,5 @@
 // The Types and the values that a Type is made of.
-import { firstChild } from "../engine/inspect.js";
+import { firstChild, isLabel } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
 import { createWalk } from "../engine/walk.js";
 import type { HasMembers, MembersIn, Part } from "../sum/static/variant.js";
@@ -7,8 +7,7 @@ import { DefinitionError } from "../support/errors.js";
 import type { AnyType, Infer, Input, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { byKey } from "../value/shape.js";
-import { jsonNode } from "../wire/json/json.js";
-import { readerOf } from "../wire/json/reader.js";
+import { readingJson } from "../wire/json/json.js";
 
 /** The Type inside, if this one only adds to it. */
 const innerOf = (node: Node): Node | undefined =>
@@ -28,8 +27,7 @@ function fieldNodes(node: Node, depth = 0): [keys: readonly string[], fields: re
       `fieldsOf: expected a struct, a named struct or one of a sum's variants, got ${node.print()}`,
     );
   const [keys, fields] = fieldNodes(inner, depth + 1);
-  const asJson = (field: Node) => (readerOf(field) === field ? field : jsonNode(field));
-  return [keys, node.kind === "json" ? fields.map(asJson) : fields];
+  return [keys, node.kind === "json" ? fields.map(readingJson) : fields];
 }
 
 type InputAt<In, Key> = unknown extends In
@@ -65,8 +63,7 @@ function valuesIn(node: Node): readonly unknown[] {
     return node.keys.length ? [] : [node.variant.build([], {}, createWalk())];
   if (node.kind === "laidOut") return valuesIn(node.arrangement.instances);
   if (node.kind === "choice") return node.children.flatMap(valuesIn);
-  if (node.kind === "brand" || node.kind === "annotate" || node.kind === "withMessage")
-    return valuesIn(firstChild(node));
+  if (isLabel(node)) return valuesIn(firstChild(node));
   throw new DefinitionError(`valuesOf: expected a literal, an enum or a sum, got ${node.print()}`);
 }
 

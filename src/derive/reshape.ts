@@ -7,11 +7,10 @@ import { NULL, UNDEFINED } from "../engine/primitives.js";
 import { mapChildren, withChildren } from "../engine/rewrite.js";
 import { renamedStruct } from "../kinds/records/renamed.js";
 import { addRule } from "../kinds/records/ruled.js";
-import { fieldsOf, structNode } from "../kinds/records/struct.js";
+import { builderOf, fieldsOf, structNode } from "../kinds/records/struct.js";
 import { literalNode } from "../kinds/scalars/exact.js";
 import { demand } from "../support/errors.js";
-import { jsonNode } from "../wire/json/json.js";
-import { readerOf } from "../wire/json/reader.js";
+import { readingJson } from "../wire/json/json.js";
 
 export type FieldMap = Map<string, Node>;
 
@@ -19,9 +18,6 @@ type Change = (fields: FieldMap) => Iterable<[string, Node]>;
 
 export const lostRule = (place: string): string =>
   `${place}: the struct has a refinement or step, which may not hold for other fields; derive from the struct itself, then add it again`;
-
-/** What makes a struct that keeps this one's renamed keys and rules. */
-export const builderOf = ({ withFields }: Node<"record">) => withFields ?? structNode;
 
 /** The struct that reads what a variant or named struct reads as data. */
 function asStruct(node: Node<"variant">, wireKeys = node.keys): Node {
@@ -34,7 +30,7 @@ function asStruct(node: Node<"variant">, wireKeys = node.keys): Node {
     ? renamedStruct(fields, unknownKeys, { given })
     : structNode(fields, unknownKeys);
   const struct = variant.rule ? addRule(plain, { keys, check: variant.rule }) : plain;
-  return readerOf(struct) === struct ? struct : jsonNode(struct);
+  return readingJson(struct);
 }
 
 const isNil = ({ primitives, role, kind }: Node) =>

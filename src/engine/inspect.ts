@@ -25,6 +25,10 @@ export const isRule = (node: Node): boolean =>
     (node.role === "wrapper" || isUnion(node)) &&
     node.children.every(isRule));
 
+/** Whether it only names, describes or words its child, whose values it leaves as they are. */
+export const isLabel = ({ kind }: Node): boolean =>
+  kind === "brand" || kind === "annotate" || kind === "withMessage";
+
 /** Its children, or the Type that a lazy one stands for. */
 export const partsOf = (node: Node): readonly Node[] =>
   node.kind === "lazy" ? [node.force()] : node.children;

@@ -1,7 +1,7 @@
 // The parts of JSON Schema in which the three targets differ.
 import { isString } from "../support/values.js";
 import type { Json } from "../value/data.js";
-import { anyOf, hasAny, type JsonSchema } from "./logic.js";
+import { anyOf, hasAny, hasType, optionsOf, type JsonSchema } from "./logic.js";
 
 export interface Dialect {
   readonly target: string;
@@ -36,9 +36,8 @@ const takesTypeList = (schema: JsonSchema) =>
  * `""` to fit the first option of an `anyOf`.
  */
 function orNullInDraft(schema: JsonSchema): JsonSchema {
-  const options =
-    Object.keys(schema).join() === "anyOf" ? (schema.anyOf as JsonSchema[]) : [schema];
-  if (options.some(({ type }) => [type].flat().includes("null"))) return schema;
+  const options = optionsOf(schema);
+  if (options.some((option) => hasType(option, "null"))) return schema;
   const at = options.findIndex(takesTypeList);
   if (at < 0) return anyOf([schema, { type: "null" }]);
   const { const: only, ...option } = options[at] as JsonSchema;

@@ -39,6 +39,12 @@ export function freeName(node: Node, taken: readonly string[]): string {
 /** Gives the schema of a Type, for which it may call `expand`. */
 type Visit = (node: Node, expand: () => JsonSchema) => JsonSchema;
 
+/** For an error: a part, and where it is unless that is the root. */
+export function placed(what: string, path: readonly string[]): string {
+  const place = path.join("").replace(/^\./, "");
+  return place ? `${what} at ${shorten(place)}` : what;
+}
+
 export interface Settings {
   readonly dialect: Dialect;
   readonly isInput: boolean;
@@ -57,9 +63,8 @@ export function walk(
   let mayLoosen = skips;
   let refusal: DefinitionError | undefined;
   function complaint(what: string) {
-    const place = path.join("").replace(/^\./, "");
     return new DefinitionError(
-      `toJSONSchema: cannot express ${what}${place && ` at ${shorten(place)}`}; give it a schema with annotate(T, { jsonSchema }), or a JSON form with withJSON, or pass unrepresentable: "skip"`,
+      `toJSONSchema: cannot express ${placed(what, path)}; give it a schema with annotate(T, { jsonSchema }), or a JSON form with withJSON, or pass unrepresentable: "skip"`,
     );
   }
   const context: Context = {

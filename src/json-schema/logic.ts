@@ -12,6 +12,13 @@ const isEmpty = (schema: object) => !Object.keys(schema).length;
 export const hasAny = (schema: JsonSchema, ...keywords: string[]): boolean =>
   keywords.some((keyword) => keyword in schema);
 
+export const hasType = ({ type }: JsonSchema, wanted: string): boolean =>
+  [type].flat().includes(wanted);
+
+/** The options of a bare `anyOf`, or the schema as its only one. */
+export const optionsOf = (schema: JsonSchema): JsonSchema[] =>
+  Object.keys(schema).join() === "anyOf" ? (schema.anyOf as JsonSchema[]) : [schema];
+
 /** The schema of what fits one or more of them. */
 export function anyOf(schemas: JsonSchema[]): JsonSchema {
   const options = schemas.flatMap<JsonSchema>((schema) => {
@@ -89,7 +96,7 @@ const partsOf = (schema: JsonSchema): unknown[] => [
 
 /** Gives each array in a finished schema its `items`, without which several consumers refuse it. */
 export function withItems(schema: JsonSchema): JsonSchema {
-  if ([schema.type].flat().includes("array")) schema.items ??= {};
+  if (hasType(schema, "array")) schema.items ??= {};
   for (const part of partsOf(schema)) if (isPlain(part)) withItems(part as JsonSchema); // Each of those keywords holds schemas.
   return schema;
 }

@@ -6,10 +6,11 @@ import { byKind } from "../../engine/pass.js";
 import { mayBeAbsent } from "../../kinds/records/presence.js";
 import type { Annotations } from "../../kinds/wrappers/notes.js";
 import { arrangementOf } from "../../sum/layout/arrangement.js";
+import { taggedVariants } from "../../sum/layout/node.js";
 import { hasNoForm, toData, type Json } from "../../value/data.js";
 import { printKey } from "../../value/print.js";
 import { gainsNull } from "../../wire/json/reader.js";
-import type { JsonSchema } from "../logic.js";
+import { optionsOf, type JsonSchema } from "../logic.js";
 import { count, noteOf } from "./notes.js";
 
 export interface ToolContext {
@@ -19,10 +20,7 @@ export interface ToolContext {
 }
 
 /** The schema of what accepts no JSON. It is dropped from any choice, and is an error elsewhere. */
-export const NONE: JsonSchema = { anyOf: [] };
-
-const optionsOf = (schema: JsonSchema) =>
-  Object.keys(schema).join() === "anyOf" ? (schema.anyOf as JsonSchema[]) : [schema];
+const NONE: JsonSchema = { anyOf: [] };
 
 function oneOrMore(schemas: JsonSchema[]): JsonSchema {
   const options = [
@@ -68,10 +66,10 @@ function slot(node: Node, context: ToolContext, place?: string): JsonSchema {
   return gainsNull(node) ? orNull(schema) : schema;
 }
 
-export const present = (schema: JsonSchema, context: ToolContext, what: string): JsonSchema =>
+const present = (schema: JsonSchema, context: ToolContext, what: string): JsonSchema =>
   schema === NONE ? context.cannot(`${what}, which no JSON fits`) : schema;
 
-export const objectOf = (properties: [string, JsonSchema][]): JsonSchema => ({
+const objectOf = (properties: [string, JsonSchema][]): JsonSchema => ({
   type: "object",
   properties: Object.fromEntries(properties),
   required: properties.map(([key]) => key),
@@ -140,11 +138,9 @@ function variant(
 
 function sum(node: Node, context: ToolContext): JsonSchema {
   const arrangement = arrangementOf(node) as Arrangement; // It is a sum, a variant or a layout.
-  const { envelope, fallback } = arrangement;
+  const { envelope } = arrangement;
   // A model has no reason to send what is unknown.
-  const variants = arrangement.variants.filter(
-    ({ node: { shape, keys } }) => shape.name !== fallback || !keys.length,
-  );
+  const variants = taggedVariants(arrangement);
   const takesNames =
     envelope.kind === "external" || (envelope.kind === "own" && envelope.tag !== undefined);
   if (takesNames && variants.every((sent) => !sent.node.keys.length))

@@ -8,7 +8,7 @@ import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import { shorten } from "../../value/print.js";
 import { jsonNode } from "../../wire/json/json.js";
-import { freeName, MAX_NESTING } from "../document.js";
+import { freeName, MAX_NESTING, placed } from "../document.js";
 import type { JsonSchema } from "../logic.js";
 import type { WithJsonSchema } from "../to-json-schema.js";
 import { toolReaderOf } from "./reader.js";
@@ -29,9 +29,8 @@ function documentOf(root: Node): JsonSchema {
   const definitions = new Map<string, JsonSchema>();
   const context: ToolContext = {
     cannot(what) {
-      const place = path.join("").replace(/^\./, "");
       throw new DefinitionError(
-        `toolSchema: cannot express ${what}${place && ` at ${shorten(place)}`}; declare its fields and items, or give it a JSON form with withJSON`,
+        `toolSchema: cannot express ${placed(what, path)}; declare its fields and items, or give it a JSON form with withJSON`,
       );
     },
     schemaOf(node, place = "") {

@@ -74,7 +74,7 @@ export const sentKeysIn =
 export function readingBoth(
   spec: Spec<"record">,
   declared: () => Node,
-  renamed: Omit<NonNullable<Node<"record">["renamed"]>, "isDeclared">,
+  naming: Naming,
 ): Node<"record"> {
   const { keys, wireKeys } = spec;
   const [own, sent] = [keys, wireKeys].map((list) =>
@@ -85,7 +85,7 @@ export function readingBoth(
   const [forSent, forDeclared] = [once(() => recordParser(node)), once(declared)];
   const node: Node<"record"> = recordNode({
     ...spec,
-    renamed: { ...renamed, isDeclared },
+    renamed: { naming, isDeclared },
     parse: (value, walk) =>
       isRecord(value) && isDeclared(value)
         ? forDeclared().parse(value, walk)
@@ -148,6 +148,6 @@ export function renamedStruct(
       rebuild: (next) => withFields(fieldsOf({ keys, children: next }), unknownKeys),
     },
     () => recordNode(translating(keys, keys, children, unknownKeys)),
-    { naming },
+    naming,
   );
 }

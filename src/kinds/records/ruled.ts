@@ -18,7 +18,7 @@ import { printKey } from "../../value/print.js";
 import { around } from "../conversions/conversion.js";
 import { isExotic, isMistaken, recordNode } from "./record.js";
 import { asSent, sentKeysIn } from "./renamed.js";
-import { fieldsOf, printRecord, structNode } from "./struct.js";
+import { builderOf, fieldsOf, printRecord } from "./struct.js";
 
 type Struct = Node<"record">;
 
@@ -126,10 +126,7 @@ function ruledNode(plain: Struct, rules: readonly FieldRule[]): Node {
     ruled: { plain, rules, over },
     rebuild: (next) => over(withChildren(plain, next)),
     withFields: (fields, policy) =>
-      ruledNode(
-        (plain.withFields ?? structNode)(fields, policy) as Struct,
-        keptRules(rules, plain, fields),
-      ),
+      ruledNode(builderOf(plain)(fields, policy) as Struct, keptRules(rules, plain, fields)),
     // The rules are about the value, not about its form.
     copying: (writers) =>
       around(plain.copying?.(writers) ?? plain, "from", (data, walk, value) => {

@@ -138,6 +138,9 @@ export function structNode(
   });
 }
 
+/** What makes a struct that keeps this one's renamed keys and rules. */
+export const builderOf = ({ withFields }: Node<"record">) => withFields ?? structNode;
+
 export function readFields(
   fields: unknown,
   place: string,

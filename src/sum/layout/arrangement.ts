@@ -20,6 +20,10 @@ export function arrangementOf(node: Node): Arrangement | undefined {
   };
 }
 
+/** The same, but not for Maybe or Result, whose members any pass may go into. */
+export const declaredArrangementOf = (node: Node): Arrangement | undefined =>
+  node.sealed === true || node.kind === "laidOut" ? arrangementOf(node) : undefined;
+
 /** An error's `type` is its tag. */
 export const isError = ({ type }: Node) =>
   (type as { prototype?: unknown } | undefined)?.prototype instanceof Error;
@@ -60,7 +64,7 @@ export function withMembers(
   place: string,
   naming?: (own: Naming) => Naming,
 ): Node | undefined {
-  const before = (node.sealed === true || node.kind === "laidOut") && arrangementOf(node);
+  const before = declaredArrangementOf(node);
   if (!before) return undefined;
   const after = rearranged(before, rewrite, place, before.envelope, naming?.(before.naming));
   const isSame = after.variants.every(

@@ -59,9 +59,7 @@ const membersUnder = (
 function ownBody({ node, wireKeys }: SentVariant, { envelope, naming }: Arrangement): Node {
   const { keys, variant } = node;
   const finish: Finish = (spec) =>
-    readingBoth(spec, () => recordNode({ ...spec, wireKeys: keys, build: variant.build }), {
-      naming,
-    });
+    readingBoth(spec, () => recordNode({ ...spec, wireKeys: keys, build: variant.build }), naming);
   const isRenamed = wireKeys.some((key, i) => key !== keys[i]);
   return rebuildable(membersUnder(node, wireKeys, envelope.tag), isRenamed ? finish : recordNode);
 }

@@ -24,6 +24,10 @@ export interface Origin {
   readonly rebuild: (children: Node[]) => Node;
 }
 
+/** A fallback with a member has no tag of its own. */
+export const taggedVariants = ({ variants, fallback }: Arrangement): SentVariant[] =>
+  variants.filter(({ node }) => node.shape.name !== fallback || !node.keys.length);
+
 function firstThatFits(options: readonly Node[], value: unknown, walk: Walk): unknown {
   const { work, retry: outer } = walk;
   const faults: Fault[] = [];
@@ -101,9 +105,8 @@ export function layoutNode(
   origin: Origin,
   change: Rewrite = keep,
 ): Node<"laidOut"> {
-  const { instances, variants, fallback, envelope } = arrangement;
-  // A fallback with a member has no tag of its own.
-  const tagged = variants.filter(({ node }) => node.shape.name !== fallback || !node.keys.length);
+  const { instances, variants, envelope } = arrangement;
+  const tagged = taggedVariants(arrangement);
   const bodies = new Map(tagged.map((sent) => [sent.tag, bodyOf(sent, arrangement)]));
   const reading = memoize((body: Node) => readerOf(change(body)));
   const parseData = dataParser(arrangement, bodies, reading);

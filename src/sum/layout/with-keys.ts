@@ -15,10 +15,9 @@ import type { AbsentIf, AnyType, Infer, Input, Type } from "../../type/static.js
 import { typeOf } from "../../type/type.js";
 import type { Json } from "../../value/data.js";
 import { printKey } from "../../value/print.js";
-import { jsonNode } from "../../wire/json/json.js";
-import { readerOf } from "../../wire/json/reader.js";
+import { readingJson } from "../../wire/json/json.js";
 import type { HasMembers, MembersIn, Part } from "../static/variant.js";
-import { arrangementOf, isError, withMembers } from "./arrangement.js";
+import { declaredArrangementOf, isError, withMembers } from "./arrangement.js";
 import { KEY_STYLES, type KeyStyle } from "./key-styles.js";
 
 /** A rule whose issues are under the keys that `subject` was sent with. */
@@ -95,7 +94,7 @@ const restylers = /* @__PURE__ */ (() =>
 function topOf(root: Node): Map<Node, readonly string[]> {
   const [parts, top] = [new Set([root]), new Map<Node, readonly string[]>()];
   for (const part of parts) {
-    const arrangement = (part.sealed === true || part.kind === "laidOut") && arrangementOf(part);
+    const arrangement = declaredArrangementOf(part);
     if (arrangement)
       top.set(
         part,
@@ -149,5 +148,5 @@ export function withKeys(type: AnyType, keys: unknown): unknown {
   const renamed = restyle
     ? restyle(node)
     : renameGiven(node, new Map(entries as [string, string][])); // As checked above.
-  return typeOf(readerOf(renamed) === renamed ? renamed : jsonNode(renamed));
+  return typeOf(readingJson(renamed));
 }

@@ -30,7 +30,7 @@ import { toData, type Json } from "../../value/data.js";
 import { shapeOf } from "../../value/shape.js";
 import { outputOf } from "../output.js";
 import { readingWith } from "../reading.js";
-import { slotReader } from "./reader.js";
+import { readerOf, slotReader } from "./reader.js";
 import { formed, verified, writerOf } from "./writer.js";
 
 /** In a list, and on its own, `null` stands for `undefined`. */
@@ -64,6 +64,9 @@ export const jsonNode = (node: Node): Node =>
     const { converts, primitives } = reader;
     return { ...readingWith(() => reader), original: inner, converts, primitives };
   });
+
+/** The Type itself, unless some part of it has a JSON form to read. */
+export const readingJson = (node: Node): Node => (readerOf(node) === node ? node : jsonNode(node));
 
 /**
  * The Type, which also accepts what `encode` gives: text for a Date or bigint, a list for a Set or Map.

@@ -11,7 +11,6 @@ import { refuse } from "../../issues/fault.js";
 import { adapter } from "../../kinds/conversions/conversion.js";
 import { readMoment } from "../../support/calendar.js";
 import { isString } from "../../support/values.js";
-
 import { anything, keep } from "../output.js";
 import { besideDefault, collection, readBigint, readItsOwnWay } from "../reading.js";
 

@@ -1,7 +1,6 @@
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, refuse } from "../../issues/fault.js";
-
 import { once } from "../../support/memoize.js";
 import { isString } from "../../support/values.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";

@@ -22,7 +22,6 @@ import {
 } from "../../support/values.js";
 import { hasNoForm, toData } from "../../value/data.js";
 import { equalsBut } from "../../value/equals.js";
-
 import { shapeOf } from "../../value/shape.js";
 import { anything, keep, rewriteInner } from "../output.js";
 import { readerOf } from "./reader.js";

@@ -1,12 +1,11 @@
 // A string that is made of parts.
 import { accepts } from "../../../engine/execute.js";
-import { firstChild, isUnion, unwrap } from "../../../engine/inspect.js";
+import { firstChild, isLabel, isUnion, unwrap } from "../../../engine/inspect.js";
 import { nodeOf, type Node } from "../../../engine/node.js";
 import { demand } from "../../../support/errors.js";
 import { escapePattern } from "../../../support/patterns.js";
 import { isString } from "../../../support/values.js";
 import type { Type } from "../../../type/static.js";
-
 import { textRule } from "../rule.js";
 
 type Printable = string | number | bigint | boolean | null | undefined;
@@ -34,8 +33,7 @@ function textsOf(node: Node): string[] | undefined {
   if (node.kind === "literal") return node.args.map(String);
   if (node.kind === "boolean") return ["true", "false"];
   if (node.kind === "null") return ["null"];
-  if (node.kind === "brand" || node.kind === "annotate" || node.kind === "withMessage")
-    return textsOf(firstChild(node));
+  if (isLabel(node)) return textsOf(firstChild(node));
   const lists = isUnion(node) ? node.children.map(textsOf) : [undefined];
   return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
 }
