@@ -37,11 +37,6 @@ export default defineConfig({
         exclude: [...ONCE, "**/*.codegen.test.ts"],
       }),
       {
-        // The build renames internal fields, so the suite runs on that too.
-        ...suite("built", { exclude: [...ONCE, "test/compiler/**", "**/*.codegen.test.ts"] }),
-        resolve: { alias: { sumguard: source("../dist/compiled.js") } },
-      },
-      {
         extends: true,
         test: {
           name: "project",

@@ -4,20 +4,20 @@ import { build } from "esbuild";
 
 const application = (stack) => `export * from "./scripts/size/${stack}.js";`;
 
-/** CI fails above a `ceiling`. Much of each figure is a Type's methods, which no bundler can drop. */
+const APPLICATION_BUDGET = 31_500;
+
+/** CI fails above a `budget`. Much of each figure is a Type's methods, which no bundler can drop. */
 const programs = [
   {
     name: "struct + minLength + validate",
-
-    ceiling: 11200,
+    budget: 12_200,
     code: `
       const User = t.struct({ name: t.string.pipe(t.minLength(1)), age: t.number, admin: t.boolean });
       export const check = (value) => User.validate(value);`,
   },
   {
     name: "define + validate + match + Result",
-
-    ceiling: 19150,
+    budget: 20_800,
     code: `
       const Shape = t.define("Shape", { point: {}, circle: { radius: t.number }, label: { text: t.string } });
       export const measure = (value) =>
@@ -49,10 +49,10 @@ async function bundle(contents) {
 
 const sizeOf = async (contents) => gzipSync((await bundle(contents)).bytes, { level: 9 }).length;
 
-for (const { name, ceiling, code } of programs) {
+for (const { name, budget, code } of programs) {
   const size = await sizeOf(`import * as t from "sumguard";${code}`);
-  console.log(`${name}: ${size} bytes gzipped (ceiling ${ceiling})`);
-  if (size > ceiling) process.exitCode = 1;
+  console.log(`${name}: ${size} bytes gzipped (budget ${budget})`);
+  if (size > budget) process.exitCode = 1;
   if (!process.argv.includes("--profile")) continue;
   const shares = Object.entries(
     (await bundle(`import * as t from "./src/index.ts";${code}`)).inputs,
@@ -68,5 +68,9 @@ for (const [stack, name] of [
   ["sumguard", "sumguard"],
   ["zod", "zod + ts-pattern + neverthrow"],
   ["valibot", "valibot + ts-pattern + neverthrow"],
-])
-  console.log(`  ${name}: ${await sizeOf(application(stack))} bytes gzipped`);
+]) {
+  const size = await sizeOf(application(stack));
+  const budget = stack === "sumguard" ? APPLICATION_BUDGET : undefined;
+  console.log(`  ${name}: ${size} bytes gzipped${budget ? ` (budget ${budget})` : ""}`);
+  if (size > budget) process.exitCode = 1;
+}

@@ -38,7 +38,7 @@ describe("the tarball", () => {
     expect(runDrinks(project, way, entry)).toBe("395 295");
   });
 
-  test("holds only the build and the manual, and brings no other package", () => {
+  test("holds only the build, its source and the manual, and brings no other package", () => {
     const packages = readdirSync(join(project.folder, "node_modules"));
     expect(packages.filter((name) => !name.startsWith("."))).toEqual(["sumguard"]);
     expect(readdirSync(installed).sort()).toEqual([
@@ -47,7 +47,16 @@ describe("the tarball", () => {
       "dist",
       "docs",
       "package.json",
+      "src",
     ]);
+  });
+
+  test.each(everyEntry)("has source maps that lead to the TypeScript: %s %s", (way, entry) => {
+    const { extension, load } = LOADERS[way];
+    const script = `${load(entry)} try { t.union(); } catch (error) { console.log(error.stack); }`;
+    const stack = node("--enable-source-maps", project.write(`trace.${extension}`, script));
+    const [, file, line] = /\(([^()]+\.ts):(\d+):\d+\)/.exec(stack);
+    expect(readFileSync(file, "utf8").split("\n")[line - 1]).toContain("new DefinitionError");
   });
 
   test.each([
