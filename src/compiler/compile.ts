@@ -42,12 +42,12 @@ export function enableCompiler(calls = HOT): void {
     warm(node);
     generateAll(node);
   };
-  tier.matcher = (closure, shapes, arms) => {
+  tier.matcher = (closure, infos, arms) => {
     let heat = 0;
     let run: Matcher = (value) => {
       if (++heat < calls) return closure(value);
       // `matcherCode` writes a function of one value.
-      const generated = generate((name) => matcherCode(closure, shapes, arms, name)) as
+      const generated = generate((name) => matcherCode(closure, infos, arms, name)) as
         Matcher | undefined;
       run = generated ?? closure;
       return run(value);

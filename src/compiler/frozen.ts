@@ -14,16 +14,16 @@ const builders = new WeakMap<Case, Builder | undefined>();
  * the prototype of the variant's own class, and this class adds the private mark.
  */
 export function frozenBuilder(variant: Case): Builder | undefined {
-  const { shape, frozenPrototype, owns } = variant;
-  const { tag } = shape.roster;
+  const { info, frozenPrototype, owns } = variant;
+  const { tag } = info.sum;
   if (builders.has(variant)) return builders.get(variant);
-  if (!frozenPrototype || shape.enforce || tag === undefined || isInherited(tag)) return undefined;
-  const members = shape.keys.map((_, i) => `member${i}`).join();
+  if (!frozenPrototype || info.enforce || tag === undefined || isInherited(tag)) return undefined;
+  const members = info.keys.map((_, i) => `member${i}`).join();
   const builder = generate(
     (name) => `(() => {
       function Instance(${members}) {
-        this[${quote(tag)}] = ${quote(shape.name)};
-        ${shape.keys.map((key, i) => `this[${quote(key)}] = member${i};`).join("\n")}
+        this[${quote(tag)}] = ${quote(info.name)};
+        ${info.keys.map((key, i) => `this[${quote(key)}] = member${i};`).join("\n")}
       }
       Instance.prototype = ${name(frozenPrototype)};
       return class extends function (${members}) { return new Instance(${members}); } {

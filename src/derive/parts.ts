@@ -6,7 +6,7 @@ import type { HasMembers, MembersIn, Part } from "../sum/static/variant.js";
 import { DefinitionError } from "../support/errors.js";
 import type { AnyType, Infer, Input, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
-import { byKey } from "../value/shape.js";
+import { byKey } from "../value/variant-info.js";
 import { readingJson } from "../wire/json/json.js";
 
 /** The Type inside, if this one only adds to it. */

@@ -22,8 +22,8 @@ export const lostRule = (place: string): string =>
 /** The struct that reads what a variant or named struct reads as data. */
 function asStruct(node: Node<"variant">, wireKeys = node.keys): Node {
   const { keys, unknownKeys, variant } = node;
-  const { roster, name } = node.shape;
-  const tag = roster.tag === undefined ? [] : [[roster.tag, literalNode([name])] as const];
+  const { sum, name } = node.info;
+  const tag = sum.tag === undefined ? [] : [[sum.tag, literalNode([name])] as const];
   const fields = new Map([...tag, ...fieldsOf(node)]);
   const given = new Map(keys.map((key, i) => [key, wireKeys[i] as string]));
   const plain = keys.some((key) => given.get(key) !== key)

@@ -69,18 +69,18 @@ const particulars = /* @__PURE__ */ (() =>
       unknownKeys: node.unknownKeys,
     }),
     variant: (node) => ({
-      kind: node.shape.roster.tag === undefined ? "namedStruct" : "variant",
-      name: node.shape.name,
+      kind: node.info.sum.tag === undefined ? "namedStruct" : "variant",
+      name: node.info.name,
       fields: describeFields(node),
-      positional: node.shape.positional,
+      positional: node.info.positional,
       unknownKeys: node.unknownKeys,
     }),
-    choice: ({ name, shape, children, fallback }) =>
-      shape
+    choice: ({ name, info, children, fallback }) =>
+      info
         ? {
             kind: "sum",
             name,
-            tag: shape.roster.tag,
+            tag: info.sum.tag,
             variants: list(children.map(describeNode)),
             fallback,
           }

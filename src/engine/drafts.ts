@@ -1,7 +1,7 @@
 // Immer revokes its drafts when a recipe ends, and does not look for them inside what is frozen.
 import { isArray, isMap, isObject, isPlain, isSet, type Keyed } from "../support/values.js";
 import { copyContainers } from "../value/copy.js";
-import { shapeOf } from "../value/shape.js";
+import { infoOf } from "../value/variant-info.js";
 import { parseField } from "./visit.js";
 import type { Runner, Walk } from "./walk.js";
 
@@ -28,7 +28,7 @@ const finder = (inner?: Runner): Runner => ({
     }
     if (Object.isFrozen(object)) return false;
     const parts =
-      isArray(object) || isPlain(object) || shapeOf(object)
+      isArray(object) || isPlain(object) || infoOf(object)
         ? Object.values(object)
         : isMap(object) || isSet(object)
           ? [...object]

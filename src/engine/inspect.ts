@@ -4,7 +4,7 @@ import { ABSENT } from "./primitives.js";
 
 export const firstChild = (node: Node): Node => node.children[0] as Node;
 
-export const isUnion = (node: Node): boolean => node.kind === "choice" && !node.shape;
+export const isUnion = (node: Node): boolean => node.kind === "choice" && !node.info;
 
 /** Whether, as a field, its key may be absent with nothing put in its place. */
 export const isOptional = (node: Node): boolean => (node.primitives & ABSENT) !== 0;

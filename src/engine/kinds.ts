@@ -3,7 +3,7 @@
 import type { FAIL } from "../issues/fault.js";
 import type { Message } from "../issues/issue.js";
 import type { Callable, Class, Keyed } from "../support/values.js";
-import type { Shape } from "../value/shape.js";
+import type { VariantInfo } from "../value/variant-info.js";
 import type { Node } from "./node.js";
 import type { Rule } from "./report.js";
 import type { Walk } from "./walk.js";
@@ -35,7 +35,7 @@ export interface Count {
 
 /** One variant or named struct, apart from its members' Types. */
 export interface Case {
-  readonly shape: Shape;
+  readonly info: VariantInfo;
   readonly unknownKeys: UnknownKeys;
   /** Builds it from checked members. */
   readonly build: (values: unknown[], source: unknown, walk: Walk) => unknown;
@@ -214,7 +214,7 @@ type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
     variant: {
       keys: readonly string[];
       wireKeys: readonly string[];
-      shape: Shape;
+      info: VariantInfo;
       unknownKeys: UnknownKeys;
       variant: Case;
       record: () => Node;
@@ -222,8 +222,8 @@ type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
   };
 
 export interface Choices {
-  /** A union, or with a `shape`, that of any of its variants, a sum. */
-  choice: { layout: () => Layout | undefined; shape?: Shape; fallback?: string | undefined };
+  /** A union, or with a `info`, that of any of its variants, a sum. */
+  choice: { layout: () => Layout | undefined; info?: VariantInfo; fallback?: string | undefined };
   /** A sum or named struct in another form. Its children are what it was made of. */
   laidOut: {
     write: OwnPasses["read"];

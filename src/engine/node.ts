@@ -5,7 +5,7 @@ import type { Discriminated, Kind, KindsByRole, Payloads } from "./kinds.js";
 import type { Parser } from "./walk.js";
 
 /** Copies of the library work together only if theirs is the same. So do the registered symbols. */
-const VERSION = 2;
+const VERSION = 3;
 
 export type Predicate = (value: unknown) => boolean | undefined;
 

@@ -1,5 +1,5 @@
 import type { BoundArm } from "../match/arms.js";
-import type { Shape } from "../value/shape.js";
+import type { VariantInfo } from "../value/variant-info.js";
 import type { Node } from "./node.js";
 
 export type Matcher = (value: unknown) => unknown;
@@ -10,7 +10,7 @@ interface Tier {
   /** Compiles a Type, and all its parts, now. */
   compile?: (node: Node) => void;
   /** A matcher that behaves as `closure`, and compiles itself when it is hot. */
-  matcher?: (closure: Matcher, shapes: readonly Shape[], arms: readonly BoundArm[]) => Matcher;
+  matcher?: (closure: Matcher, infos: readonly VariantInfo[], arms: readonly BoundArm[]) => Matcher;
 }
 
 /** The compiled entry fills this in. The portable entry has no compiler. */

@@ -5,13 +5,13 @@ import { readField } from "../support/properties.js";
 import { isFunction, isRecord, type Keyed } from "../support/values.js";
 import type { AnyType, Infer } from "../type/static.js";
 import { toData } from "../value/data.js";
-import { attributesOf, shapeOf, type Instance, type Shape } from "../value/shape.js";
+import { attributesOf, infoOf, type Instance, type VariantInfo } from "../value/variant-info.js";
 
 /**
  * Whether a value is a variant of any sum, a named struct, a Maybe or a Result.
  * @example serializableCheck: { isSerializable: (value) => isPlain(value) || isVariant(value) }
  */
-export const isVariant = (value: unknown): boolean => shapeOf(value) !== undefined;
+export const isVariant = (value: unknown): boolean => infoOf(value) !== undefined;
 
 const MOVED = "~members";
 
@@ -19,9 +19,9 @@ const MOVED = "~members";
 const originals = /* @__PURE__ */ new WeakMap<object, Instance>();
 
 /** In JSON form where there is one, so that a recorded action can be replayed. */
-function plainMembers(variant: Instance, shape: Shape): unknown {
+function plainMembers(variant: Instance, info: VariantInfo): unknown {
   try {
-    return shape.keys.length ? toData(variant) : {};
+    return info.keys.length ? toData(variant) : {};
   } catch {
     return attributesOf(variant);
   }
@@ -35,13 +35,13 @@ export const plainActions =
   () =>
   (next: (action: unknown) => unknown) =>
   (action: unknown): unknown => {
-    const shape = shapeOf(action);
-    if (shape?.roster.tag === undefined) return next(action);
-    const variant = action as Instance; // It has a shape.
-    const members = plainMembers(variant, shape) as Keyed;
+    const info = infoOf(action);
+    if (info?.sum.tag === undefined) return next(action);
+    const variant = action as Instance; // It has a VariantInfo.
+    const members = plainMembers(variant, info) as Keyed;
     // Redux needs `type` for itself, so a member of that name travels under a reserved key.
-    const moved = shape.keys.includes("type") && { [MOVED]: { type: members.type } };
-    const plain = { ...members, ...moved, type: shape.name, [shape.roster.tag]: shape.name };
+    const moved = info.keys.includes("type") && { [MOVED]: { type: members.type } };
+    const plain = { ...members, ...moved, type: info.name, [info.sum.tag]: info.name };
     originals.set(plain, variant);
     return next(plain);
   };
@@ -65,20 +65,20 @@ export function reducer<Action extends AnyType & { readonly "~family": unknown }
   reduce: (state: State, action: Infer<Action>) => NoInfer<State>,
 ): (state: State | undefined, action: { readonly type: string } | Infer<Action>) => State {
   const node = nodeOf(actions, "reducer");
-  const roster = node.kind === "choice" ? node.shape?.roster : undefined;
+  const sum = node.kind === "choice" ? node.info?.sum : undefined;
   demand(
-    roster?.tag !== undefined && isFunction(reduce),
+    sum?.tag !== undefined && isFunction(reduce),
     "reducer: expected a sum, the initial state and a function",
   );
-  const { tag } = roster;
+  const { tag } = sum;
   return (state = initial, given) => {
     if (!isRecord(given)) return state;
     const action = originals.get(given) ?? given;
-    const source = shapeOf(action);
-    const variant = node.children[roster.positions.get(readField(action, tag) as string) ?? -1];
-    if (!variant || (source && source.roster.id !== roster.id)) return state;
+    const source = infoOf(action);
+    const variant = node.children[sum.positions.get(readField(action, tag) as string) ?? -1];
+    if (!variant || (source && source.sum.id !== sum.id)) return state;
     const input = source ? action : withoutReduxType(action, tag, variant);
     // The sum gives its own variants.
-    return reduce(state, parseWith(node, input, undefined, roster.name) as Infer<Action>);
+    return reduce(state, parseWith(node, input, undefined, sum.name) as Infer<Action>);
   };
 }

@@ -6,7 +6,7 @@ import type { Issue, IssueCode, Message, PathKey } from "./issue.js";
 import { ValidationError } from "./validation-error.js";
 
 /** What a Type gives instead of an output. Registered, so that copies of one version agree. */
-export const FAIL: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.2.fail");
+export const FAIL: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.3.fail");
 
 export interface Leaf {
   readonly inner: undefined;

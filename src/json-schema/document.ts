@@ -21,12 +21,12 @@ const isWorthSharing = (node: Node): boolean =>
   node.kind === "record" ||
   node.kind === "laidOut" ||
   (node.kind === "choice" && !isUnion(node)) ||
-  (node.kind === "variant" && node.shape.roster.tag === undefined) ||
+  (node.kind === "variant" && node.info.sum.tag === undefined) ||
   (titleOf(node) !== undefined && isWorthSharing(firstChild(node)));
 
 export function freeName(node: Node, taken: readonly string[]): string {
   // These characters need no escape in a reference.
-  const given = ("shape" in node || node.kind === "laidOut" ? node.name : titleOf(node))?.replace(
+  const given = ("info" in node || node.kind === "laidOut" ? node.name : titleOf(node))?.replace(
     /\W/g,
     "_",
   );

@@ -119,8 +119,8 @@ export const kindSchema: (node: Node, context: Context) => JsonSchema | undefine
     laidOut: layoutSchema,
     // A generic sum's parameter accepts anything, and a `ref` outside its group nothing.
     placeholder: ({ primitives }) => (primitives ? {} : undefined),
-    choice: ({ shape, children, fallback }, context) =>
-      shape
+    choice: ({ info, children, fallback }, context) =>
+      info
         ? variantsSchema(children as Node<"variant">[], context, fallback) // As a sum's options are.
         : unionSchema(children, context),
     // The sides pool their known keys, which `allOf` does not.

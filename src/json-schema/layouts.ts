@@ -7,13 +7,13 @@ import { slotSchema, tupleSchema, type Context } from "./context.js";
 import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
 import { membersSchema, ownFormSchema, refuseRules } from "./objects.js";
 
-const placeOf = ({ node }: SentVariant) => `.${printKey(node.shape.name)}`;
+const placeOf = ({ node }: SentVariant) => `.${printKey(node.info.name)}`;
 
 function contentSchema(sent: SentVariant, context: Context): JsonSchema {
   const { node, wireKeys } = sent;
   const [only, second] = node.children;
   if (!only) return context.dialect.constants([null]);
-  if (!node.shape.positional) return membersSchema(node, wireKeys, context, placeOf(sent));
+  if (!node.info.positional) return membersSchema(node, wireKeys, context, placeOf(sent));
   refuseRules(node, context);
   return second ? tupleSchema(node, context) : slotSchema(only, context, placeOf(sent));
 }
@@ -27,7 +27,7 @@ function variantSchemas(sent: SentVariant, envelope: Envelope, context: Context)
     case "internal":
       return [membersSchema(node, wireKeys, context, placeOf(sent), [envelope.tag, tag])];
     case "adjacent": {
-      const isOmissible = !only || (node.shape.positional && !second && mayBeAbsent(only));
+      const isOmissible = !only || (node.info.positional && !second && mayBeAbsent(only));
       const content = (only ?? isInput) && { [envelope.content]: contentSchema(sent, context) };
       return [
         {

@@ -6,7 +6,7 @@ import type { Node } from "../engine/node.js";
 import { mayBeAbsent } from "../kinds/records/presence.js";
 import { isString } from "../support/values.js";
 import { printKey } from "../value/print.js";
-import type { Shape } from "../value/shape.js";
+import type { VariantInfo } from "../value/variant-info.js";
 import type { Context } from "./context.js";
 import { anyOf, both, forType, type JsonSchema } from "./logic.js";
 
@@ -27,7 +27,7 @@ export function refuseRules(node: Node<"record" | "variant">, context: Context):
   const rule =
     node.kind === "record"
       ? node.ruled && "a rule between fields"
-      : node.shape.enforce && `the rule of ${node.name}`;
+      : node.info.enforce && `the rule of ${node.name}`;
   if (rule) context.orLooser(() => context.cannot(rule), {});
 }
 
@@ -74,14 +74,14 @@ export function ownFormSchema(
   fallback?: string,
 ): JsonSchema {
   const { dialect, isInput } = context;
-  const shapes = variants.map(({ node }) => node.shape);
-  const first = shapes[0] as Shape;
-  const { tag, names } = first.roster;
+  const infos = variants.map(({ node }) => node.info);
+  const first = infos[0] as VariantInfo;
+  const { tag, names } = first.sum;
   if (tag === undefined) {
     const { node, wireKeys } = variants[0] as SentVariant;
     return membersSchema(node, wireKeys, context);
   }
-  const bare = shapes.filter(({ keys }) => !keys.length).map(({ name }) => name);
+  const bare = infos.filter(({ keys }) => !keys.length).map(({ name }) => name);
   // A sum that was declared as a list has names alone as its form.
   if (!first.keys.length && isString(first.encode(first.make([]))))
     return anyOf([
@@ -89,10 +89,10 @@ export function ownFormSchema(
       ...(isInput && fallback !== undefined ? [{ type: "string" }] : []),
     ]);
   const options = variants.map(({ node, wireKeys }) =>
-    membersSchema(node, wireKeys, context, `.${printKey(node.shape.name)}`, [tag, node.shape.name]),
+    membersSchema(node, wireKeys, context, `.${printKey(node.info.name)}`, [tag, node.info.name]),
   );
   if (isInput && bare.length) options.unshift(dialect.constants(bare));
-  const keeper = variants.find(({ node }) => node.shape.name === fallback)?.node;
+  const keeper = variants.find(({ node }) => node.info.name === fallback)?.node;
   const [key, member] = [keeper?.keys[0], keeper?.children[0]];
   if (key !== undefined && member) {
     const kept = context.schemaOf(member, `.${printKey(fallback as string)}`);
@@ -115,7 +115,7 @@ export const variantsSchema = (
   fallback?: string,
 ): JsonSchema =>
   ownFormSchema(
-    variants.map((node) => ({ node, tag: node.shape.name, wireKeys: node.keys })),
+    variants.map((node) => ({ node, tag: node.info.name, wireKeys: node.keys })),
     context,
     fallback,
   );

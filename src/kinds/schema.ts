@@ -18,7 +18,7 @@ import {
 import type { AbsentIf, AnyType, Infer, Input, Primitive, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { printKey } from "../value/print.js";
-import { shapeOf } from "../value/shape.js";
+import { infoOf } from "../value/variant-info.js";
 import { arrayNode } from "./collections/arrays.js";
 import { entriesNode } from "./collections/entries.js";
 import type { Hash } from "./collections/keyed.js";
@@ -113,7 +113,7 @@ function read(source: unknown, place: string, ancestors: readonly unknown[]): No
     ]);
     return entriesNode(children, [...source.keys()].map(countOf));
   }
-  const remedy = shapeOf(source) ? "Sum.variants.name" : "instanceOf or refine";
+  const remedy = infoOf(source) ? "Sum.variants.name" : "instanceOf or refine";
   demand(isPlain(source), `${place}: a ${kindOf(source)} is no pattern; use ${remedy}`);
   const fields = readFields(source, place, (part, key) => inner(part, `.${printKey(key)}`));
   return structNode(fields, "strip");

@@ -6,23 +6,29 @@ import {
   UnmatchedVariantError,
 } from "../support/errors.js";
 import { isFunction, isObject, kindOf, type Keyed } from "../support/values.js";
-import { membersOf, SHAPE, type Instance, type Roster, type Shape } from "../value/shape.js";
+import {
+  membersOf,
+  INFO,
+  type Instance,
+  type SumInfo,
+  type VariantInfo,
+} from "../value/variant-info.js";
 
-export function requireVariant(roster: Roster, name: string): void {
-  if (roster.positions.has(name)) return;
+export function requireVariant(sum: SumInfo, name: string): void {
+  if (sum.positions.has(name)) return;
   throw new UnknownVariantError(
-    `${roster.name} has no variant "${name}"; it has ${roster.names.join(", ")}`,
+    `${sum.name} has no variant "${name}"; it has ${sum.names.join(", ")}`,
   );
 }
 
 /** Turns the builder form into the hash form, and leaves that as it is. */
-function armsOf(roster: Roster, form: unknown): Keyed {
+function armsOf(sum: SumInfo, form: unknown): Keyed {
   if (isObject(form)) return form;
   if (!isFunction(form)) throw new MatchError(`match expected its arms, got ${kindOf(form)}`);
   const arms = Object.create(null) as Keyed;
   const builder: object = new Proxy(arms, {
     get: (_, name: string) => (arm: unknown) => {
-      const place = `match on ${roster.name} has`;
+      const place = `match on ${sum.name} has`;
       if ("_" in arms) throw new MatchAfterWildcardError(`${place} "${name}" after _`);
       if (name in arms) throw new DuplicateMatchError(`${place} "${name}" twice`);
       arms[name] = arm;
@@ -33,7 +39,7 @@ function armsOf(roster: Roster, form: unknown): Keyed {
   return arms;
 }
 
-function runArm(arm: unknown, variant: Instance, { keys, positional }: Shape): unknown {
+function runArm(arm: unknown, variant: Instance, { keys, positional }: VariantInfo): unknown {
   if (!isFunction(arm)) return arm;
   if (!keys.length) return arm();
   if (!positional) return arm(variant);
@@ -49,8 +55,8 @@ export const runWildcard = (arm: unknown, value: unknown): unknown =>
 const NO_ARM = {};
 
 /** Checks all the arms and finds one, in a single pass. Arms in declared order need no lookup. */
-function findArm(roster: Roster, arms: Keyed, name: string, isMixed?: boolean): unknown {
-  const { names } = roster;
+function findArm(sum: SumInfo, arms: Keyed, name: string, isMixed?: boolean): unknown {
+  const { names } = sum;
   let found: unknown = NO_ARM;
   let count = 0;
   let hasWildcard = false;
@@ -60,8 +66,8 @@ function findArm(roster: Roster, arms: Keyed, name: string, isMixed?: boolean): 
         hasWildcard = true;
         continue;
       }
-      if (isMixed && !roster.positions.has(key)) continue;
-      requireVariant(roster, key);
+      if (isMixed && !sum.positions.has(key)) continue;
+      requireVariant(sum, key);
     }
     if (key === name) found = arms[key];
     count++;
@@ -69,21 +75,21 @@ function findArm(roster: Roster, arms: Keyed, name: string, isMixed?: boolean): 
   if (count >= names.length || hasWildcard) return found;
   const given = new Set(Object.keys(arms));
   const missing = names.filter((key) => !given.has(key));
-  throw new UnmatchedVariantError(`match on ${roster.name} has no arm for ${missing.join(", ")}`);
+  throw new UnmatchedVariantError(`match on ${sum.name} has no arm for ${missing.join(", ")}`);
 }
 
 /** @param isMixed Whether the arms may be for other members of a union too. */
 export function matchVariant(variant: Instance, form: unknown, isMixed?: boolean): unknown {
-  const shape = variant[SHAPE];
-  const arms = armsOf(shape.roster, form);
-  const arm = findArm(shape.roster, arms, shape.name, isMixed);
-  return arm === NO_ARM ? runWildcard(arms._, variant) : runArm(arm, variant, shape);
+  const info = variant[INFO];
+  const arms = armsOf(info.sum, form);
+  const arm = findArm(info.sum, arms, info.name, isMixed);
+  return arm === NO_ARM ? runWildcard(arms._, variant) : runArm(arm, variant, info);
 }
 
-/** One variant's `match`. Knowing its shape saves a lookup, and a full match in order saves the rest. */
-export function matchMethod(shape: Shape): (this: Instance, form: unknown) => unknown {
-  const { position } = shape;
-  const { names } = shape.roster;
+/** One variant's `match`. Knowing its VariantInfo saves a lookup, and a full match in order saves the rest. */
+export function matchMethod(info: VariantInfo): (this: Instance, form: unknown) => unknown {
+  const { position } = info;
+  const { names } = info.sum;
   return function match(form) {
     let count = 0;
     let arm: unknown;
@@ -93,22 +99,22 @@ export function matchMethod(shape: Shape): (this: Instance, form: unknown) => un
       if (count++ === position) arm = (form as Keyed)[key];
     }
     return count === names.length && isObject(form)
-      ? runArm(arm, this, shape)
+      ? runArm(arm, this, info)
       : matchVariant(this, form);
   };
 }
 
 export type BoundArm = (variant: Instance) => unknown;
 
-/** Checks the arms once, and gives each of `shapes` a function that runs its arm. */
-export function bindArms(roster: Roster, shapes: readonly Shape[], form: unknown): BoundArm[] {
-  const arms = armsOf(roster, form);
+/** Checks the arms once, and gives each of `infos` a function that runs its arm. */
+export function bindArms(sum: SumInfo, infos: readonly VariantInfo[], form: unknown): BoundArm[] {
+  const arms = armsOf(sum, form);
   const wildcard = arms._;
-  return shapes.map((shape) => {
-    const arm = findArm(roster, arms, shape.name);
+  return infos.map((info) => {
+    const arm = findArm(sum, arms, info.name);
     if (arm === NO_ARM) return (variant) => runWildcard(wildcard, variant);
-    return isFunction(arm) && shape.keys.length && !shape.positional
+    return isFunction(arm) && info.keys.length && !info.positional
       ? arm
-      : (variant) => runArm(arm, variant, shape);
+      : (variant) => runArm(arm, variant, info);
   });
 }

@@ -12,7 +12,7 @@ import {
   type Callable,
   type Keyed,
 } from "../support/values.js";
-import { shapeOf } from "../value/shape.js";
+import { infoOf } from "../value/variant-info.js";
 import type { Matching, PossibleIn } from "./static/patterns/chain.js";
 import type { AnyOf, NoneOf } from "./static/patterns/normal.js";
 import type { NotAny } from "./static/patterns/pieces.js";
@@ -101,9 +101,8 @@ export function fits(value: unknown, pattern: unknown): boolean {
   if (pattern.constructor === Object || isPlain(pattern))
     return (isObject(value) || isFunction(value)) && fitsFields(value as Keyed, pattern);
   if ("sticky" in pattern) return isString(value) && value.search(pattern as never) >= 0;
-  const [shape, own] = [shapeOf(pattern), shapeOf(value)];
-  if (shape?.keys.length === 0)
-    return shape.roster.id === own?.roster.id && shape.name === own?.name;
+  const [info, own] = [infoOf(pattern), infoOf(value)];
+  if (info?.keys.length === 0) return info.sum.id === own?.sum.id && info.name === own?.name;
   throw new MatchError(`a ${kindOf(pattern)} is no pattern; use its class, or a guard`);
 }
 

@@ -2,7 +2,7 @@ import { MatchError, UnmatchedVariantError } from "../support/errors.js";
 import { readField } from "../support/properties.js";
 import { isObject, isString, kindOf } from "../support/values.js";
 import { print } from "../value/print.js";
-import { shapeOf, type Instance } from "../value/shape.js";
+import { infoOf, type Instance } from "../value/variant-info.js";
 import { matchVariant, runWildcard } from "./arms.js";
 import { Chain } from "./chain.js";
 import type { PatternMatch } from "./static/patterns/chain.js";
@@ -41,7 +41,7 @@ export function match<
 >(value: Value, arms: Form<CasesOf<Value>, A, Given, Hint>): Outcome<A, Hint>;
 export function match(value: unknown, arms?: unknown): unknown {
   if (arguments.length < 2) return new Chain(value, false);
-  const isVariant = shapeOf(value)?.roster.tag !== undefined;
+  const isVariant = infoOf(value)?.sum.tag !== undefined;
   return isVariant
     ? matchVariant(value as Instance, arms, isObject(arms))
     : matchPlain("type", value, arms);

@@ -1,4 +1,4 @@
-import { SHAPE, type Instance } from "../value/shape.js";
+import { INFO, type Instance } from "../value/variant-info.js";
 import { Structural } from "../value/structural.js";
 import { matchVariant, requireVariant } from "./arms.js";
 
@@ -9,8 +9,8 @@ export class Tagged extends Structural {
   }
 
   is(this: Instance, ...names: string[]): boolean {
-    const { roster, name } = this[SHAPE];
-    for (const candidate of names) requireVariant(roster, candidate);
+    const { sum, name } = this[INFO];
+    for (const candidate of names) requireVariant(sum, candidate);
     return names.includes(name);
   }
 }

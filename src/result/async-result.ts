@@ -1,5 +1,5 @@
 import { isFunction, isPlain, isThenable, type Callable, type Class } from "../support/values.js";
-import { byKey } from "../value/shape.js";
+import { byKey } from "../value/variant-info.js";
 import type { AsyncResultMethods, AsyncResultStatics } from "./async-static.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { gather, wrappersIn } from "./gather.js";

@@ -2,30 +2,36 @@
 // and freeze nothing, so that the engine can optimise a whole chain away.
 import { Tagged } from "../match/tagged.js";
 import { isFunction, type Callable, type Class } from "../support/values.js";
-import { createRoster, setShape, type Instance, type Roster, type Shape } from "../value/shape.js";
+import {
+  createSumInfo,
+  setInfo,
+  type Instance,
+  type SumInfo,
+  type VariantInfo,
+} from "../value/variant-info.js";
 
-const RESULT = /* @__PURE__ */ createRoster("Result", ["success", "failure"], "type", "Result");
-const MAYBE = /* @__PURE__ */ createRoster("Maybe", ["nothing", "just"], "type", "Maybe");
+const RESULT = /* @__PURE__ */ createSumInfo("Result", ["success", "failure"], "type", "Result");
+const MAYBE = /* @__PURE__ */ createSumInfo("Maybe", ["nothing", "just"], "type", "Maybe");
 
-/** Gives a class its shape, and the methods of a variant without the cost of a call to `super`. */
+/** Gives a class its VariantInfo, and the methods of a variant without the cost of a call to `super`. */
 function variantOf<Class extends new (value: unknown) => object>(
-  roster: Roster,
+  sum: SumInfo,
   name: string,
   keys: string[],
   Class: Class,
 ): Class {
-  const shape: Shape = {
-    roster,
+  const info: VariantInfo = {
+    sum,
     name,
-    position: roster.names.indexOf(name),
-    label: `${roster.name}.${name}`,
+    position: sum.names.indexOf(name),
+    label: `${sum.name}.${name}`,
     keys,
     positional: true,
-    // Each of the classes below has a shape.
+    // Each of the classes below has a VariantInfo.
     make: (values) => (keys.length ? new Class(values[0]) : NOTHING) as Instance,
     encode: (variant) => ({ ...variant }),
   };
-  setShape(Class.prototype as object, shape, Tagged.prototype);
+  setInfo(Class.prototype as object, info, Tagged.prototype);
   return Class;
 }
 

@@ -1,5 +1,5 @@
 import { isPlain, kindOf } from "../support/values.js";
-import { byKey, shapeOf } from "../value/shape.js";
+import { byKey, infoOf } from "../value/variant-info.js";
 
 interface Held {
   readonly type: string;
@@ -10,7 +10,7 @@ interface Held {
 type Kind = "Maybe" | "Result";
 
 export const isWrapper = (value: unknown, kind: Kind): value is Held =>
-  shapeOf(value)?.roster.id === kind;
+  infoOf(value)?.sum.id === kind;
 
 /** A stray item, such as a promise that was not awaited, must not pass for either variant. */
 export const wrappersIn = (items: Iterable<unknown>, kind: Kind, method: string): Held[] =>

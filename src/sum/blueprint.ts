@@ -1,4 +1,4 @@
-// The class of one variant or named struct, and the shape through which the library works on it.
+// The class of one variant or named struct, and the VariantInfo through which the library works on it.
 import { settled } from "../engine/drafts.js";
 import { parseWith } from "../engine/execute.js";
 import type { Case, UnknownKeys } from "../engine/kinds.js";
@@ -9,7 +9,13 @@ import { FAIL, refuse } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
 import { memoize } from "../support/memoize.js";
 import { isObject, prototypeOf, type Keyed } from "../support/values.js";
-import { byKey, setShape, type Instance, type Roster, type Shape } from "../value/shape.js";
+import {
+  byKey,
+  setInfo,
+  type Instance,
+  type SumInfo,
+  type VariantInfo,
+} from "../value/variant-info.js";
 import { Structural } from "../value/structural.js";
 import { writerOf } from "../wire/json/writer.js";
 import type { Members } from "./declaration.js";
@@ -19,7 +25,7 @@ import { membersNode } from "./members.js";
 export type Constructor = new (...args: unknown[]) => object;
 
 export interface Blueprint extends Members {
-  readonly roster: Roster;
+  readonly sum: SumInfo;
   readonly name: string;
   readonly label: string;
   readonly frozen: boolean;
@@ -36,7 +42,7 @@ export interface Blueprint extends Members {
   };
 }
 
-function refuseSurplus({ keys, positional, label }: Shape, surplus: unknown): never {
+function refuseSurplus({ keys, positional, label }: VariantInfo, surplus: unknown): never {
   const walk = createWalk();
   const wanted = positional && keys.length !== 1 ? `${keys.length} arguments` : "1 argument";
   const names = positional ? keys.join(", ") : `{ ${keys.join(", ")} }`;
@@ -45,10 +51,10 @@ function refuseSurplus({ keys, positional, label }: Shape, surplus: unknown): ne
 }
 
 /** The object of members that a constructor's arguments stand for. */
-export function sourceOf(shape: Shape, args: readonly unknown[]): unknown {
-  const { keys, positional } = shape;
+export function sourceOf(info: VariantInfo, args: readonly unknown[]): unknown {
+  const { keys, positional } = info;
   const most = positional ? keys.length : 1;
-  if (args.length > most) refuseSurplus(shape, args[most]);
+  if (args.length > most) refuseSurplus(info, args[most]);
   if (!positional) return args[0] === undefined ? {} : args[0];
   const source: Keyed = {};
   for (let i = 0; i < args.length; i++) source[keys[i] as string] = args[i];
@@ -57,13 +63,13 @@ export function sourceOf(shape: Shape, args: readonly unknown[]): unknown {
 
 /** The record that checks members, and gives them as a list. */
 export const listingNode = (
-  shape: Shape,
+  info: VariantInfo,
   unknownKeys: UnknownKeys,
   nodes: readonly Node[],
   keys?: string[],
-) => membersNode({ shape, unknownKeys, build: (values) => values }, nodes, keys);
+) => membersNode({ info, unknownKeys, build: (values) => values }, nodes, keys);
 
-export const checkMembers = (listing: Node, source: unknown, { label }: Shape): unknown[] =>
+export const checkMembers = (listing: Node, source: unknown, { label }: VariantInfo): unknown[] =>
   parseWith(listing, source, undefined, label) as unknown[]; // As its `build` gives.
 
 /** What readies checked members for an instance. */
@@ -79,7 +85,7 @@ export function variantClass(
   createClass = blueprint.frozen ? frozenClass : mutableClass,
 ): { Class: Builder; variant: Case; breaksRule: (values: unknown[], walk: Walk) => unknown } {
   const {
-    roster,
+    sum,
     name,
     label,
     keys,
@@ -91,7 +97,7 @@ export function variantClass(
     rule,
     shorten,
   } = blueprint;
-  const { tag } = roster;
+  const { tag } = sum;
   const nodesOf = (instance: object) => subclasses?.nodesOf(classOf(instance)) ?? nodes;
 
   const settle = settlerFor(frozen);
@@ -99,10 +105,10 @@ export function variantClass(
   const breaksRule = (values: unknown[], walk: Walk) =>
     rule && runRule(rule, byKey(keys, values), walk) === FAIL;
 
-  const shape: Shape = {
-    roster,
+  const info: VariantInfo = {
+    sum,
     name,
-    position: roster.positions.get(name) as number,
+    position: sum.positions.get(name) as number,
     label,
     keys,
     positional,
@@ -114,7 +120,7 @@ export function variantClass(
     accept(instance, position, value) {
       const setter = settersOf(nodesOf(instance))[position] as Node;
       return settle(
-        checkMembers(setter, { [keys[position] as string]: value }, shape),
+        checkMembers(setter, { [keys[position] as string]: value }, info),
         createWalk(),
       )[0];
     },
@@ -125,25 +131,25 @@ export function variantClass(
         if (breaksRule(values, walk)) throw errorOf(walk.fault, undefined, label);
       }),
     encode(instance) {
-      const members = byKey(keys, checkMembers(writerFor(nodesOf(instance)), instance, shape));
+      const members = byKey(keys, checkMembers(writerFor(nodesOf(instance)), instance, info));
       const usual = tag === undefined ? members : { [tag]: name, ...members };
       return shorten ? shorten(usual) : usual;
     },
   };
 
   const writerFor = memoize((own: readonly Node[]) =>
-    listingNode(shape, "strip", own.map(writerOf)),
+    listingNode(info, "strip", own.map(writerOf)),
   );
   const settersOf = memoize((own: readonly Node[]) =>
-    keys.map((key, i) => listingNode(shape, "strip", [own[i] as Node], [key])),
+    keys.map((key, i) => listingNode(info, "strip", [own[i] as Node], [key])),
   );
 
-  const Class = createClass(shape, nodes);
+  const Class = createClass(info, nodes);
   const prototype = Class.prototype as object;
-  setShape(prototype, shape, blueprint.base);
+  setInfo(prototype, info, blueprint.base);
   let singleton: unknown;
   const variant: Case = {
-    shape,
+    info,
     unknownKeys,
     owns: Structural.isBuilt,
     rule,

@@ -10,7 +10,7 @@ import { memoize } from "../support/memoize.js";
 import { mixIn } from "../support/properties.js";
 import { isFunction } from "../support/values.js";
 import { TypeMethods } from "../type/type.js";
-import { createRoster, type Instance, type Shape } from "../value/shape.js";
+import { createSumInfo, type Instance, type VariantInfo } from "../value/variant-info.js";
 import { jsonTextNode } from "../wire/json/text.js";
 import { settlerFor, variantClass, type Constructor } from "./blueprint.js";
 import { binder, type Members } from "./declaration.js";
@@ -29,9 +29,9 @@ interface ClassPlan extends Members {
 
 /** For instances that are not built as variants are. */
 interface Construction {
-  readonly createClass: (shape: Shape) => Builder;
+  readonly createClass: (info: VariantInfo) => Builder;
   readonly isBuilt: (value: object) => boolean;
-  readonly readArguments: (shape: Shape, args: readonly unknown[]) => unknown;
+  readonly readArguments: (info: VariantInfo, args: readonly unknown[]) => unknown;
 }
 
 export function classType(plan: ClassPlan, construction?: Construction): Constructor {
@@ -45,11 +45,11 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
   } = variantClass(
     {
       ...plan,
-      roster: createRoster(name, [name], undefined),
+      sum: createSumInfo(name, [name], undefined),
       label: name,
       subclasses: {
         nodesOf,
-        make: (Subclass, values): Instance => instantiate(Subclass, variant.shape, values),
+        make: (Subclass, values): Instance => instantiate(Subclass, variant.info, values),
       },
     },
     construction?.createClass,
@@ -61,7 +61,7 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
   const nodeFor = memoize((Subclass: Constructor): Node => {
     const node = variantNode(
       {
-        shape: variant.shape,
+        info: variant.info,
         unknownKeys,
         owns: (value) => value instanceof Subclass && isBuilt?.(value) === true,
         callsUser: Subclass !== Class,
@@ -69,7 +69,7 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
         build(values, _, walk) {
           if (breaksRule(values, walk)) return FAIL;
           if (Subclass !== Class) walk.effects |= MADE;
-          return instantiate(Subclass, variant.shape, settle(values, walk));
+          return instantiate(Subclass, variant.info, settle(values, walk));
         },
       },
       nodes.map(binder(name, () => nodeFor(Subclass))),

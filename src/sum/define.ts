@@ -13,13 +13,13 @@ import { defineOwn, mixIn, readField } from "../support/properties.js";
 import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../support/values.js";
 import { TypeMethods, typeOf } from "../type/type.js";
 import {
-  createRoster,
-  SHAPE,
-  shapeOf,
+  createSumInfo,
+  INFO,
+  infoOf,
   type Instance,
-  type Roster,
-  type Shape,
-} from "../value/shape.js";
+  type SumInfo,
+  type VariantInfo,
+} from "../value/variant-info.js";
 import { jsonTextNode } from "../wire/json/text.js";
 import { sourceOf, variantClass } from "./blueprint.js";
 import {
@@ -45,7 +45,7 @@ interface Options extends MemberOptions {
   readonly rules?: Record<string, Rule<never> | undefined>;
 }
 
-function predicatesOf({ name: sum, names }: Roster): Keyed {
+function predicatesOf({ name: sum, names }: SumInfo): Keyed {
   const predicates: Keyed = {};
   for (const name of names) {
     const key = `is${name.replace(/(?:^|[-_.:/ ])+([^-_.:/ ]?)/g, (_, first: string) => first.toUpperCase())}`;
@@ -55,7 +55,7 @@ function predicatesOf({ name: sum, names }: Roster): Keyed {
           demand(false, `${sum}: ${key} could mean several variants; use is("${name}")`);
         }
       : function (this: Instance) {
-          return this[SHAPE].name === name;
+          return this[INFO].name === name;
         };
   }
   return predicates;
@@ -80,19 +80,19 @@ function constructorOf(
   variant: Case,
   nodes: readonly Node[],
 ): object {
-  const { shape } = variant;
+  const { info } = variant;
   let members: Node | undefined;
   function construct(...args: unknown[]) {
     members ??= membersNode(variant, nodes);
-    return parseWith(members, sourceOf(shape, args), undefined, shape.label);
+    return parseWith(members, sourceOf(info, args), undefined, info.label);
   }
   construct.prototype = prototype;
   defineOwn(prototype, "constructor", construct, false);
-  return Object.defineProperty(construct, "name", { value: shape.label });
+  return Object.defineProperty(construct, "name", { value: info.label });
 }
 
 /** Reads `{ coffee: { size } }`. */
-const rootedNode = (sum: Node, { tag = "", positions }: Roster): Node =>
+const rootedNode = (sum: Node, { tag = "", positions }: SumInfo): Node =>
   conversionNode({
     original: sum,
     convert(value, walk) {
@@ -161,16 +161,16 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
     `${name}, rules: expected a function for a variant with members`,
   );
 
-  const roster = createRoster(name, names, tag);
+  const sumInfo = createSumInfo(name, names, tag);
   const base = Object.create(Tagged.prototype) as object;
-  mixIn(base, memberHelpers, predicatesOf(roster), methods);
+  mixIn(base, memberHelpers, predicatesOf(sumInfo), methods);
   const bind = binder(name, () => node);
   const cases = declared.map((members, i) => {
     const key = names[i] as string;
     const nodes = members.nodes.map(bind);
     const { Class, variant } = variantClass({
       ...members,
-      roster,
+      sum: sumInfo,
       name: key,
       label: `${name}.${key}`,
       frozen,
@@ -178,36 +178,36 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
       rule: readField(rules, key) as Rule<never> | undefined,
       shorten: bare
         ? () => key
-        : key === fallback && nodes[0] && ((usual): unknown => writeUnknown(variant.shape, usual)),
+        : key === fallback && nodes[0] && ((usual): unknown => writeUnknown(variant.info, usual)),
       base,
       nodes,
     });
     const type = variantNode(variant, nodes);
     if (!("match" in methods))
-      defineOwn(Class.prototype as object, "match", matchMethod(variant.shape), false);
+      defineOwn(Class.prototype as object, "match", matchMethod(variant.info), false);
     const construct = constructorOf(Class, variant, nodes);
-    Object.freeze(typeWith(type, (value) => shapeOf(value) === variant.shape));
+    Object.freeze(typeWith(type, (value) => infoOf(value) === variant.info));
     return { key, type, entry: nodes.length ? construct : variant.build([], {}, createWalk()) };
   });
   const types = cases.map(({ type }) => type);
-  const shapes = types.map(({ shape }) => shape);
+  const infos = types.map(({ info }) => info);
   const node: Node = sumNode(
-    shapes[roster.positions.get(fallback as string) ?? 0] as Shape,
+    infos[sumInfo.positions.get(fallback as string) ?? 0] as VariantInfo,
     types,
     fallback,
   );
-  const [text, rooted] = [once(() => jsonTextNode(node)), once(() => rootedNode(node, roster))];
+  const [text, rooted] = [once(() => jsonTextNode(node)), once(() => rootedNode(node, sumInfo))];
 
   const helpers = {
-    // The engine reads a frozen array slowly, so the roster has its own.
+    // The engine reads a frozen array slowly, so the SumInfo has its own.
     names: Object.freeze([...names]),
     values: Object.freeze(cases.map(({ entry }) => entry).filter((entry) => !isFunction(entry))),
     variants: Object.freeze(Object.fromEntries(cases.map(({ key, type }) => [key, typeOf(type)]))),
-    matcher: (arms: unknown) => createMatcher(roster, shapes, arms),
+    matcher: (arms: unknown) => createMatcher(sumInfo, infos, arms),
     fromJSON: (value: unknown, options?: unknown) => parseWith(text(), value, options),
     fromObject: (value: unknown, options?: unknown) => parseWith(rooted(), value, options),
   };
-  const sum = typeWith(node, (value) => shapeOf(value)?.roster === roster, helpers, statics);
+  const sum = typeWith(node, (value) => infoOf(value)?.sum === sumInfo, helpers, statics);
   for (const { key, entry } of cases) defineOwn(sum, key, entry);
   return Object.freeze(sum);
 }

@@ -8,7 +8,7 @@ import { defineOwn, mixIn } from "../support/properties.js";
 import { isArray, isFunction, isPlain, isRecord, isString, type Keyed } from "../support/values.js";
 import { toData } from "../value/data.js";
 import { equals } from "../value/equals.js";
-import { byKey, DRAFTABLE, type Shape } from "../value/shape.js";
+import { byKey, DRAFTABLE, type VariantInfo } from "../value/variant-info.js";
 import { classType } from "./class-type.js";
 import { readMembers } from "./declaration.js";
 import type { Builder } from "./instances.js";
@@ -21,7 +21,7 @@ const built = /* @__PURE__ */ new WeakSet();
 
 type Wording = string | ((members: Keyed) => string);
 
-function errorClass({ keys }: Shape, wording: Wording): Builder {
+function errorClass({ keys }: VariantInfo, wording: Wording): Builder {
   return class extends Error {
     constructor(values: unknown[], [, options]: unknown[] = []) {
       const members = byKey(keys, values);
@@ -39,7 +39,7 @@ function errorClass({ keys }: Shape, wording: Wording): Builder {
         });
       built.add(this);
     }
-  } as unknown as Builder; // The caller puts the shape on its prototype.
+  } as unknown as Builder; // The caller puts the VariantInfo on its prototype.
 }
 
 const errorMethods = {
@@ -111,7 +111,7 @@ export function defineError(
       base,
     },
     {
-      createClass: (shape) => errorClass(shape, message),
+      createClass: (info) => errorClass(info, message),
       isBuilt: (value) => built.has(value),
       readArguments: (_, [members = {}]) =>
         isRecord(members) ? { ...members, type: name } : members,

@@ -5,24 +5,24 @@ import { FAIL, fail, type Branch } from "../issues/fault.js";
 import { readField } from "../support/properties.js";
 import { isRecord, isString } from "../support/values.js";
 import { toData } from "../value/data.js";
-import type { Shape } from "../value/shape.js";
+import type { VariantInfo } from "../value/variant-info.js";
 
 /** With the fallback's own tag and just its member, an input is a plain copy of that variant. */
-export function isUnknown(shape: Shape, value: unknown, given: unknown): boolean {
-  const [key] = shape.keys;
-  return given === shape.name && key !== undefined
+export function isUnknown(info: VariantInfo, value: unknown, given: unknown): boolean {
+  const [key] = info.keys;
+  return given === info.name && key !== undefined
     ? Object.keys(value as object).length !== 2 || !Object.hasOwn(value as object, key)
-    : isString(given) && !shape.roster.positions.has(given);
+    : isString(given) && !info.sum.positions.has(given);
 }
 
 export function keepUnknown(
-  { roster, name, keys: [key] }: Shape,
+  { sum, name, keys: [key] }: VariantInfo,
   variant: Node,
   value: unknown,
   walk: Walk,
 ): unknown {
   const output = variant.parse(
-    key === undefined ? name : { [roster.tag as string]: name, [key]: value },
+    key === undefined ? name : { [sum.tag as string]: name, [key]: value },
     walk,
   );
   // The input has no such key.
@@ -31,10 +31,10 @@ export function keepUnknown(
 }
 
 /** The JSON form of a fallback with a member: the input that it kept, if that would be kept again. */
-export function writeUnknown(shape: Shape, usual: Record<string, unknown>): unknown {
-  const data = toData(usual[shape.keys[0] as string]);
-  const given = (isRecord(data) ? readField(data, shape.roster.tag as string) : data) as string;
-  if (given !== shape.name && shape.roster.positions.has(given))
-    throw new TypeError(`cannot write JSON: ${shape.label} would come back as ${given}`);
-  return isUnknown(shape, data, given) ? data : usual;
+export function writeUnknown(info: VariantInfo, usual: Record<string, unknown>): unknown {
+  const data = toData(usual[info.keys[0] as string]);
+  const given = (isRecord(data) ? readField(data, info.sum.tag as string) : data) as string;
+  if (given !== info.name && info.sum.positions.has(given))
+    throw new TypeError(`cannot write JSON: ${info.label} would come back as ${given}`);
+  return isUnknown(info, data, given) ? data : usual;
 }

@@ -38,7 +38,7 @@ function apply(
   const unvouched = own.variants.map(({ node: { variant, children } }) =>
     variantNode(
       {
-        shape: variant.shape,
+        info: variant.info,
         unknownKeys: "strip",
         build: variant.build,
         rule: variant.rule,
@@ -47,7 +47,7 @@ function apply(
     ),
   );
   const instances = sumNode(
-    (unvouched[0] as Node<"variant">).shape,
+    (unvouched[0] as Node<"variant">).info,
     unvouched,
     undefined,
     () => `${base.name}<${printAll(args)}>`,

@@ -1,11 +1,11 @@
 // What variants and named structs can do with their members.
 import { UnknownMemberError } from "../support/errors.js";
 import { isRecord, kindOf } from "../support/values.js";
-import { attributesOf, membersOf, SHAPE, shapeOf, type Instance } from "../value/shape.js";
+import { attributesOf, membersOf, INFO, infoOf, type Instance } from "../value/variant-info.js";
 import type { Changes, HasMembers, MembersIn, Part } from "./static/variant.js";
 
 function positionOf(variant: Instance, name: string): number {
-  const { keys, label } = variant[SHAPE];
+  const { keys, label } = variant[INFO];
   const position = keys.indexOf(name);
   if (position >= 0) return position;
   throw new UnknownMemberError(
@@ -20,29 +20,29 @@ export function accept(
   value: unknown,
   values?: unknown[],
 ): unknown {
-  const shape = variant[SHAPE];
-  const output = shape.accept ? shape.accept(variant, position, value) : value;
+  const info = variant[INFO];
+  const output = info.accept ? info.accept(variant, position, value) : value;
   if (values) values[position] = output;
-  else shape.enforce?.(membersOf(variant).fill(output, position, position + 1));
+  else info.enforce?.(membersOf(variant).fill(output, position, position + 1));
   return output;
 }
 
 export function refuseFrozen(variant: Instance, name: string): void {
   if (Object.isFrozen(variant))
     throw new TypeError(
-      `${variant[SHAPE].label} is frozen, so ${name} cannot be set; make a copy with with()`,
+      `${variant[INFO].label} is frozen, so ${name} cannot be set; make a copy with with()`,
     );
 }
 
 function changed(variant: Instance, changes: unknown): Instance {
-  const shape = variant[SHAPE];
+  const info = variant[INFO];
   if (!isRecord(changes))
-    throw new TypeError(`${shape.label}: expected an object of changes, got ${kindOf(changes)}`);
+    throw new TypeError(`${info.label}: expected an object of changes, got ${kindOf(changes)}`);
   const values = membersOf(variant);
   for (const [name, value] of Object.entries(changes))
     accept(variant, positionOf(variant, name), value, values);
-  shape.enforce?.(values);
-  return values.length ? shape.make(values, variant) : variant;
+  info.enforce?.(values);
+  return values.length ? info.make(values, variant) : variant;
 }
 
 export const memberHelpers = {
@@ -65,7 +65,7 @@ export const memberHelpers = {
   },
 
   clone(this: Instance): Instance {
-    return this[SHAPE].make(membersOf(this), this);
+    return this[INFO].make(membersOf(this), this);
   },
 
   attributes(this: Instance): object {
@@ -77,12 +77,12 @@ export const memberHelpers = {
   },
 
   toObject(this: Instance, { includeRoot = true } = {}): object {
-    return includeRoot ? { [this[SHAPE].name]: attributesOf(this) } : attributesOf(this);
+    return includeRoot ? { [this[INFO].name]: attributesOf(this) } : attributesOf(this);
   },
 };
 
 function variantIn(value: unknown, place: string): Instance {
-  if (shapeOf(value)) return value as Instance;
+  if (infoOf(value)) return value as Instance;
   throw new TypeError(`${place}: expected a variant or a named struct, got ${kindOf(value)}`);
 }
 

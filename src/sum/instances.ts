@@ -2,7 +2,7 @@
 import type { Node } from "../engine/node.js";
 import { defineOwn } from "../support/properties.js";
 import type { Keyed } from "../support/values.js";
-import type { Instance, Shape } from "../value/shape.js";
+import type { Instance, VariantInfo } from "../value/variant-info.js";
 import { Structural } from "../value/structural.js";
 import { accept, refuseFrozen } from "./helpers.js";
 
@@ -25,7 +25,7 @@ const accessor = (key: string, position: number): PropertyDescriptor => ({
 /** Builds from members that are already checked, so users are never given it. */
 export type Builder = new (values: unknown[], args?: unknown[]) => Instance;
 
-export function frozenClass({ roster: { tag }, name, keys }: Shape): Builder {
+export function frozenClass({ sum: { tag }, name, keys }: VariantInfo): Builder {
   const [first = "", second = "", third = ""] = keys;
   const { length } = keys;
   return class extends Structural {
@@ -40,12 +40,12 @@ export function frozenClass({ roster: { tag }, name, keys }: Shape): Builder {
       for (let i = 3; i < length; i++) fields[keys[i] as string] = values[i];
       Object.freeze(this);
     }
-  } as unknown as Builder; // The caller puts the shape on its prototype.
+  } as unknown as Builder; // The caller puts the VariantInfo on its prototype.
 }
 
 /** Checked members are accessors, so that an assignment runs their Type. */
 export function mutableClass(
-  { roster: { tag }, name, keys, enforce }: Shape,
+  { sum: { tag }, name, keys, enforce }: VariantInfo,
   nodes: readonly Node[],
 ): Builder {
   const tagProperty = { value: name, enumerable: true };
@@ -63,5 +63,5 @@ export function mutableClass(
         else (this as Keyed)[keys[i] as string] = values[i];
       }
     }
-  } as unknown as Builder; // The caller puts the shape on its prototype.
+  } as unknown as Builder; // The caller puts the VariantInfo on its prototype.
 }

@@ -2,17 +2,17 @@ import { tier, type Matcher } from "../engine/tier.js";
 import { bindArms } from "../match/arms.js";
 import { MatchError } from "../support/errors.js";
 import { kindOf } from "../support/values.js";
-import { shapeOf, type Instance, type Roster, type Shape } from "../value/shape.js";
+import { infoOf, type Instance, type SumInfo, type VariantInfo } from "../value/variant-info.js";
 
-/** @param shapes Those of all the variants, in order. */
-export function createMatcher(roster: Roster, shapes: readonly Shape[], form: unknown): Matcher {
-  const arms = bindArms(roster, shapes, form);
+/** @param infos Those of all the variants, in order. */
+export function createMatcher(sum: SumInfo, infos: readonly VariantInfo[], form: unknown): Matcher {
+  const arms = bindArms(sum, infos, form);
   const closure: Matcher = (value) => {
-    const shape = shapeOf(value);
-    const arm = shape?.roster === roster && arms[shape.position];
-    // Only a variant has a shape.
+    const info = infoOf(value);
+    const arm = info?.sum === sum && arms[info.position];
+    // Only a variant has a VariantInfo.
     if (arm) return arm(value as Instance);
-    throw new MatchError(`matcher expected a variant of ${roster.name}, got ${kindOf(value)}`);
+    throw new MatchError(`matcher expected a variant of ${sum.name}, got ${kindOf(value)}`);
   };
-  return tier.matcher?.(closure, shapes, arms) ?? closure;
+  return tier.matcher?.(closure, infos, arms) ?? closure;
 }

@@ -6,22 +6,19 @@ import type { Maybe } from "../result/maybe.js";
 import type { Result } from "../result/result.js";
 import type { AnyType, Infer, Input, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
-import { SHAPE, type Instance } from "../value/shape.js";
+import { INFO, type Instance } from "../value/variant-info.js";
 import type { OrJSON } from "../wire/json/json.js";
 import { sumNode, variantNode } from "./nodes.js";
 
 function caseNode(sample: object, ...members: Node[]) {
-  const shape = (sample as Instance)[SHAPE]; // It is a Maybe or a Result, or the prototype of one.
-  return variantNode(
-    { shape, unknownKeys: "strip", build: (values) => shape.make(values) },
-    members,
-  );
+  const info = (sample as Instance)[INFO]; // It is a Maybe or a Result, or the prototype of one.
+  return variantNode({ info, unknownKeys: "strip", build: (values) => info.make(values) }, members);
 }
 
 function wrapperType(first: Node<"variant">, second: Node): never {
   const print = (variants: readonly Node[]) =>
-    `${first.shape.roster.name}<${printAll(variants.flatMap(({ children }) => children))}>`;
-  return typeOf(sumNode(first.shape, [first, second], undefined, print));
+    `${first.info.sum.name}<${printAll(variants.flatMap(({ children }) => children))}>`;
+  return typeOf(sumNode(first.info, [first, second], undefined, print));
 }
 
 /** JSON leaves out a member that is `undefined`. */

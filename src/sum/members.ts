@@ -17,12 +17,12 @@ export const guarded = (node: Node, key: string | undefined): Node =>
 export const membersNode = (
   variant: Case,
   nodes: readonly Node[],
-  keys = variant.shape.keys,
+  keys = variant.info.keys,
 ): Node =>
   recordNode({
     keys,
     wireKeys: keys,
-    tagKey: variant.shape.roster.tag,
+    tagKey: variant.info.sum.tag,
     children: nodes.map((node, i) => guarded(node, keys[i])),
     unknownKeys: variant.unknownKeys,
     build: variant.build,

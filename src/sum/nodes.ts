@@ -8,18 +8,18 @@ import { FAIL, refuse } from "../issues/fault.js";
 import { once } from "../support/memoize.js";
 import { isInherited, readField } from "../support/properties.js";
 import { isRecord, isString, type Keyed } from "../support/values.js";
-import { shapeOf, type Shape } from "../value/shape.js";
+import { infoOf, type VariantInfo } from "../value/variant-info.js";
 import { readerOf } from "../wire/json/reader.js";
 import { outputOf } from "../wire/output.js";
 import { isUnknown, keepUnknown } from "./fallback.js";
 import { membersNode } from "./members.js";
 
 /** A declared sum or named struct reads and writes its own members. Maybe and Result do not. */
-const isDeclared = ({ roster }: Shape) => typeof roster.id === "object";
+const isDeclared = ({ sum }: VariantInfo) => typeof sum.id === "object";
 
 export function variantNode(variant: Case, members: readonly Node[]): Node<"variant"> {
-  const { shape } = variant;
-  const { roster, name, keys } = shape;
+  const { info } = variant;
+  const { sum, name, keys } = info;
   const record = once(() => membersNode(variant, members.map(readerOf)));
   const fromInstance = once(() =>
     membersNode(variant, variant.owns ? members.map(outputOf) : members),
@@ -36,52 +36,48 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
   }
 
   return createNode("container", "variant", {
-    name: shape.label,
+    name: info.label,
     children: members,
-    sealed: isDeclared(shape),
+    sealed: isDeclared(info),
     callsUser: !!variant.rule || !!variant.callsUser || members.some((member) => member.callsUser),
     variant,
     record,
     keys,
     wireKeys: keys,
-    shape,
+    info,
     unknownKeys: variant.unknownKeys,
     converts: true,
     rebuild: (next) => variantNode(variant, next),
     parse(value, walk) {
-      if (value === name && roster.tag !== undefined && !keys.length)
+      if (value === name && sum.tag !== undefined && !keys.length)
         return variant.build([], value, walk);
       if (!isRecord(value))
-        return refuse(
-          walk,
-          value,
-          value === name ? `${shape.label} with its members` : shape.label,
-        );
-      const source = shapeOf(value);
+        return refuse(walk, value, value === name ? `${info.label} with its members` : info.label);
+      const source = infoOf(value);
       if (source) {
-        if (source.roster.id !== roster.id || source.name !== name)
-          return refuse(walk, value, shape.label);
+        if (source.sum.id !== sum.id || source.name !== name)
+          return refuse(walk, value, info.label);
         return variant.owns?.(value) ? value : recheck(value, walk);
       }
-      if (roster.tag !== undefined && readField(value, roster.tag) !== name)
-        return refuseTag(walk, readField(value, roster.tag), [name], roster.tag);
+      if (sum.tag !== undefined && readField(value, sum.tag) !== name)
+        return refuseTag(walk, readField(value, sum.tag), [name], sum.tag);
       return warmed(record()).parse(value, walk);
     },
   });
 }
 
 /**
- * @param shape That of the fallback, or of any variant if there is none.
+ * @param info That of the fallback, or of any variant if there is none.
  * @param fallback The name of the variant that an unknown tag gives.
  */
 export function sumNode(
-  shape: Shape,
+  info: VariantInfo,
   variants: readonly Node[],
   fallback?: string,
   print?: (variants: readonly Node[]) => string,
 ): Node {
-  const { roster } = shape;
-  const { name, names, tag = "" } = roster;
+  const { sum } = info;
+  const { name, names, tag = "" } = sum;
   const layout = once(() => ({
     key: tag,
     inherited: isInherited(tag),
@@ -92,20 +88,20 @@ export function sumNode(
     name,
     children: variants,
     layout,
-    shape,
+    info,
     fallback,
-    sealed: isDeclared(shape),
+    sealed: isDeclared(info),
     print: () => print?.(variants) ?? name,
-    rebuild: (next) => sumNode(shape, next, fallback, print),
+    rebuild: (next) => sumNode(info, next, fallback, print),
     parse(value, walk) {
-      const source = shapeOf(value);
-      if (!(isRecord(value) || isString(value)) || (source && source.roster.id !== roster.id))
+      const source = infoOf(value);
+      if (!(isRecord(value) || isString(value)) || (source && source.sum.id !== sum.id))
         return refuse(walk, value, name);
       const tags = layout();
       const given = isString(value) ? value : readTag(tags, value);
       const variant = tags.table.get(given)?.[0];
-      if (fallback !== undefined && !source && isUnknown(shape, value, given))
-        return keepUnknown(shape, variants[shape.position] as Node, value, walk);
+      if (fallback !== undefined && !source && isUnknown(info, value, given))
+        return keepUnknown(info, variants[info.position] as Node, value, walk);
       if (variant) {
         // For plain data, the variant's own Type would only check the tag again.
         const isData = !source && !isString(value) && variant.kind === "variant";

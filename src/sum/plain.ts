@@ -12,7 +12,7 @@ import {
   type Primitive,
 } from "../support/values.js";
 import type { HasCases, IsInstance } from "../type/static.js";
-import { shapeOf, type Instance } from "../value/shape.js";
+import { infoOf, type Instance } from "../value/variant-info.js";
 import type { IsNamedStruct, MembersIn, Part } from "./static/variant.js";
 
 /** What `toPlain` gives for a value. */
@@ -45,17 +45,17 @@ type Convert = (value: unknown) => unknown;
 
 /** An empty copy and what fills it; or for what has no parts to copy, the result alone. */
 function begin(value: Keyed, convert: Convert): [copy: unknown, fill?: () => void] {
-  const shape = shapeOf(value);
+  const info = infoOf(value);
   const fields = (copy: object, keys: readonly string[]): [object, () => void] => [
     copy,
     () => {
       for (const key of keys) writeField(copy as Keyed, key, convert(attempt(() => value[key])));
     },
   ];
-  if (shape) {
-    const { roster, keys, name } = shape;
-    if (!keys.length && isString(shape.encode(value as Instance))) return [name];
-    return fields(roster.tag === undefined ? {} : { [roster.tag]: name }, keys);
+  if (info) {
+    const { sum, keys, name } = info;
+    if (!keys.length && isString(info.encode(value as Instance))) return [name];
+    return fields(sum.tag === undefined ? {} : { [sum.tag]: name }, keys);
   }
   if (isArray(value)) return fields(Array(value.length), Object.keys(value));
   if (isPlain(value)) return fields({}, Object.keys(value));

@@ -4,7 +4,7 @@ import type { Node } from "../engine/node.js";
 import { createWalk, type Walk } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
 import { isFunction, prototypeOf } from "../support/values.js";
-import { byKey, type Instance, type Shape } from "../value/shape.js";
+import { byKey, type Instance, type VariantInfo } from "../value/variant-info.js";
 import { checkMembers, listingNode, sourceOf, type Constructor } from "./blueprint.js";
 import type { Builder } from "./instances.js";
 
@@ -32,7 +32,7 @@ const targetFor = /* @__PURE__ */ memoize((Class: Constructor): Constructor => {
 
 export function instantiate(
   Class: Constructor,
-  { keys, positional }: Shape,
+  { keys, positional }: VariantInfo,
   values: unknown[],
 ): Instance {
   // The constructor sees the arguments that a caller would have passed.
@@ -40,7 +40,7 @@ export function instantiate(
   const outer = handoff;
   handoff = [targetFor(Class), values];
   try {
-    return Reflect.construct(Class, args, handoff[0]) as Instance; // Its prototype has the shape.
+    return Reflect.construct(Class, args, handoff[0]) as Instance; // Its prototype has the VariantInfo.
   } finally {
     handoff = outer;
   }
@@ -59,17 +59,17 @@ function takeHandoff(target: Constructor): unknown[] | undefined {
  */
 export function extensible(
   Base: Builder,
-  { shape, unknownKeys }: Case,
+  { info, unknownKeys }: Case,
   nodesOf: (Class: Constructor) => readonly Node[],
   settle: (values: unknown[], walk: Walk) => unknown[],
   readArguments = sourceOf,
 ): Constructor {
   const listingOf = memoize((Subclass: Constructor) =>
-    listingNode(shape, unknownKeys, nodesOf(Subclass)),
+    listingNode(info, unknownKeys, nodesOf(Subclass)),
   );
   const check = (Subclass: Constructor, args: unknown[]) => {
-    const values = checkMembers(listingOf(Subclass), readArguments(shape, args), shape);
-    shape.enforce?.(values);
+    const values = checkMembers(listingOf(Subclass), readArguments(info, args), info);
+    info.enforce?.(values);
     return settle(values, createWalk());
   };
   const Class = class extends Base {
@@ -77,5 +77,5 @@ export function extensible(
       super(takeHandoff(new.target) ?? check(new.target, args), args);
     }
   };
-  return Object.defineProperty(Class, "name", { value: shape.label });
+  return Object.defineProperty(Class, "name", { value: info.label });
 }

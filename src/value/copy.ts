@@ -9,7 +9,7 @@ import {
   timeOf,
   type Keyed,
 } from "../support/values.js";
-import { membersOf, shapeOf, type Instance } from "./shape.js";
+import { membersOf, infoOf, type Instance } from "./variant-info.js";
 
 /** `Buffer` has a `slice` of its own, which shares the memory. */
 const copyBytes = (view: ArrayBufferView) =>
@@ -38,10 +38,10 @@ export function copyContainers(
   // Whatever is met again before its copy exists is shared.
   done.set(value, value);
   const inner = (part: unknown) => copyContainers(part, copyOther, done);
-  const shape = shapeOf(value);
+  const info = infoOf(value);
   let result: unknown = value;
-  if (shape)
-    result = shape.keys.length ? shape.make(membersOf(value as Instance).map(inner), value) : value;
+  if (info)
+    result = info.keys.length ? info.make(membersOf(value as Instance).map(inner), value) : value;
   else if (isArray(value) || isPlain(value)) {
     done.set(value, (result = isArray(value) ? Array(value.length) : {}));
     for (const key of ownKeys(value)) writeField(result as Keyed, key, inner(value[key]));

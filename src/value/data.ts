@@ -9,7 +9,7 @@ import {
   isStackOverflow,
   type Keyed,
 } from "../support/values.js";
-import { shapeOf, type Instance } from "./shape.js";
+import { infoOf, type Instance } from "./variant-info.js";
 
 /** Data that `JSON.stringify` writes without loss. */
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -18,9 +18,9 @@ function convert(value: unknown, done: Map<unknown, unknown>): unknown {
   if (typeof value === "bigint") return String(value);
   if (!isObject(value)) return value;
   if (done.has(value)) return done.get(value);
-  const shape = shapeOf(value);
+  const info = infoOf(value);
   let data: unknown = value;
-  if (shape) data = convert(shape.encode(value as Instance), done);
+  if (info) data = convert(info.encode(value as Instance), done);
   else if (isArray(value) || (value.constructor !== Object && (isSet(value) || isMap(value)))) {
     // Such an array takes no memory until each of its holes is written.
     if (isArray(value) && value.length > 1e7 && value.findIndex((_, i) => !(i in value)) >= 0)

@@ -11,7 +11,7 @@ import {
   timeOf,
   type Keyed,
 } from "../support/values.js";
-import { membersOf, shapeOf, type Instance } from "./shape.js";
+import { membersOf, infoOf, type Instance } from "./variant-info.js";
 
 /** Yields each pair of parts, and is told whether they are equal: recursion without the stack. */
 type Comparison = Generator<[unknown, unknown], boolean, boolean>;
@@ -42,7 +42,7 @@ function* compareLists(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Comparison
 /** Alike for equal values, and quick to find: it looks at the primitives of one level. */
 function fingerprint(value: unknown): string {
   if (isDate(value)) return String(timeOf(value));
-  const parts = shapeOf(value)
+  const parts = infoOf(value)
     ? membersOf(value as Instance)
     : isArray(value)
       ? value.slice(0, 8)
@@ -75,10 +75,10 @@ function* compareEntries(a: Collection, b: Collection): Comparison {
 }
 
 function* compare(a: Keyed, b: Keyed): Comparison {
-  const shape = shapeOf(a);
-  const other = shapeOf(b);
-  if (shape ?? other) {
-    const alike = shape?.roster.id === other?.roster.id && shape?.name === other?.name;
+  const info = infoOf(a);
+  const other = infoOf(b);
+  if (info ?? other) {
+    const alike = info?.sum.id === other?.sum.id && info?.name === other?.name;
     return alike && (yield* compareLists(membersOf(a as Instance), membersOf(b as Instance)));
   }
   if (isArray(a)) return isArray(b) && (yield* compareLists(a, b));

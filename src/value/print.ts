@@ -10,7 +10,7 @@ import {
   isValidDate,
   kindOf,
 } from "../support/values.js";
-import { shapeOf } from "./shape.js";
+import { infoOf } from "./variant-info.js";
 
 const MAX_PARTS = 200;
 const MAX_TEXT = 200;
@@ -39,8 +39,8 @@ export function print(value: unknown, budget = { parts: MAX_PARTS }): string {
   if (!isObject(value)) return String(value);
   const fields = (keys: readonly string[]) =>
     list(keys, (key) => `${printKey(key)}: ${show(value[key])}`);
-  const shape = shapeOf(value);
-  if (shape) return shape.keys.length ? `${shape.label}(${fields(shape.keys)})` : shape.label;
+  const info = infoOf(value);
+  if (info) return info.keys.length ? `${info.label}(${fields(info.keys)})` : info.label;
   if (isArray(value)) return `[${list(value)}]`;
   if (isMap(value) || isSet(value)) return `${kindOf(value)}(${list<unknown>(value)})`;
   if (isDate(value)) return `Date(${isValidDate(value) ? value.toJSON() : "invalid"})`;

@@ -1,12 +1,12 @@
-import { shapeOf } from "./shape.js";
+import { infoOf } from "./variant-info.js";
 
 /**
  * A converted key as that of an object. An enum's variant is its name. What has no such form, as a
  * Date has none, stays as it was given.
  */
 export function propertyKey(converted: unknown, given: unknown): unknown {
-  const shape = shapeOf(converted);
-  if (shape?.roster.tag !== undefined && !shape.keys.length) return shape.name;
+  const info = infoOf(converted);
+  if (info?.sum.tag !== undefined && !info.keys.length) return info.name;
   const type = typeof converted;
   if (type === "number" || type === "bigint" || type === "boolean") return String(converted);
   return type === "string" || type === "symbol" ? converted : given;

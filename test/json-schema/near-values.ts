@@ -51,7 +51,7 @@ function laidOut({ envelope, variants }, depth) {
     const listed = parts.length > 1 ? fc.tuple(...parts) : parts[0];
     const usual = !parts.length
       ? fc.constant(null)
-      : node.shape.positional
+      : node.info.positional
         ? listed
         : objectOf(members);
     const content = mostly(usual, anything);
@@ -64,17 +64,17 @@ function laidOut({ envelope, variants }, depth) {
 }
 
 function shaped(node, depth) {
-  const { kind, wireKeys: keys, shape, args, force } = node;
+  const { kind, wireKeys: keys, info, args, force } = node;
   if (force) return depth > 6 ? primitive : near(force(), depth + 1);
   if (kind === "laidOut") return laidOut(node.arrangement, depth);
   const parts = node.children.map((child) => near(child, depth + 1));
   if (keys) {
     const entries = keys.map((key, i) => [key, parts[i]]);
-    if (!shape?.roster.tag) return objectOf(entries);
-    const tag = mostly(fc.constant(shape.name), primitive);
+    if (!info?.sum.tag) return objectOf(entries);
+    const tag = mostly(fc.constant(info.name), primitive);
     // An enum's schema has only the names, as the manual says.
-    if (!keys.length && typeof shape.encode(shape.make([])) === "string") return tag;
-    return mostly(objectOf([[shape.roster.tag, tag], ...entries]), tag);
+    if (!keys.length && typeof info.encode(info.make([])) === "string") return tag;
+    return mostly(objectOf([[info.sum.tag, tag], ...entries]), tag);
   }
   if (/^(arrayOf|setOf|iterableOf)$/.test(kind)) return listOf(parts[0]);
   if (kind === "hashOf") return hashOf(parts[1]);

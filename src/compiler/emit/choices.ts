@@ -5,7 +5,7 @@ import type { Node } from "../../engine/node.js";
 import { createWalk } from "../../engine/walk.js";
 import { isExotic } from "../../kinds/records/record.js";
 import { isInherited } from "../../support/properties.js";
-import { SHAPE } from "../../value/shape.js";
+import { INFO } from "../../value/variant-info.js";
 import { isRecordCode, operand, quote } from "../source.js";
 import { conditionOf, isScalar } from "./conditions.js";
 import { branches, emitChecked, type Site } from "./scope.js";
@@ -129,7 +129,7 @@ function testOthers({ children }: Node, { untagged }: Layout, site: Site): strin
 }
 
 const isData = ({ scope, input }: Site) =>
-  `${isRecordCode(input)} && ${input}[${scope.name(SHAPE)}] === undefined`;
+  `${isRecordCode(input)} && ${input}[${scope.name(INFO)}] === undefined`;
 
 /** A variant's record is made, and compiled, when data first names that variant. */
 const emitMembers = (variant: Node<"variant">, site: Site) =>
@@ -141,15 +141,15 @@ function emitVariants(node: Node, variants: readonly Node[], tag: string, site: 
   const own = variants
     .filter((variant) => variant.kind === "variant")
     .filter(
-      ({ shape, keys }) => !keys.length || !("fallback" in node) || shape.name !== node.fallback,
+      ({ info, keys }) => !keys.length || !("fallback" in node) || info.name !== node.fallback,
     );
   const defer = () => scope.defer(node, input, onFail);
   if (scope.mode === "test" || isInherited(tag) || own.length > MAX_CASES) return defer();
   const memberless = own
     .filter(({ keys }) => !keys.length)
     .map((variant) => {
-      const instance = variant.parse(variant.shape.name, createWalk());
-      return { name: variant.shape.name, instance, write: () => scope.name(instance) };
+      const instance = variant.parse(variant.info.name, createWalk());
+      return { name: variant.info.name, instance, write: () => scope.name(instance) };
     });
   const switches: Dispatch[] = [
     {
@@ -160,7 +160,7 @@ function emitVariants(node: Node, variants: readonly Node[], tag: string, site: 
     {
       guard: isData(site),
       subject: `${input}[${quote(tag)}]`,
-      arms: own.map((variant) => [variant.shape.name, () => emitMembers(variant, site)]),
+      arms: own.map((variant) => [variant.info.name, () => emitMembers(variant, site)]),
     },
     {
       guard: `typeof ${input} === "object"`,
@@ -195,13 +195,13 @@ export function emitLayout(node: Node<"laidOut">, site: Site): string {
 }
 
 export function emitChoice(node: Node<"choice">, site: Site): string {
-  const tag = node.shape?.roster.tag;
+  const tag = node.info?.sum.tag;
   return tag === undefined ? emitUnion(node, site) : emitVariants(node, node.children, tag, site);
 }
 
 export function emitVariant(node: Node<"variant">, site: Site): string {
   const { scope, input, onFail } = site;
-  const { tag } = node.shape.roster;
+  const { tag } = node.info.sum;
   if (tag !== undefined) return emitVariants(node, [node], tag, site);
   const defer = () => scope.defer(node, input, onFail);
   return scope.mode === "test"

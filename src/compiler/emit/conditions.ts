@@ -119,7 +119,7 @@ export const conditionOf: (node: Node, subject: Subject) => string | undefined =
   nullable: admitting(["null"]),
   nullish: admitting(["null", "undefined"]),
   choice: (node, subject) =>
-    node.shape ? undefined : probed(node, subject, joined(ofChildren(node, subject), "||")),
+    node.info ? undefined : probed(node, subject, joined(ofChildren(node, subject), "||")),
   compose: (node, subject) => joined(ofChildren(node, subject), "&&"),
   intersection: (node, subject) => probed(node, subject, joined(ofChildren(node, subject), "&&")),
   exactOptional: asInner,

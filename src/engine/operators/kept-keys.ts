@@ -12,10 +12,7 @@ function keysOf(
 ): string[] | undefined {
   const inner = unwrap(node);
 
-  if (
-    inner.kind === "record" ||
-    (inner.kind === "variant" && inner.shape.roster.tag === undefined)
-  ) {
+  if (inner.kind === "record" || (inner.kind === "variant" && inner.info.sum.tag === undefined)) {
     return inner.unknownKeys === "keep" && !declaredOnly
       ? Object.keys(value)
       : inner.keys.filter(

@@ -3,7 +3,7 @@ import { FAIL, failAt, refuse } from "../../issues/fault.js";
 import { ownKeys, readField, writeField } from "../../support/properties.js";
 import { isArray, isPlain, isRecord, type Keyed } from "../../support/values.js";
 import { equals } from "../../value/equals.js";
-import { shapeOf } from "../../value/shape.js";
+import { infoOf } from "../../value/variant-info.js";
 import { memoOf, type Walk } from "../walk.js";
 
 /** Whether `view` holds only fields of `instance`, as a struct's copy of it does. */
@@ -21,7 +21,7 @@ export function merge(a: unknown, b: unknown, walk: Walk): unknown {
     if (isViewOf(b, a)) return b;
     const expected = "both sides of the intersection to give the same value";
     const remedy =
-      shapeOf(isPlain(a) ? b : isPlain(b) && a) &&
+      infoOf(isPlain(a) ? b : isPlain(b) && a) &&
       "a variant takes no fields; declare them as members";
     return refuse(walk, a, expected, remedy ? "custom" : "conflict", remedy);
   }

@@ -112,11 +112,11 @@ function variant(
   { envelope }: Arrangement,
   context: ToolContext,
 ): JsonSchema {
-  const place = `.${printKey(node.shape.name)}`;
+  const place = `.${printKey(node.info.name)}`;
   const [only, second] = node.children;
   const members = () => fieldsOf(wireKeys, node.children, context, place);
   const content = () =>
-    !node.shape.positional
+    !node.info.positional
       ? objectOf(members())
       : second
         ? tuple(node, context)
@@ -146,7 +146,7 @@ function sum(node: Node, context: ToolContext): JsonSchema {
   if (takesNames && variants.every((sent) => !sent.node.keys.length))
     return constants(variants.map(({ tag }) => tag));
   const rule = (sent: SentVariant) =>
-    sent.node.shape.enforce && "the members must pass a further check";
+    sent.node.info.enforce && "the members must pass a further check";
   return oneOrMore(
     variants.map((sent) => withNote(variant(sent, arrangement, context), rule(sent))),
   );
@@ -250,7 +250,7 @@ export const toolKindSchema = /* @__PURE__ */ (() =>
     variant: sum,
     laidOut: sum,
     choice: (node, context) =>
-      node.shape
+      node.info
         ? sum(node, context)
         : oneOrMore(node.children.map((option) => context.schemaOf(option))),
     compose: pipe,

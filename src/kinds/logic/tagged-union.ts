@@ -30,7 +30,7 @@ function literalsOf(node: Node | undefined): readonly unknown[] | undefined {
 const keysOf = (node: Node) =>
   node.kind === "record"
     ? node.wireKeys
-    : node.kind === "variant" && node.shape.roster.tag === undefined
+    : node.kind === "variant" && node.info.sum.tag === undefined
       ? node.keys
       : [];
 

@@ -8,14 +8,14 @@ import { layoutNode } from "./node.js";
 /** That of a layout, a sum, one variant or a named struct. */
 export function arrangementOf(node: Node): Arrangement | undefined {
   if (node.kind === "laidOut") return node.arrangement;
-  if (!("shape" in node) || !node.shape) return undefined;
+  if (!("info" in node) || !node.info) return undefined;
   const variants = node.kind === "variant" ? [node] : node.children;
   if (!variants.every((each) => each.kind === "variant")) return undefined;
   return {
     instances: node,
-    envelope: { kind: "own", tag: node.shape.roster.tag },
+    envelope: { kind: "own", tag: node.info.sum.tag },
     naming: SAME_KEYS,
-    variants: variants.map((each) => ({ node: each, tag: each.shape.name, wireKeys: each.keys })),
+    variants: variants.map((each) => ({ node: each, tag: each.info.name, wireKeys: each.keys })),
     fallback: node.kind === "choice" ? node.fallback : undefined,
   };
 }
@@ -42,7 +42,7 @@ export function rearranged(
     : naming;
   const variants = before.variants.map(({ node, tag }) => {
     // The member of a fallback is under no key.
-    const isKept = node.shape.name === before.fallback;
+    const isKept = node.info.name === before.fallback;
     return {
       node: withChildren(node, node.children.map(rewrite)) as Node<"variant">, // As its `rebuild` gives.
       tag,

@@ -12,7 +12,7 @@ import { guarded } from "../members.js";
 
 /** The variant, with the issues of its rule at the places where its members were sent. */
 function sentAs({ variant, keys, children }: Node<"variant">, places: readonly unknown[]): Case {
-  if (!variant.shape.enforce) return variant;
+  if (!variant.info.enforce) return variant;
   const placeOf = (key: unknown): [unknown, Node] | undefined => {
     const at = keys.indexOf(key as string);
     return at < 0 ? undefined : [places[at], children[at] as Node];
@@ -79,13 +79,13 @@ export function builtFrom(node: Node<"variant">, isWhole = node.keys.length === 
 
 /** The members apart from the tag: an object, a list, or a positional member by itself. */
 const contentOf = ({ node, wireKeys }: SentVariant): Node =>
-  node.shape.positional ? builtFrom(node) : rebuildable(membersUnder(node, wireKeys, undefined));
+  node.info.positional ? builtFrom(node) : rebuildable(membersUnder(node, wireKeys, undefined));
 
 /** An object with the content under `key`. */
 function enveloped(sent: SentVariant, key: string, tagKey?: string): Node {
   const { node } = sent;
   // As a field, a member may be absent.
-  if (node.shape.positional && node.keys.length === 1)
+  if (node.info.positional && node.keys.length === 1)
     return rebuildable(membersUnder(node, [key], tagKey, node.children.map(jsonNode)));
   return rebuildable({
     keys: [key],

@@ -11,7 +11,7 @@ import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
 import { memoize } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
 import { isRecord, isString } from "../../support/values.js";
-import { shapeOf } from "../../value/shape.js";
+import { infoOf } from "../../value/variant-info.js";
 import { keep } from "../../wire/output.js";
 import { readerOf } from "../../wire/json/reader.js";
 import { isUnknown } from "../fallback.js";
@@ -26,7 +26,7 @@ export interface Origin {
 
 /** A fallback with a member has no tag of its own. */
 export const taggedVariants = ({ variants, fallback }: Arrangement): SentVariant[] =>
-  variants.filter(({ node }) => node.shape.name !== fallback || !node.keys.length);
+  variants.filter(({ node }) => node.info.name !== fallback || !node.keys.length);
 
 function firstThatFits(options: readonly Node[], value: unknown, walk: Walk): unknown {
   const { work, retry: outer } = walk;
@@ -49,7 +49,7 @@ function dataParser(
   reading: Rewrite,
 ): Parser {
   const { envelope, variants, instances } = arrangement;
-  const fallback = variants.find(({ node }) => node.shape.name === arrangement.fallback)?.node;
+  const fallback = variants.find(({ node }) => node.info.name === arrangement.fallback)?.node;
   const keeper = fallback?.keys.length ? builtFrom(fallback) : undefined;
   const memberless = new Map<unknown, SentVariant>(
     variants.filter(({ node }) => !node.keys.length).map((sent) => [sent.tag, sent]),
@@ -94,7 +94,7 @@ function dataParser(
     if (kind === "own" && isString(value)) return byName(value, walk);
     if (!isRecord(value)) return refuse(walk, value, instances.name);
     const tag = readField(value, key);
-    const isCopy = copies && tag === arrangement.fallback && !isUnknown(copies.shape, value, tag);
+    const isCopy = copies && tag === arrangement.fallback && !isUnknown(copies.info, value, tag);
     return isCopy ? copies.parse(value, walk) : byTag(tag, value, walk, key);
   };
 }
@@ -112,7 +112,7 @@ export function layoutNode(
   const parseData = dataParser(arrangement, bodies, reading);
   // Untagged content may be a variant of another sum.
   const isOwn = (id: unknown) =>
-    envelope.kind !== "untagged" || id === variants[0]?.node.shape.roster.id;
+    envelope.kind !== "untagged" || id === variants[0]?.node.info.sum.id;
   const node: Node<"laidOut"> = createNode("choice", "laidOut", {
     ...origin,
     name: instances.name,
@@ -128,10 +128,8 @@ export function layoutNode(
     write: (_, write) => layoutWriter(node, write),
     print: () => instances.print(),
     parse(value, walk) {
-      const shape = shapeOf(value);
-      return shape && isOwn(shape.roster.id)
-        ? instances.parse(value, walk)
-        : parseData(value, walk);
+      const info = infoOf(value);
+      return info && isOwn(info.sum.id) ? instances.parse(value, walk) : parseData(value, walk);
     },
   });
   return node;

@@ -93,12 +93,12 @@ function readTags(
 
 function laidOut(sum: Node, layout: Keyed): Node | undefined {
   const before = arrangementOf(sum);
-  const ownTag = before?.variants[0]?.node.shape.roster.tag;
+  const ownTag = before?.variants[0]?.node.info.sum.tag;
   if (!before || ownTag === undefined) return undefined;
   const envelope = readEnvelope(layout, ownTag);
   const tags = readTags(
     layout.tags ?? {},
-    before.variants.map(({ node }) => node.shape.name),
+    before.variants.map(({ node }) => node.info.name),
     envelope,
   );
   // Wherever the sum holds itself, which is always behind a lazy Type, it has the same form.

@@ -8,7 +8,7 @@ import { conversionNode, routeNode } from "../../kinds/conversions/conversion.js
 import { readField } from "../../support/properties.js";
 import { isRecord, isString } from "../../support/values.js";
 import { toData } from "../../value/data.js";
-import { byKey, shapeOf, type Instance } from "../../value/shape.js";
+import { byKey, infoOf, type Instance } from "../../value/variant-info.js";
 import { listingNode } from "../blueprint.js";
 import { writeUnknown } from "../fallback.js";
 
@@ -21,7 +21,7 @@ function dataOf(
   const members = byKey(wireKeys, values);
   const content = !length
     ? undefined
-    : !node.shape.positional
+    : !node.info.positional
       ? members
       : length > 1
         ? values
@@ -79,18 +79,18 @@ function unclaimed(
 export function layoutWriter(layout: Node<"laidOut">, write: Rewrite): Node {
   const { envelope, variants, instances } = layout.arrangement;
   const writers = variants.map((sent) => {
-    const { shape, children } = sent.node;
+    const { info, children } = sent.node;
     const keepsInput = !layout.bodies.has(sent.tag);
     return conversionNode({
       original: sent.node,
-      from: listingNode(shape, "strip", children.map(write)),
+      from: listingNode(info, "strip", children.map(write)),
       convert(output, walk, variant) {
         const values = output as unknown[]; // As a listing gives.
-        if (envelope.kind === "own" && !values.length) return shape.encode(variant as Instance);
+        if (envelope.kind === "own" && !values.length) return info.encode(variant as Instance);
         if (envelope.kind === "own" && keepsInput)
-          return writeUnknown(shape, {
-            [envelope.tag as string]: shape.name,
-            ...byKey(shape.keys, values),
+          return writeUnknown(info, {
+            [envelope.tag as string]: info.name,
+            ...byKey(info.keys, values),
           });
         const data = keepsInput ? values[0] : dataOf(sent, envelope, values);
         return keepsInput || envelope.kind === "untagged"
@@ -100,9 +100,9 @@ export function layoutWriter(layout: Node<"laidOut">, write: Rewrite): Node {
     });
   });
   return routeNode(layout, writers, (value, walk) => {
-    const shape = shapeOf(value);
+    const info = infoOf(value);
     const at = variants.findIndex(
-      ({ node }) => node.shape.roster.id === shape?.roster.id && node.shape.name === shape?.name,
+      ({ node }) => node.info.sum.id === info?.sum.id && node.info.name === info?.name,
     );
     return writers[at] ?? refuse(walk, value, instances.name);
   });

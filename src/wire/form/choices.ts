@@ -52,8 +52,8 @@ function withTag(value: unknown, key: string, tags: readonly unknown[], walk: Wa
 /** The names that a sum or variant goes by, or a literal's values. */
 function spellingsOf(node: Node): readonly unknown[] {
   if (node.kind === "literal") return node.args;
-  if (node.kind === "choice") return node.shape?.roster.names ?? [];
-  return node.kind === "variant" && node.shape.roster.tag !== undefined ? [node.shape.name] : [];
+  if (node.kind === "choice") return node.info?.sum.names ?? [];
+  return node.kind === "variant" && node.info.sum.tag !== undefined ? [node.info.name] : [];
 }
 
 /** A sum, or one variant of it. */

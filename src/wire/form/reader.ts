@@ -118,11 +118,11 @@ export function typedReader(zone: Zone): Rewrite {
       nullable: orNull,
       withDefault: besideDefault,
       choice(node, typed) {
-        const tag = node.shape?.roster.tag;
+        const tag = node.info?.sum.tag;
         return tag === undefined ? typedUnion(node, typed) : typedVariants(node, tag, typed);
       },
       variant(node, typed) {
-        const { tag } = node.shape.roster;
+        const { tag } = node.info.sum;
         return tag === undefined ? typedRecord(node, typed) : typedVariants(node, tag, typed);
       },
       intersection(node, typed) {

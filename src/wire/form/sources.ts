@@ -10,7 +10,7 @@ import {
   isString,
   type Keyed,
 } from "../../support/values.js";
-import { shapeOf } from "../../value/shape.js";
+import { infoOf } from "../../value/variant-info.js";
 
 const isFile = (value: unknown): value is Keyed => isObject(value) && isFunction(value.arrayBuffer);
 
@@ -50,7 +50,7 @@ export function recordOf(entries: Iterable<Entry>): Keyed {
 
 /** A `URLSearchParams`, `FormData`, `Headers` or an object with no class as an object; anything else as it is. */
 export function toRecord(value: unknown): unknown {
-  if (!isRecord(value) || isPlain(value) || shapeOf(value)) return value;
+  if (!isRecord(value) || isPlain(value) || infoOf(value)) return value;
   // The classes that have `append` iterate over pairs.
   if (isFunction(value.append) && isIterable(value)) return recordOf(value as Iterable<Entry>);
 

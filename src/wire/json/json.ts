@@ -27,7 +27,7 @@ import type {
 } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { toData, type Json } from "../../value/data.js";
-import { shapeOf } from "../../value/shape.js";
+import { infoOf } from "../../value/variant-info.js";
 import { outputOf } from "../output.js";
 import { readingWith } from "../reading.js";
 import { readerOf, slotReader } from "./reader.js";
@@ -110,7 +110,7 @@ function checkingFields(node: Node, writer: Node): Node {
     original: node,
     from: outputOf(node),
     convert: (output, walk) =>
-      checked.parse(isRecord(output) && !shapeOf(output) ? { ...output } : output, walk),
+      checked.parse(isRecord(output) && !infoOf(output) ? { ...output } : output, walk),
     callsUser: true,
   });
 }

@@ -22,7 +22,7 @@ import {
 } from "../../support/values.js";
 import { hasNoForm, toData } from "../../value/data.js";
 import { equalsBut } from "../../value/equals.js";
-import { shapeOf } from "../../value/shape.js";
+import { infoOf } from "../../value/variant-info.js";
 import { anything, keep, rewriteInner } from "../output.js";
 import { readerOf } from "./reader.js";
 
@@ -83,8 +83,7 @@ function asList(node: Node, isOwn: (value: unknown) => boolean, item: Node): Nod
 }
 
 /** A recursive union would read these back once for each level. */
-const hasParts = (value: unknown) =>
-  isPlain(value) || isArray(value) || shapeOf(value)?.keys.length;
+const hasParts = (value: unknown) => isPlain(value) || isArray(value) || infoOf(value)?.keys.length;
 
 /** Whether a step of a pipe may give a value of another structure than it was given. */
 const setsStructure = (step: Node) => !isRule(step) && unwrap(step).kind !== "tidy";

@@ -1,8 +1,8 @@
 import { defineOwn } from "../support/properties.js";
 import { isObject, type Keyed } from "../support/values.js";
 
-/** The variants that belong together. */
-export interface Roster {
+/** What the variants of one sum share. A named struct counts as a sum with one variant and no tag. */
+export interface SumInfo {
   /** Equal for the same sum, even when it comes from another copy of the library. */
   readonly id: unknown;
   readonly name: string;
@@ -12,9 +12,12 @@ export interface Roster {
   readonly tag: string | undefined;
 }
 
-/** What the instances of one variant share. The library works through this, never through a method, which a member may shadow. */
-export interface Shape {
-  readonly roster: Roster;
+/**
+ * What the instances of one variant share, kept on their prototype. The library works through this,
+ * and never through a method, because a member may have a method's name.
+ */
+export interface VariantInfo {
+  readonly sum: SumInfo;
   readonly name: string;
   readonly position: number;
   /** How it prints: `Drink.coffee`. */
@@ -32,36 +35,36 @@ export interface Shape {
 }
 
 // A registered symbol: other copies of this version find it, and JSON cannot forge it.
-export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.2.shape");
+export const INFO: unique symbol = /* @__PURE__ */ Symbol.for("sumguard.3.variant");
 
 /** Immer drafts an instance of a class only if it has this mark. */
 export const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
 
-export type Instance = Keyed & { readonly [SHAPE]: Shape };
+export type Instance = Keyed & { readonly [INFO]: VariantInfo };
 
-export const shapeOf = (value: unknown): Shape | undefined =>
-  isObject(value) ? (value as Partial<Instance>)[SHAPE] : undefined;
+export const infoOf = (value: unknown): VariantInfo | undefined =>
+  isObject(value) ? (value as Partial<Instance>)[INFO] : undefined;
 
-/** Makes `prototype` that of the instances of `shape`, which inherit their methods from `base`. */
-export function setShape(prototype: object, shape: Shape, base: object): void {
+/** Makes `prototype` that of the instances of `info`, which inherit their methods from `base`. */
+export function setInfo(prototype: object, info: VariantInfo, base: object): void {
   Object.setPrototypeOf(prototype, base);
-  // A store puts no Proxy around what is frozen, so the shape keeps its identity.
-  defineOwn(prototype, SHAPE, Object.freeze(shape), false);
-  defineOwn(prototype, DRAFTABLE, shape.keys.length > 0, false);
+  // A store puts no Proxy around what is frozen, so the VariantInfo keeps its identity.
+  defineOwn(prototype, INFO, Object.freeze(info), false);
+  defineOwn(prototype, DRAFTABLE, info.keys.length > 0, false);
 }
 
-export const createRoster = (
+export const createSumInfo = (
   name: string,
   names: readonly string[],
   tag: string | undefined,
   id: unknown = names,
-): Roster => ({ id, name, names, positions: new Map(names.map((key, i) => [key, i])), tag });
+): SumInfo => ({ id, name, names, positions: new Map(names.map((key, i) => [key, i])), tag });
 
 export const membersOf = (variant: Instance): unknown[] =>
-  variant[SHAPE].keys.map((key) => variant[key]);
+  variant[INFO].keys.map((key) => variant[key]);
 
 export const byKey = (keys: readonly string[], values: readonly unknown[]): Keyed =>
   Object.fromEntries(keys.map((key, i) => [key, values[i]]));
 
 export const attributesOf = (variant: Instance): Keyed =>
-  byKey(variant[SHAPE].keys, membersOf(variant));
+  byKey(variant[INFO].keys, membersOf(variant));
