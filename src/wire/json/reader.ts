@@ -6,41 +6,44 @@ import { tupleNode } from "../../engine/operators/tuple.js";
 import { byKind } from "../../engine/pass.js";
 import { NULL, UNDEFINED } from "../../engine/primitives.js";
 import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { reachable, reaches, receiversOf, type Edges } from "../../engine/traverse.js";
 import { GUESSED, type Parser, type Walk } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
 import { adapter } from "../../kinds/conversions/conversion.js";
 import { readMoment } from "../../support/calendar.js";
+import { once } from "../../support/memoize.js";
 import { isString } from "../../support/values.js";
 import { anything, keep } from "../output.js";
 import { besideDefault, collection, readBigint, readItsOwnWay } from "../reading.js";
 
-/**
- * Whether a Type lets in the primitive with that bit, if only for a step to convert it.
- * @param forced The lazy Types met so far. Without it none is forced, and any may let in `undefined`.
- */
-const admits = (node: Node | undefined, bit: number, forced?: Set<Node>): boolean =>
-  !!node &&
-  (!!(node.primitives & bit) ||
-    (node.kind === "lazy"
-      ? forced
-        ? !forced.has(node) && admits(node.force(), bit, forced.add(node))
-        : bit === UNDEFINED
-      : (isUnion(node) ? node.children : [node.delegate]).some((part) =>
-          admits(part, bit, forced),
-        )));
+/** `optional` and the like have the bits of what is inside, and an intersection needs more than one side. */
+const alternativesOf: Edges = (node) =>
+  node.delegate || node.kind === "lazy" || isUnion(node) ? receiversOf(node) : [];
 
-/** In a list, and on its own, JSON writes `undefined` as `null`. */
-export const gainsNull = (node: Node): boolean =>
-  admits(node, UNDEFINED, new Set()) && !admits(node, NULL, new Set());
+/** Whether a Type lets in the primitive with that bit, if only for a step to convert it. */
+const admits = (type: Node, bit: number): boolean =>
+  reaches(type, alternativesOf, (node) => (node.primitives & bit) !== 0);
 
-const slot = (node: Node): Node =>
-  admits(node, UNDEFINED) && !admits(node, NULL)
-    ? adapter(
-        node,
-        (value) => (value === null && gainsNull(node) ? undefined : value),
-        node.primitives,
-      )
-    : node;
+/** In a list, and on its own, JSON writes `undefined` as `null`. Such a Type must then read `null` back. */
+export const gainsNull = (type: Node): boolean => admits(type, UNDEFINED) && !admits(type, NULL);
+
+/** The same, while lazy Types cannot be forced yet. Any of them might let in `undefined`. */
+function mayGainNull(type: Node): boolean {
+  const parts = [
+    ...reachable([type], (node) => (node.kind === "lazy" ? [] : alternativesOf(node))),
+  ];
+  return (
+    parts.some(({ kind, primitives }) => kind === "lazy" || primitives & UNDEFINED) &&
+    !parts.some(({ primitives }) => primitives & NULL)
+  );
+}
+
+function slot(node: Node): Node {
+  if (!mayGainNull(node)) return node;
+  const readsNull = once(() => gainsNull(node));
+  const read: Parser = (value) => (value === null && readsNull() ? undefined : value);
+  return adapter(node, read, node.primitives);
+}
 
 /** The reader of a whole text, or of an item of a list. */
 export const slotReader = (node: Node): Node =>
