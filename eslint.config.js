@@ -9,6 +9,7 @@ const LAYERS = [
   "describe",
   "derive",
   "compiler",
+  "coerce",
   "sum",
   "wire",
   "kinds",

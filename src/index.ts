@@ -114,7 +114,7 @@ export {
   type Stream,
 } from "./kinds/scalars/basic.js";
 
-export { coerce, type CoerceOptions } from "./wire/form/coerce.js";
+export { coerce, type CoerceOptions } from "./coerce/coerce.js";
 export { bytes } from "./wire/json/bytes.js";
 export { encode, json, withJSON, type OrJSON } from "./wire/json/json.js";
 export { jsonText, type JsonText } from "./wire/json/text.js";

@@ -43,7 +43,7 @@ const findsWithin = (levels: number): Runner =>
 const holdsDraft = /* @__PURE__ */ findsWithin(MAX_LEVELS);
 
 /** `value` for something frozen to hold: itself, or a copy if there is a draft in it. */
-export function settled(value: unknown, walk: Walk): unknown {
+export function withoutDrafts(value: unknown, walk: Walk): unknown {
   try {
     return holds(holdsDraft, value, walk) ? copyContainers(value) : value;
   } catch {

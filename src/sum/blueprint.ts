@@ -1,5 +1,5 @@
 // The class of one variant or named struct, and the VariantInfo through which the library works on it.
-import { settled } from "../engine/drafts.js";
+import { withoutDrafts } from "../engine/drafts.js";
 import { parseWith } from "../engine/execute.js";
 import type { Case, UnknownKeys } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
@@ -72,11 +72,11 @@ export const listingNode = (
 export const checkMembers = (listing: Node, source: unknown, { label }: VariantInfo): unknown[] =>
   parseWith(listing, source, undefined, label) as unknown[]; // As its `build` gives.
 
-/** What readies checked members for an instance. */
-export const settlerFor =
+/** A frozen instance must not hold Immer's drafts, so its members are copied if they have any. */
+export const draftRemoverFor =
   (frozen: boolean) =>
   (values: unknown[], walk: Walk): unknown[] =>
-    frozen && values.some(isObject) ? values.map((value) => settled(value, walk)) : values;
+    frozen && values.some(isObject) ? values.map((value) => withoutDrafts(value, walk)) : values;
 
 const classOf = (instance: object) => prototypeOf(instance)?.constructor as Constructor;
 
@@ -100,7 +100,7 @@ export function variantClass(
   const { tag } = sum;
   const nodesOf = (instance: object) => subclasses?.nodesOf(classOf(instance)) ?? nodes;
 
-  const settle = settlerFor(frozen);
+  const removeDrafts = draftRemoverFor(frozen);
 
   const breaksRule = (values: unknown[], walk: Walk) =>
     rule && runRule(rule, byKey(keys, values), walk) === FAIL;
@@ -113,13 +113,13 @@ export function variantClass(
     keys,
     positional,
     make(given, like) {
-      // The members of a real frozen instance are settled already.
-      const values = like && Structural.isBuilt(like) ? given : settle(given, createWalk());
+      // The members of a real frozen instance hold no drafts.
+      const values = like && Structural.isBuilt(like) ? given : removeDrafts(given, createWalk());
       return like && subclasses ? subclasses.make(classOf(like), values) : new Class(values);
     },
     accept(instance, position, value) {
       const setter = settersOf(nodesOf(instance))[position] as Node;
-      return settle(
+      return removeDrafts(
         checkMembers(setter, { [keys[position] as string]: value }, info),
         createWalk(),
       )[0];
@@ -154,7 +154,8 @@ export function variantClass(
     owns: Structural.isBuilt,
     rule,
     build: keys.length
-      ? (values, _, walk) => (breaksRule(values, walk) ? FAIL : new Class(settle(values, walk)))
+      ? (values, _, walk) =>
+          breaksRule(values, walk) ? FAIL : new Class(removeDrafts(values, walk))
       : (values) => (singleton ??= Object.freeze(new Class(values))),
     frozenPrototype: frozen && keys.length ? prototype : undefined,
   };

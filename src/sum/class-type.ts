@@ -12,7 +12,7 @@ import { isFunction } from "../support/values.js";
 import { TypeMethods } from "../type/type.js";
 import { createSumInfo, type Instance, type VariantInfo } from "../value/variant-info.js";
 import { jsonTextNode } from "../wire/json/text.js";
-import { settlerFor, variantClass, type Constructor } from "./blueprint.js";
+import { draftRemoverFor, variantClass, type Constructor } from "./blueprint.js";
 import { binder, type Members } from "./declaration.js";
 import type { Builder } from "./instances.js";
 import { variantNode } from "./nodes.js";
@@ -54,8 +54,8 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
     },
     construction?.createClass,
   );
-  const settle = settlerFor(frozen);
-  const Class = extensible(Base, variant, nodesOf, settle, construction?.readArguments);
+  const removeDrafts = draftRemoverFor(frozen);
+  const Class = extensible(Base, variant, nodesOf, removeDrafts, construction?.readArguments);
   const isBuilt = construction?.isBuilt ?? variant.owns;
 
   const nodeFor = memoize((Subclass: Constructor): Node => {
@@ -69,7 +69,7 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
         build(values, _, walk) {
           if (breaksRule(values, walk)) return FAIL;
           if (Subclass !== Class) walk.effects |= MADE;
-          return instantiate(Subclass, variant.info, settle(values, walk));
+          return instantiate(Subclass, variant.info, removeDrafts(values, walk));
         },
       },
       nodes.map(binder(name, () => nodeFor(Subclass))),

@@ -61,7 +61,7 @@ export function extensible(
   Base: Builder,
   { info, unknownKeys }: Case,
   nodesOf: (Class: Constructor) => readonly Node[],
-  settle: (values: unknown[], walk: Walk) => unknown[],
+  removeDrafts: (values: unknown[], walk: Walk) => unknown[],
   readArguments = sourceOf,
 ): Constructor {
   const listingOf = memoize((Subclass: Constructor) =>
@@ -70,7 +70,7 @@ export function extensible(
   const check = (Subclass: Constructor, args: unknown[]) => {
     const values = checkMembers(listingOf(Subclass), readArguments(info, args), info);
     info.enforce?.(values);
-    return settle(values, createWalk());
+    return removeDrafts(values, createWalk());
   };
   const Class = class extends Base {
     constructor(...args: unknown[]) {

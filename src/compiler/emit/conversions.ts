@@ -47,7 +47,7 @@ export function emitConversion(node: Node<"conversion">, site: Site): string {
   const { scope, input, onFail } = site;
   if (scope.mode === "test") return scope.defer(node, input, onFail);
   if (node.from ?? node.to?.kind !== "date") return emitSteps(node, site);
-  // It reads a date from JSON or from typed text, which agree on the usual spelling.
+  // It reads a date for `json` or for `coerce`, which agree on the usual spelling.
   const moment = scope.fresh("moment");
   scope.write(
     `const ${moment} = typeof ${input} === "string" ? ${scope.name(quickMoment)}(${input}) : undefined;`,

@@ -6,12 +6,12 @@ import { UNDEFINED } from "../../engine/primitives.js";
 import { refuseUnknownKeys } from "../../engine/unknown-keys.js";
 import { memoOf, type Walk } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
-import { isMistaken, isTelling } from "../../kinds/records/record.js";
+import { isMistaken, isWorthRemembering } from "../../kinds/records/record.js";
 import { isInherited, readField } from "../../support/properties.js";
 import type { Keyed } from "../../support/values.js";
 import { spend } from "../budget.js";
 import { frozenBuilder } from "../frozen.js";
-import { settledCode } from "../settled.js";
+import { withoutDraftsCode } from "../drafts.js";
 import { isRecordCode, quote } from "../source.js";
 import { withParts, type Parts } from "./parts.js";
 import { branches, emitChecked, expectKind, type Site } from "./scope.js";
@@ -27,7 +27,7 @@ interface Stripper {
 
 /** Listing the keys of a wide object costs their number, however soon the loop ends. */
 function noteUnknown(stripper: Stripper, value: Keyed, key: string, walk: Walk): void {
-  if (isTelling(key)) stripper.lastUnknown = key;
+  if (isWorthRemembering(key)) stripper.lastUnknown = key;
   const { length } = Object.keys(value);
   walk.work += length;
   if (length > WIDE) memoOf(walk, value).set(stripper, true);
@@ -147,7 +147,9 @@ function buildVariant(node: Node<"record">, variant: Case, site: Site, items: st
   if (!Frozen)
     return emitChecked(site, `${scope.name(node.build)}([${items.join()}], ${input}, walk)`);
   const output = scope.fresh("variant");
-  const members = items.map((item, i) => settledCode(node.children[i] as Node, item, scope.name));
+  const members = items.map((item, i) =>
+    withoutDraftsCode(node.children[i] as Node, item, scope.name),
+  );
   scope.write(`const ${output} = new ${scope.name(Frozen)}(${members.join()});`);
   return output;
 }

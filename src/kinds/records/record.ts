@@ -37,7 +37,7 @@ export function isMistaken(value: Keyed, keys: readonly string[]): boolean {
 }
 
 /** Whether an unknown key is worth looking for in the next object, to learn that it needs stripping. */
-export const isTelling = (key: string): boolean => key.length < 64 && !isInherited(key);
+export const isWorthRemembering = (key: string): boolean => key.length < 64 && !isInherited(key);
 
 export function recordParser(record: Node<"record">): Parser {
   const { wireKeys: keys, children: fields, unknownKeys, build, variant, copies } = record;
@@ -79,7 +79,7 @@ export function recordParser(record: Node<"record">): Parser {
       if (!mustCopy)
         for (const key in source) {
           if (key !== order[next]) {
-            if (!isKnown(key) && !unknownCount++ && isTelling(key)) lastUnknown = key;
+            if (!isKnown(key) && !unknownCount++ && isWorthRemembering(key)) lastUnknown = key;
             continue;
           }
           const item = (values[next] = source[key]);

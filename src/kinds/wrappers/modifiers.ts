@@ -1,5 +1,5 @@
 // Types that change how another is seen or when it runs.
-import { settled } from "../../engine/drafts.js";
+import { withoutDrafts } from "../../engine/drafts.js";
 import { countHoles } from "../../engine/items.js";
 import { nodeOf } from "../../engine/node.js";
 import { FAIL } from "../../issues/fault.js";
@@ -74,7 +74,7 @@ export function readonly(type: AnyType): unknown {
       delegate: inner,
       converts: true,
       parse(value, walk) {
-        const output = settled(inner.parse(value, walk), walk);
+        const output = withoutDrafts(inner.parse(value, walk), walk);
         if (isArray(output)) return countHoles(output, walk) ? Object.freeze([...output]) : FAIL;
         if (!isPlain(output)) return output;
         const copy = { ...output };

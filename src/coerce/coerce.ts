@@ -1,22 +1,22 @@
-import { firstChild } from "../../engine/inspect.js";
-import { nodeOf, type Node } from "../../engine/node.js";
-import { choiceNode } from "../../engine/operators/union.js";
-import { mapChildren, type Rewrite } from "../../engine/rewrite.js";
-import type { Parser } from "../../engine/walk.js";
-import { FAIL } from "../../issues/fault.js";
-import { adapter, around } from "../../kinds/conversions/conversion.js";
-import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
-import { demand } from "../../support/errors.js";
-import { once } from "../../support/memoize.js";
-import type { AnyType, Infer, Type } from "../../type/static.js";
-import { typeOf } from "../../type/type.js";
-import { outputOf } from "../output.js";
-import { readingWith } from "../reading.js";
+import { firstChild } from "../engine/inspect.js";
+import { nodeOf, type Node } from "../engine/node.js";
+import { choiceNode } from "../engine/operators/union.js";
+import { mapChildren, type Rewrite } from "../engine/rewrite.js";
+import type { Parser } from "../engine/walk.js";
+import { FAIL } from "../issues/fault.js";
+import { adapter, around } from "../kinds/conversions/conversion.js";
+import { wrapperNode } from "../kinds/wrappers/wrapper.js";
+import { demand } from "../support/errors.js";
+import { once } from "../support/memoize.js";
+import type { AnyType, Infer, Type } from "../type/static.js";
+import { typeOf } from "../type/type.js";
+import { outputOf } from "../wire/output.js";
+import { readingWith } from "../wire/reading.js";
 import { resolveBlank } from "./blanks.js";
-import { typedReader } from "./reader.js";
+import { coercer } from "./reader.js";
 
-/** Typed text, or else a JSON form that holds nothing which `coerce` refuses, such as a blank. */
-function typedOrJSON(node: Node, read: Rewrite): Node {
+/** Coerces the input. Failing that it reads it as JSON, but still refuses what `coerce` does, such as a blank. */
+function coercedOrJSON(node: Node, read: Rewrite): Node {
   const check = mapChildren(node, outputOf);
   const confirm: Parser = (output, walk) => (check.parse(output, walk) === FAIL ? FAIL : output);
   return choiceNode([node, around(read(firstChild(node)), "from", confirm)]);
@@ -41,10 +41,10 @@ export function coerce<T extends AnyType>(
   demand([undefined, "utc", "local"].includes(zone), 'coerce: zone must be "utc" or "local"');
   const specify = (inner: Node) => ({
     ...readingWith(
-      once(() => adapter(typedReader(zone)(inner), (value) => resolveBlank(inner, value))),
+      once(() => adapter(coercer(zone)(inner), (value) => resolveBlank(inner, value))),
     ),
     original: inner,
-    read: typedOrJSON,
+    read: coercedOrJSON,
   });
   return typeOf(wrapperNode("coerce", nodeOf(type, "coerce"), specify));
 }

@@ -1,24 +1,21 @@
 // What a Type makes of a field that was sent blank, or not at all. No code of the user's is asked.
-import { unwrap } from "../../engine/inspect.js";
-import type { Node } from "../../engine/node.js";
-import { NULL, STRING, UNDEFINED } from "../../engine/primitives.js";
-import { memoize } from "../../support/memoize.js";
-import { isArray, isString } from "../../support/values.js";
+import type { Node } from "../engine/node.js";
+import { NULL, STRING, UNDEFINED } from "../engine/primitives.js";
+import { reaches, receiversOf, type Edges } from "../engine/traverse.js";
+import { memoize } from "../support/memoize.js";
+import { isArray, isString } from "../support/values.js";
 import { FALSE, TRUE } from "./scalars.js";
 import { isBlank } from "./sources.js";
 
-/** Whether `test` holds for a Type, or for one that it hands its value to. */
-export function reaches(
-  outer: Node,
-  test: (node: Node) => boolean,
-  seen = new Set<Node>(),
-): boolean {
-  const node = unwrap(outer);
-  if (seen.has(node) || test(node)) return test(node);
-  seen.add(node);
-  const forwards = node.forwards ?? ("original" in node || node.kind === "withFallback");
-  return forwards && node.children.some((child) => reaches(child, test, seen));
-}
+/** `json`, `coerce` and `withFallback` hand on their input too, if in another form or only at first. */
+const possibleReceiversOf: Edges = (node) =>
+  !node.delegate && ("original" in node || node.kind === "withFallback")
+    ? node.children
+    : receiversOf(node);
+
+/** Whether `test` holds for a Type that decides on the input of `type`. A wrapper that only passes it on does not count. */
+export const isDecidedBy = (type: Node, test: (node: Node) => boolean): boolean =>
+  reaches(type, possibleReceiversOf, (node) => !node.delegate && test(node));
 
 const fillsGaps = ({ kind }: Node) => kind === "withDefault" || kind === "withFallback";
 
@@ -33,7 +30,7 @@ const namesEmpty = (node: Node) => node.kind === "literal" && node.args.includes
 export const takesAbsence = /* @__PURE__ */ memoize(
   (type: Node): boolean =>
     type.kind !== "required" &&
-    reaches(
+    isDecidedBy(
       type,
       (node) => fillsGaps(node) || takesNull(node) || (node.primitives & UNDEFINED) !== 0,
     ),
@@ -42,8 +39,10 @@ export const takesAbsence = /* @__PURE__ */ memoize(
 /** The input that a blank stands for. It is `undefined`, for an absent key, unless the Type has a better. */
 export const blankFor = /* @__PURE__ */ memoize(
   (type: Node): { readonly input: "" | null | undefined } => {
-    if (reaches(type, namesEmpty)) return { input: "" };
-    return { input: reaches(type, takesNull) && !reaches(type, fillsGaps) ? null : undefined };
+    if (isDecidedBy(type, namesEmpty)) return { input: "" };
+    return {
+      input: isDecidedBy(type, takesNull) && !isDecidedBy(type, fillsGaps) ? null : undefined,
+    };
   },
 );
 

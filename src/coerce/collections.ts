@@ -1,17 +1,18 @@
 // Lists, Sets, Maps and objects with open keys, as a form sends them.
-import { unwrap } from "../../engine/inspect.js";
-import type { Node } from "../../engine/node.js";
-import { tupleNode } from "../../engine/operators/tuple.js";
-import { mapChildren, withChildren, type Rewrite } from "../../engine/rewrite.js";
-import { warmed } from "../../engine/tier.js";
-import { attempt, extrasOf, type Parser, type Walk } from "../../engine/walk.js";
-import { FAIL, fail, refuse, type Branch, type Fault } from "../../issues/fault.js";
-import { arrayNode } from "../../kinds/collections/arrays.js";
-import { adapter, around, conversionNode } from "../../kinds/conversions/conversion.js";
-import { once } from "../../support/memoize.js";
-import { isArray, isIterable, isPlain, isSet } from "../../support/values.js";
-import { anything } from "../output.js";
-import { collection } from "../reading.js";
+import { partsOf, unwrap } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
+import { tupleNode } from "../engine/operators/tuple.js";
+import { mapChildren, withChildren, type Rewrite } from "../engine/rewrite.js";
+import { warmed } from "../engine/tier.js";
+import { reaches } from "../engine/traverse.js";
+import { attempt, extrasOf, type Parser, type Walk } from "../engine/walk.js";
+import { FAIL, fail, refuse, type Branch, type Fault } from "../issues/fault.js";
+import { arrayNode } from "../kinds/collections/arrays.js";
+import { adapter, around, conversionNode } from "../kinds/conversions/conversion.js";
+import { once } from "../support/memoize.js";
+import { isArray, isIterable, isPlain, isSet } from "../support/values.js";
+import { anything } from "../wire/output.js";
+import { collection } from "../wire/reading.js";
 import { blankFor, resolveBlank, takesAbsence } from "./blanks.js";
 import { among, regroup, rowsOf, split, type Names, type Row } from "./flat-names.js";
 import { isBlank, isEntered } from "./sources.js";
@@ -90,19 +91,19 @@ const listReader = (list: Node, item: Node | undefined, hasPlaces = true): Node 
     },
   });
 
-export const typedList = (node: Node, typed: Rewrite): Node =>
-  listReader(mapChildren(node, typed), node.kind === "sequence" ? undefined : node.children[0]);
+export const coercedList = (node: Node, coerce: Rewrite): Node =>
+  listReader(mapChildren(node, coerce), node.kind === "sequence" ? undefined : node.children[0]);
 
 /** An iterable is read into a list first, so that its blanks go as a list's do. */
-export function typedIterable(node: Node, typed: Rewrite): Node {
+export function coercedIterable(node: Node, coerce: Rewrite): Node {
   const collect = withChildren(node, [anything]);
-  return adapter(typedList(arrayNode(node.children), typed), (value, walk) =>
+  return adapter(coercedList(arrayNode(node.children), coerce), (value, walk) =>
     isIterable(value) && !isArray(value) ? collect.parse(value, walk) : value,
   );
 }
 
-export const typedTuple = (node: Node, typed: Rewrite): Node =>
-  adapter(mapChildren(node, typed), (value, walk) => {
+export const coercedTuple = (node: Node, coerce: Rewrite): Node =>
+  adapter(mapChildren(node, coerce), (value, walk) => {
     const { children } = node;
     const rows = rowsOf(value, (i) => children[i], true, walk);
     if (rows === FAIL) return FAIL;
@@ -117,27 +118,36 @@ export const typedTuple = (node: Node, typed: Rewrite): Node =>
     return Array.from({ length }, (_, i) => items.get(i));
   });
 
-export function typedSet(node: Node, typed: Rewrite): Node {
+export function coercedSet(node: Node, coerce: Rewrite): Node {
   const [item] = node.children;
-  const list = listReader(arrayNode([typed(item ?? anything)]), item, false);
+  const list = listReader(arrayNode([coerce(item ?? anything)]), item, false);
   const from = adapter(list, (value) => (isSet(value) ? [...value] : value));
   // The list has given an array.
   return conversionNode({ original: node, from, convert: (items) => new Set(items as unknown[]) });
 }
 
+/** A variant's members are under keys. An enum's variant has none, and is a single value. */
+const structureOf = (node: Node): Node["structure"] =>
+  node.kind === "laidOut"
+    ? node.arrangement.variants.some((sent) => sent.node.keys.length)
+      ? "keyed"
+      : undefined
+    : node.kind === "variant" && node.keys.length
+      ? "keyed"
+      : node.structure;
+
 /** Whether a Type, or one that it wraps or lists, has that structure. */
-function involves(outer: Node, structure: Node["structure"], seen = new Set<Node>()): boolean {
-  const node = unwrap(outer);
-  if (seen.has(node)) return false;
-  seen.add(node);
-  // The names of an enum are single values.
-  if (node.kind === "laidOut")
-    return structure === "keyed" && node.arrangement.variants.some((sent) => sent.node.keys.length);
-  if (node.kind === "variant") return structure === "keyed" && node.keys.length > 0;
-  return (
-    node.structure === structure || node.children.some((child) => involves(child, structure, seen))
+const involves = (type: Node, structure: Node["structure"]): boolean =>
+  reaches(
+    type,
+    (node) =>
+      node.delegate
+        ? [node.delegate]
+        : node.kind === "variant" || node.kind === "laidOut"
+          ? []
+          : partsOf(node),
+    (node) => structureOf(node) === structure,
   );
-}
 
 /** A dot belongs to a key such as `example.com`, unless the values have named parts of their own. */
 function keysFor(item: Node): Names {
@@ -149,7 +159,7 @@ function keysFor(item: Node): Names {
 }
 
 /** The struct sorts its own names, and the others are sorted as a hash's are. */
-export function typedRest(node: Node, typed: Rewrite): Node {
+export function coercedRest(node: Node, coerce: Rewrite): Node {
   const [struct, rest] = node.children as [Node, Node];
   const names = once((): Names => {
     const [own, other] = [among([struct], false), keysFor(rest)];
@@ -163,11 +173,11 @@ export function typedRest(node: Node, typed: Rewrite): Node {
       needs: (head) => namesFor(head).needs(head),
     };
   });
-  return around(mapChildren(node, typed), "to", (value, walk) => regroup(value, names(), walk));
+  return around(mapChildren(node, coerce), "to", (value, walk) => regroup(value, names(), walk));
 }
 
-export function typedKeyed(node: Node, typed: Rewrite): Node {
-  const inside = mapChildren(node, typed);
+export function coercedKeyed(node: Node, coerce: Rewrite): Node {
+  const inside = mapChildren(node, coerce);
   const locate = once(() => keysFor(node.children[1] as Node));
   const group: Parser = (value, walk) => regroup(value, locate(), walk);
   if (node.kind === "hashOf") return adapter(inside, group);

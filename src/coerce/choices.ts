@@ -1,16 +1,16 @@
 // Which literal, variant or option of a union is meant by what someone typed.
-import { unwrap } from "../../engine/inspect.js";
-import type { Node } from "../../engine/node.js";
-import { readTag } from "../../engine/operators/layout.js";
-import { choiceNode } from "../../engine/operators/union.js";
-import { mapChildren, type Rewrite } from "../../engine/rewrite.js";
-import type { Walk } from "../../engine/walk.js";
-import { FAIL, failAt } from "../../issues/fault.js";
-import { adapter, routeNode } from "../../kinds/conversions/conversion.js";
-import { memoize, once } from "../../support/memoize.js";
-import { readField } from "../../support/properties.js";
-import { isArray, isPlain, isString } from "../../support/values.js";
-import { reaches } from "./blanks.js";
+import { unwrap } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
+import { readTag } from "../engine/operators/layout.js";
+import { choiceNode } from "../engine/operators/union.js";
+import { mapChildren, type Rewrite } from "../engine/rewrite.js";
+import type { Walk } from "../engine/walk.js";
+import { FAIL, failAt } from "../issues/fault.js";
+import { adapter, routeNode } from "../kinds/conversions/conversion.js";
+import { memoize, once } from "../support/memoize.js";
+import { readField } from "../support/properties.js";
+import { isArray, isPlain, isString } from "../support/values.js";
+import { isDecidedBy } from "./blanks.js";
 import { among, regroup } from "./flat-names.js";
 import { readBoolean, readNumber, readWhole, unclear } from "./scalars.js";
 import { isBlank, isHeaders, toRecord } from "./sources.js";
@@ -57,10 +57,10 @@ function spellingsOf(node: Node): readonly unknown[] {
 }
 
 /** A sum, or one variant of it. */
-export function typedVariants(node: Node, tag: string, typed: Rewrite): Node {
+export function coercedVariants(node: Node, tag: string, coerce: Rewrite): Node {
   const names = spellingsOf(node);
   const locate = once(() => among([node], node.kind === "variant", tag));
-  return adapter(mapChildren(node, typed), (value, walk) => {
+  return adapter(mapChildren(node, coerce), (value, walk) => {
     if (isString(value)) return readChoice(names, value, walk);
     // What a blank means is up to the variant, so a sum passes the names on as they were sent.
     const sent = node.kind === "choice" && !isHeaders(value) && toRecord(value);
@@ -70,11 +70,11 @@ export function typedVariants(node: Node, tag: string, typed: Rewrite): Node {
 }
 
 /** Each body reads the names in it, so only the tag is found here. */
-export function typedLayout(node: Node<"laidOut">, typed: Rewrite): Node {
+export function coercedLayout(node: Node<"laidOut">, coerce: Rewrite): Node {
   const { kind, tag } = node.arrangement.envelope;
   const tags = [...node.bodies.keys()];
   const locate = once(() => among([...node.bodies.values()], false));
-  return adapter(node.withBodies(typed), (value, walk) => {
+  return adapter(node.withBodies(coerce), (value, walk) => {
     if (kind === "untagged") return value;
     if (isString(value)) return readChoice(tags, value, walk);
     if (kind === "external") return regroup(value, locate(), walk);
@@ -88,24 +88,25 @@ export function typedLayout(node: Node<"laidOut">, typed: Rewrite): Node {
 
 const takesList = (option: Node) => unwrap(option).structure === "list";
 
-const mayTakeList = (option: Node) => reaches(option, takesList);
+const mayTakeList = (option: Node) => isDecidedBy(option, takesList);
 
 /** A checkbox takes a pair of values too, but where a list would do, a pair is a list. */
 const isBox = (option: Node) =>
-  !mayTakeList(option) && reaches(option, ({ kind }) => kind === "boolean" || kind === "literal");
+  !mayTakeList(option) &&
+  isDecidedBy(option, ({ kind }) => kind === "boolean" || kind === "literal");
 
 const looksListed = (value: unknown) =>
   isArray(value) || (isPlain(value) && /^\d/.test(Object.keys(value)[0] ?? ""));
 
 /** One value stands for a list only if no other option takes it. */
-function typedChoice(options: readonly Node[], typed: Rewrite): (value: unknown) => Node {
-  const asDeclared = choiceNode(options.map(typed));
+function coercedChoice(options: readonly Node[], coerce: Rewrite): (value: unknown) => Node {
+  const asDeclared = choiceNode(options.map(coerce));
   if (!options.some(mayTakeList)) return () => asDeclared;
   const lists = options.filter(takesList);
   const others = options.filter((option) => !takesList(option));
   const boxesLast = [...options.filter((option) => !isBox(option)), ...options.filter(isBox)];
-  const forList = choiceNode(boxesLast.map(typed));
-  const forOne = choiceNode([...others, ...lists].map(typed));
+  const forList = choiceNode(boxesLast.map(coerce));
+  const forOne = choiceNode([...others, ...lists].map(coerce));
   return (value) => (looksListed(value) ? forList : forOne);
 }
 
@@ -118,14 +119,14 @@ function optionsByWord(options: readonly Node[]): Map<unknown, readonly Node[]> 
   return new Map(words.map((word) => [word, [...having(word), ...open]]));
 }
 
-/** A typed literal fits several spellings, so the declared options say which of them is meant. */
-export function typedUnion(node: Node<"choice">, typed: Rewrite): Node {
+/** A coerced literal accepts any case, so the options as they were declared decide which one is meant. */
+export function coercedUnion(node: Node<"choice">, coerce: Rewrite): Node {
   const options = node.children;
   // These wait for the first call, when lazy options can be forced.
   const byWord = once(() => optionsByWord(options));
   const locate = once(() => among(options, false));
-  const choiceOf = memoize((some: readonly Node[]) => typedChoice(some, typed));
-  const route = routeNode(node, options.map(typed), (value, walk) => {
+  const choiceOf = memoize((some: readonly Node[]) => coercedChoice(some, coerce));
+  const route = routeNode(node, options.map(coerce), (value, walk) => {
     if (isString(value)) {
       const word = readChoice([...byWord().keys()], value, walk);
       return word === FAIL ? FAIL : choiceOf(byWord().get(word) ?? options)(value);

@@ -1,6 +1,6 @@
 import * as t from "sumguard";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { complaint, issuesOf, Link, Size } from "../support.js";
+import { complaint, issuesOf, Link, Size } from "../wire/support.js";
 
 const at = (text) => new Date(text);
 

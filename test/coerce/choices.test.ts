@@ -1,6 +1,6 @@
 import * as t from "sumguard";
 import { describe, expect, it } from "vitest";
-import { complaint, issuesOf, MOMENT, query, Size } from "../support.js";
+import { complaint, issuesOf, MOMENT, query, Size } from "../wire/support.js";
 
 const Pay = t.define("Pay", {
   cash: {},

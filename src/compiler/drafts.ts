@@ -1,5 +1,5 @@
 // Looking for Immer's drafts in a member of a frozen variant, where its Type says what is in it.
-import { DRAFT, settled } from "../engine/drafts.js";
+import { DRAFT, withoutDrafts } from "../engine/drafts.js";
 import { firstChild, isRule } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { NULL, STRING } from "../engine/primitives.js";
@@ -72,10 +72,10 @@ const suspecterOf = memoize((node: Node): unknown => {
   return generate(write) ?? (() => true);
 });
 
-/** An expression for `settled(value)`, where `value` is an output of `node`. */
-export function settledCode(node: Node, value: string, name: Name): string {
+/** An expression for `withoutDrafts(value)`, where `value` is an output of `node`. */
+export function withoutDraftsCode(node: Node, value: string, name: Name): string {
   const suspect = suspicion(node, value, name, 0) !== NEVER && suspecterOf(node);
   return suspect
-    ? `${name(suspect)}(${value}) ? ${name(settled)}(${value}, walk) : ${value}`
+    ? `${name(suspect)}(${value}) ? ${name(withoutDrafts)}(${value}, walk) : ${value}`
     : value;
 }

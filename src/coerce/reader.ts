@@ -1,26 +1,26 @@
 // The pass that makes a Type accept values as people type them.
-import { firstChild, unwrap } from "../../engine/inspect.js";
-import type { Node } from "../../engine/node.js";
-import { composeNode } from "../../engine/operators/compose.js";
-import { byKind } from "../../engine/pass.js";
-import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
-import { attempt, type Walk } from "../../engine/walk.js";
-import { FAIL } from "../../issues/fault.js";
-import { adapter, around, routeNode } from "../../kinds/conversions/conversion.js";
-import { optionalNode } from "../../kinds/wrappers/absence.js";
-import { once } from "../../support/memoize.js";
-import { isString } from "../../support/values.js";
-import { anything, keep, rewriteInner } from "../output.js";
-import { besideDefault, readItsOwnWay } from "../reading.js";
+import { firstChild, unwrap } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
+import { composeNode } from "../engine/operators/compose.js";
+import { byKind } from "../engine/pass.js";
+import { mapChildren, rewriter, withChildren, type Rewrite } from "../engine/rewrite.js";
+import { attempt, type Walk } from "../engine/walk.js";
+import { FAIL } from "../issues/fault.js";
+import { adapter, around, routeNode } from "../kinds/conversions/conversion.js";
+import { optionalNode } from "../kinds/wrappers/absence.js";
+import { once } from "../support/memoize.js";
+import { isString } from "../support/values.js";
+import { anything, keep, rewriteInner } from "../wire/output.js";
+import { besideDefault, readItsOwnWay } from "../wire/reading.js";
 import { ticked } from "./blanks.js";
-import { readChoice, typedLayout, typedUnion, typedVariants } from "./choices.js";
+import { readChoice, coercedLayout, coercedUnion, coercedVariants } from "./choices.js";
 import {
-  typedIterable,
-  typedKeyed,
-  typedList,
-  typedRest,
-  typedSet,
-  typedTuple,
+  coercedIterable,
+  coercedKeyed,
+  coercedList,
+  coercedRest,
+  coercedSet,
+  coercedTuple,
 } from "./collections.js";
 import { among, regroup } from "./flat-names.js";
 import {
@@ -28,7 +28,7 @@ import {
   readClockText,
   readNumber,
   readString,
-  readTypedDate,
+  readDateText,
   readWhole,
   type Zone,
 } from "./scalars.js";
@@ -41,9 +41,9 @@ const fromText = (read: ReadText) => (node: Node) =>
 
 const fromWord = (read: ReadText) => fromText((text, walk) => read(text.trim(), walk));
 
-function typedRecord(node: Node, typed: Rewrite): Node {
+function coercedRecord(node: Node, coerce: Rewrite): Node {
   const names = among([node], true);
-  return around(mapChildren(node, typed), "to", (value, walk) => regroup(value, names, walk));
+  return around(mapChildren(node, coerce), "to", (value, walk) => regroup(value, names, walk));
 }
 
 /** What a Type accepts before any code of the user's has its say, and with no fallback. */
@@ -57,39 +57,39 @@ const outlineOf: Rewrite = /* @__PURE__ */ rewriter((node, outline) => {
   return composeNode(node.children.slice(0, end + 1).map(outline));
 });
 
-/** Nobody typed what a step gave, so it is read as typed text only if it does not fit as it is. */
-function typedPipe(node: Node, typed: Rewrite): Node {
+/** If a user's step returns a value that already fits the next Type, that value is left alone. */
+function coercedPipe(node: Node, coerce: Rewrite): Node {
   const isStep = (step: Node) =>
     unwrap(step).role === "conversion" && step.kind !== "tidy" && step.kind !== "withFallback";
   const first = node.children.findIndex((step) => step.kind !== "lazy" && isStep(step));
   const steps = node.children.map((step, i) => {
-    if (first < 0 || i <= first || typed(step) === step) return typed(step);
-    return routeNode(step, [step, typed(step)], (value, walk) =>
-      attempt(outlineOf(step), value, walk) === FAIL ? typed(step) : step,
+    if (first < 0 || i <= first || coerce(step) === step) return coerce(step);
+    return routeNode(step, [step, coerce(step)], (value, walk) =>
+      attempt(outlineOf(step), value, walk) === FAIL ? coerce(step) : step,
     );
   });
   return withChildren(node, steps);
 }
 
-const orNull = (node: Node, typed: Rewrite) =>
-  adapter(mapChildren(node, typed), (value) => value ?? null);
+const orNull = (node: Node, coerce: Rewrite) =>
+  adapter(mapChildren(node, coerce), (value) => value ?? null);
 
-const fromSource = (node: Node, typed: Rewrite) => adapter(mapChildren(node, typed), toRecord);
+const fromSource = (node: Node, coerce: Rewrite) => adapter(mapChildren(node, coerce), toRecord);
 
-/** Nobody types these, or they read what their children do. */
-type NotTyped =
+/** These have no spelling as text, or only pass the value on to their children. */
+type NotCoerced =
   | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self" | "regexp")
   | ("function" | "stream" | "map" | "iterable" | "optional" | "exactOptional")
   | ("nullish" | "required" | "readonly" | "lazy" | "brand" | "annotate")
   | ("withMessage" | "route" | "step" | "standard" | "withFallback" | "conversion" | "placeholder");
 
-export function typedReader(zone: Zone): Rewrite {
+export function coercer(zone: Zone): Rewrite {
   const [text, amount] = [fromText(readString), fromWord(readNumber)];
-  const date = fromWord((word, walk) => readTypedDate(word, walk, zone));
-  const instances = (node: Node<"instanceOf">, typed: Rewrite) =>
-    node.builtIn === "date" ? date(node) : node.builtIn === "set" ? typedSet(node, typed) : node;
+  const date = fromWord((word, walk) => readDateText(word, walk, zone));
+  const instances = (node: Node<"instanceOf">, coerce: Rewrite) =>
+    node.builtIn === "date" ? date(node) : node.builtIn === "set" ? coercedSet(node, coerce) : node;
   return rewriter(
-    byKind<Node, Rewrite, NotTyped>({
+    byKind<Node, Rewrite, NotCoerced>({
       string: text,
       tidy: text,
       text,
@@ -99,8 +99,8 @@ export function typedReader(zone: Zone): Rewrite {
           node.name === "isoTime" || node.name === "isoDateTime" ? readClockText : readString,
         )(node),
       refine: (node) => (node.purpose === "format" ? fromWord(readString)(node) : node),
-      rest: typedRest,
-      compose: typedPipe,
+      rest: coercedRest,
+      compose: coercedPipe,
       number: amount,
       numeric: amount,
       multipleOf: amount,
@@ -117,29 +117,29 @@ export function typedReader(zone: Zone): Rewrite {
       null: orNull,
       nullable: orNull,
       withDefault: besideDefault,
-      choice(node, typed) {
+      choice(node, coerce) {
         const tag = node.info?.sum.tag;
-        return tag === undefined ? typedUnion(node, typed) : typedVariants(node, tag, typed);
+        return tag === undefined ? coercedUnion(node, coerce) : coercedVariants(node, tag, coerce);
       },
-      variant(node, typed) {
+      variant(node, coerce) {
         const { tag } = node.info.sum;
-        return tag === undefined ? typedRecord(node, typed) : typedVariants(node, tag, typed);
+        return tag === undefined ? coercedRecord(node, coerce) : coercedVariants(node, tag, coerce);
       },
-      intersection(node, typed) {
+      intersection(node, coerce) {
         const locate = once(() => among(node.children, false));
-        return adapter(mapChildren(node, typed), (value, walk) => regroup(value, locate(), walk));
+        return adapter(mapChildren(node, coerce), (value, walk) => regroup(value, locate(), walk));
       },
-      laidOut: typedLayout,
-      record: typedRecord,
-      array: typedList,
-      arrayOf: typedList,
-      sequence: typedList,
-      iterableOf: typedIterable,
-      tuple: typedTuple,
-      set: typedSet,
-      setOf: typedSet,
-      hashOf: typedKeyed,
-      mapOf: typedKeyed,
+      laidOut: coercedLayout,
+      record: coercedRecord,
+      array: coercedList,
+      arrayOf: coercedList,
+      sequence: coercedList,
+      iterableOf: coercedIterable,
+      tuple: coercedTuple,
+      set: coercedSet,
+      setOf: coercedSet,
+      hashOf: coercedKeyed,
+      mapOf: coercedKeyed,
       object: fromSource,
       entries: fromSource,
       withJSON: readItsOwnWay,

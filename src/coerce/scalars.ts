@@ -1,8 +1,8 @@
 // Single values as people type them. Each reader gives the value, or refuses with the cause.
-import type { Walk } from "../../engine/walk.js";
-import { refuse } from "../../issues/fault.js";
-import { readDate, readTime } from "../../support/calendar.js";
-import { readBigint } from "../reading.js";
+import type { Walk } from "../engine/walk.js";
+import { refuse } from "../issues/fault.js";
+import { readDate, readTime } from "../support/calendar.js";
+import { readBigint } from "../wire/reading.js";
 
 export type Zone = "utc" | "local" | undefined;
 
@@ -38,9 +38,9 @@ function holdsDigits(number: number, written: string): boolean {
   return printed(written) || printed(written.slice(0, length));
 }
 
-export function readNumber(typed: string, walk: Walk, mustBeWhole = false): unknown {
-  if ((mustBeWhole ? PLAIN_WHOLE : PLAIN_DECIMAL).test(typed)) return Number(typed);
-  const text = inAscii(typed);
+export function readNumber(entered: string, walk: Walk, mustBeWhole = false): unknown {
+  if ((mustBeWhole ? PLAIN_WHOLE : PLAIN_DECIMAL).test(entered)) return Number(entered);
+  const text = inAscii(entered);
   const expected = mustBeWhole ? "a whole number" : "a number";
   const refuseAs = (cause?: string) => unclear(walk, text, expected, cause);
   const match = DECIMAL.exec(text);
@@ -64,8 +64,8 @@ export function readNumber(typed: string, walk: Walk, mustBeWhole = false): unkn
   return mustBeWhole && hasFraction ? refuseAs("it has a fraction") : number;
 }
 
-export function readWhole(typed: string, walk: Walk): unknown {
-  const text = inAscii(typed);
+export function readWhole(entered: string, walk: Walk): unknown {
+  const text = inAscii(entered);
   return /^[+-]?\d+$/.test(text)
     ? readBigint(text.replace("+", ""), walk)
     : unclear(walk, text, "a whole number", whyNoNumber(text));
@@ -108,7 +108,7 @@ export function readClockText(text: string, walk: Walk): unknown {
   return readString(text.replace(/^(?:[\d-]{10}t)?\d\d:\d\d(?=$|[z+-])/i, "$&:00"), walk);
 }
 
-export function readTypedDate(text: string, walk: Walk, zone: Zone): unknown {
+export function readDateText(text: string, walk: Walk, zone: Zone): unknown {
   const expected = "a date as YYYY-MM-DD, with or without a time";
   const refuseAs = (cause?: string) => unclear(walk, text, expected, cause);
   if (!/^\d{4}-\d\d-\d\d(?:$|[t ])/i.test(text)) {

@@ -1,5 +1,5 @@
 // What a form, a query string or the environment holds, as plain data.
-import { writeField } from "../../support/properties.js";
+import { writeField } from "../support/properties.js";
 import {
   isArray,
   isFunction,
@@ -9,8 +9,8 @@ import {
   isRecord,
   isString,
   type Keyed,
-} from "../../support/values.js";
-import { infoOf } from "../../value/variant-info.js";
+} from "../support/values.js";
+import { infoOf } from "../value/variant-info.js";
 
 const isFile = (value: unknown): value is Keyed => isObject(value) && isFunction(value.arrayBuffer);
 

@@ -1,6 +1,6 @@
 import * as t from "sumguard";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { complaint, issuesOf, query, Size } from "../support.js";
+import { complaint, issuesOf, query, Size } from "../wire/support.js";
 
 const ints = t.arrayOf(t.integer);
 const Row = t.struct({ n: t.integer, note: t.optional(t.string) });

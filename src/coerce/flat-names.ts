@@ -1,12 +1,12 @@
 // Names such as `guests[0].age`, sorted into the structure that a Type expects, one level at a time.
-import { unwrap } from "../../engine/inspect.js";
-import type { Node } from "../../engine/node.js";
-import { memoOf, type Walk } from "../../engine/walk.js";
-import { FAIL, tooDeep } from "../../issues/fault.js";
-import { fieldsOf } from "../../kinds/records/struct.js";
-import { entryOf, once } from "../../support/memoize.js";
-import { isArray, isPlain, type Keyed } from "../../support/values.js";
-import { anything } from "../output.js";
+import type { Node } from "../engine/node.js";
+import { reachable, receiversOf, type Edges } from "../engine/traverse.js";
+import { memoOf, type Walk } from "../engine/walk.js";
+import { FAIL, tooDeep } from "../issues/fault.js";
+import { fieldsOf } from "../kinds/records/struct.js";
+import { entryOf, once } from "../support/memoize.js";
+import { isArray, isPlain, type Keyed } from "../support/values.js";
+import { anything } from "../wire/output.js";
 import { blankFor, takesAbsence } from "./blanks.js";
 import { gather, isBlank, isHeaders, recordOf, toRecord, type Entry } from "./sources.js";
 
@@ -45,15 +45,14 @@ export function split(name: string, marks = /[.[]/): Parts {
 
 /** The Types that some structs or variants have under each key, at any depth of unions and sums. */
 function fieldsIn(types: readonly Node[]): Map<string, Node[]> {
-  const parts = new Set(types.map(unwrap));
+  const edges: Edges = (node) => {
+    if (node.kind === "laidOut") return [...node.bodies.values()];
+    return node.kind === "choice" ? node.children : receiversOf(node);
+  };
   const fields: [string, Node][] = [];
-  for (const part of parts) {
-    if (part.kind === "record") fields.push(...fieldsOf({ ...part, keys: part.wireKeys }));
-    else if (part.kind === "variant") fields.push(...fieldsOf(part));
-    else if (part.kind === "laidOut")
-      for (const body of part.bodies.values()) parts.add(unwrap(body));
-    else if (part.forwards ?? part.kind === "choice")
-      for (const child of part.children) parts.add(unwrap(child));
+  for (const part of reachable(types, edges)) {
+    if (part.kind === "record" || part.kind === "variant")
+      fields.push(...fieldsOf({ keys: part.wireKeys, children: part.children }));
   }
   return gather(fields);
 }
