@@ -21,7 +21,7 @@ const originals = /* @__PURE__ */ new WeakMap<object, Instance>();
 /** In JSON form where there is one, so that a recorded action can be replayed. */
 function plainMembers(variant: Instance, info: VariantInfo): unknown {
   try {
-    return info.keys.length ? toData(variant) : {};
+    return toData(info.encodeInFull(variant));
   } catch {
     return attributesOf(variant);
   }

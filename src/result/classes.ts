@@ -30,6 +30,7 @@ function variantOf<Class extends new (value: unknown) => object>(
     // Each of the classes below has a VariantInfo.
     make: (values) => (keys.length ? new Class(values[0]) : NOTHING) as Instance,
     encode: (variant) => ({ ...variant }),
+    encodeInFull: (variant) => ({ ...variant }),
   };
   setInfo(Class.prototype as object, info, Tagged.prototype);
   return Class;

@@ -130,10 +130,11 @@ export function variantClass(
         const walk = createWalk();
         if (breaksRule(values, walk)) throw errorOf(walk.fault, undefined, label);
       }),
-    encode(instance) {
+    encode: (instance) =>
+      shorten ? shorten(info.encodeInFull(instance)) : info.encodeInFull(instance),
+    encodeInFull(instance) {
       const members = byKey(keys, checkMembers(writerFor(nodesOf(instance)), instance, info));
-      const usual = tag === undefined ? members : { [tag]: name, ...members };
-      return shorten ? shorten(usual) : usual;
+      return tag === undefined ? members : { [tag]: name, ...members };
     },
   };
 

@@ -32,6 +32,8 @@ export interface VariantInfo {
   readonly enforce?: ((values: unknown[]) => void) | undefined;
   /** The first step to JSON, which needs the members' Types. `toData` does the rest. */
   encode(variant: Instance): unknown;
+  /** The same, always as an object with the tag and each member. An enum and a fallback have shorter forms. */
+  encodeInFull(variant: Instance): Keyed;
 }
 
 // A registered symbol: other copies of this version find it, and JSON cannot forge it.

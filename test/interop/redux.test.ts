@@ -104,3 +104,14 @@ describe("reducer", () => {
     );
   });
 });
+
+test.each(["type", "kind"])(
+  "a fallback's kept input survives a replay, under the tag %s",
+  (tag) => {
+    const Event = t.define("Event", { add: {}, other: ["sent"] }, { tag, fallback: "other" });
+    for (const sent of [{ [tag]: "moved", to: 2 }, "moved"])
+      expect(latest(Event)(undefined, replayed(Event.parse(sent)))).toStrictEqual(
+        Event.other(sent),
+      );
+  },
+);
