@@ -38,7 +38,7 @@ export interface Blueprint extends Members {
   /** For a named struct, whose subclasses each build their own instances and have their own `self`. */
   readonly subclasses?: {
     readonly nodesOf: (Class: Constructor) => readonly Node[];
-    readonly make: (Class: Constructor, values: unknown[]) => Instance;
+    readonly make: (Class: Constructor, values: unknown[], original: object) => Instance;
   };
 }
 
@@ -115,7 +115,7 @@ export function variantClass(
     make(given, like) {
       // The members of a real frozen instance hold no drafts.
       const values = like && Structural.isBuilt(like) ? given : removeDrafts(given, createWalk());
-      return like && subclasses ? subclasses.make(classOf(like), values) : new Class(values);
+      return like && subclasses ? subclasses.make(classOf(like), values, like) : new Class(values);
     },
     accept(instance, position, value) {
       const setter = settersOf(nodesOf(instance))[position] as Node;

@@ -32,6 +32,8 @@ interface Construction {
   readonly createClass: (info: VariantInfo) => Builder;
   readonly isBuilt: (value: object) => boolean;
   readonly readArguments: (info: VariantInfo, args: readonly unknown[]) => unknown;
+  /** Gives a copy what the original has besides its members. */
+  readonly finishCopy: (copy: object, original: object) => void;
 }
 
 export function classType(plan: ClassPlan, construction?: Construction): Constructor {
@@ -49,7 +51,11 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
       label: name,
       subclasses: {
         nodesOf,
-        make: (Subclass, values): Instance => instantiate(Subclass, variant.info, values),
+        make(Subclass, values, original): Instance {
+          const copy = instantiate(Subclass, variant.info, values);
+          construction?.finishCopy(copy, original);
+          return copy;
+        },
       },
     },
     construction?.createClass,

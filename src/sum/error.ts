@@ -42,6 +42,12 @@ function errorClass({ keys }: VariantInfo, wording: Wording): Builder {
   } as unknown as Builder; // The caller puts the VariantInfo on its prototype.
 }
 
+function copyCause(copy: object, original: object): void {
+  const cause = Object.getOwnPropertyDescriptor(original, "cause");
+  // A subclass's constructor may have frozen the copy, and then it stays as that made it.
+  if (cause) Reflect.defineProperty(copy, "cause", cause);
+}
+
 const errorMethods = {
   equals(other: unknown): boolean {
     return equals(this, other);
@@ -115,6 +121,7 @@ export function defineError(
       isBuilt: (value) => built.has(value),
       readArguments: (_, [members = {}]) =>
         isRecord(members) ? { ...members, type: name } : members,
+      finishCopy: copyCause,
     },
   );
   // Immer's copy would be no real Error.

@@ -137,3 +137,11 @@ test.each([
   expect(declare).toThrow(t.DefinitionError);
   expect(declare).toThrow(message as string);
 });
+
+test("a copy keeps the cause, or has none if the original has none", () => {
+  const error = new NotFound({ id: "1" }, { cause: "no row" });
+  const byDefault = t.withFallback(NotFound, error).parse(null);
+  expect([t.update(error, { id: "2" }).cause, byDefault.cause]).toEqual(["no row", "no row"]);
+  expect(Object.keys(byDefault)).not.toContain("cause");
+  expect("cause" in t.update(new NotFound({ id: "1" }), { id: "2" })).toBe(false);
+});
