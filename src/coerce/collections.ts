@@ -163,14 +163,15 @@ export function coercedRest(node: Node, coerce: Rewrite): Node {
   const [struct, rest] = node.children as [Node, Node];
   const names = once((): Names => {
     const [own, other] = [among([struct], false), keysFor(rest)];
-    const namesFor = (name: string) => {
-      const { wireKeys } = unwrap(struct) as Node<"record">;
-      return wireKeys.includes(own.locate(name, undefined, false)[0]) ? own : other;
-    };
+    const { wireKeys } = unwrap(struct) as Node<"record">; // A rest is always around a struct.
+    const namesOfHead = (head: string) => (wireKeys.includes(head) ? own : other);
     return {
-      locate: (name, ...more) => namesFor(name).locate(name, ...more),
-      blank: (head) => namesFor(head).blank(head),
-      needs: (head) => namesFor(head).needs(head),
+      locate(name, value, anyCase) {
+        const [head] = own.locate(name, value, anyCase);
+        return namesOfHead(head).locate(name, value, anyCase);
+      },
+      blank: (head) => namesOfHead(head).blank(head),
+      needs: (head) => namesOfHead(head).needs(head),
     };
   });
   return around(mapChildren(node, coerce), "to", (value, walk) => regroup(value, names(), walk));

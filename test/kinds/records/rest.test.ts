@@ -66,3 +66,11 @@ test("coerce sorts flat names into the rest too", () => {
     e: [1, 2],
   });
 });
+
+test("a header's name has no case beside a rest either", () => {
+  const Limits = t.struct({ "X-Limit": t.withDefault(t.integer, 10) }, { rest: t.string });
+  expect(t.coerce(Limits).parse(new Headers({ "X-Limit": "50", Host: "a" }))).toEqual({
+    "X-Limit": 50,
+    host: "a",
+  });
+});
