@@ -2,16 +2,7 @@
 // is checked once, unless that ran the user's code, which must see each place.
 import { FAIL, refuse, report, tooDeep, type Fault } from "../issues/fault.js";
 import { isObject } from "../support/values.js";
-import {
-  attempt,
-  extrasOf,
-  JUDGED,
-  MADE,
-  memoOf,
-  type Retry,
-  type Runner,
-  type Walk,
-} from "./walk.js";
+import { attempt, extrasOf, JUDGED, MADE, memoOf, type Runner, type Walk } from "./walk.js";
 
 // Remembering a result costs about as much as checking a few dozen values, so small calls and
 // small parts go without.
@@ -29,11 +20,6 @@ interface Note {
   readonly effects: number;
   /** The value of `walk.work` when the result was last used. */
   usedAt: number;
-}
-
-/** Says that whatever was checked since `from` is about to be checked again, at the same place. */
-export function retry(walk: Walk, from: number, outer: Retry | undefined): void {
-  if (walk.work > HEAVY_CALL) walk.retry = { from, to: walk.work, outer };
 }
 
 function isReusable({ effects, usedAt }: Note, walk: Walk): boolean {
@@ -103,6 +89,11 @@ export function descend(node: Runner, value: unknown, walk: Walk): unknown {
   }
 }
 
+/** Runs `part` through `visit`. */
+export const visiting = (part: Runner): Runner => ({
+  parse: (value, walk) => visit(part, value, walk),
+});
+
 /** Tries a Type on an item that other Types may try too. */
 export const tryPart = (part: Runner, item: unknown, walk: Walk): unknown =>
-  attempt({ parse: (value) => visit(part, value, walk) }, item, walk);
+  attempt(visiting(part), item, walk);

@@ -6,9 +6,9 @@ import { isRecord, type Keyed } from "../../support/values.js";
 import { printOperand, unwrap } from "../inspect.js";
 import { interned } from "../intern.js";
 import { createNode, type Node } from "../node.js";
+import { now, retrying } from "../retry.js";
 import { mapChildren } from "../rewrite.js";
 import { refuseUnknownKeys } from "../unknown-keys.js";
-import { retry } from "../visit.js";
 import type { Walk } from "../walk.js";
 import { merge } from "./merge.js";
 
@@ -32,12 +32,12 @@ function onlyJudges(side: Node): boolean {
 
 /** Gives `value` to each side, and merges the outputs of those that have a say. */
 function mergeSides(sides: readonly Node[], hasSay: boolean[], value: unknown, walk: Walk) {
-  const { work, retry: outer } = walk;
+  const start = now(walk);
   let merged: unknown;
   let faults: Branch | undefined;
   for (let i = 0; i < sides.length; i++) {
-    retry(walk, work, outer);
-    let output = (sides[i] as Node).parse(value, walk);
+    const side = sides[i] as Node; // The index is within the list.
+    let output = retrying(side.parse, start, walk).call(side, value, walk);
     if (output !== FAIL && !faults && hasSay[i]) output = merge(merged, output, walk);
     if (output === FAIL) {
       faults = branch(walk, undefined, faults);
@@ -45,7 +45,6 @@ function mergeSides(sides: readonly Node[], hasSay: boolean[], value: unknown, w
       if (walk.issuesLeft <= 0 || !walk.fault.inner) break;
     } else if (hasSay[i]) merged = output;
   }
-  walk.retry = outer;
   return faults ? fail(walk, faults) : merged;
 }
 

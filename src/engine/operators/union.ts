@@ -6,7 +6,7 @@ import { isUnion, printAll, unwrap } from "../inspect.js";
 import { interned } from "../intern.js";
 import { createNode, type Node } from "../node.js";
 import { ABSENT, hasPrimitive, UNDEFINED } from "../primitives.js";
-import { retry } from "../visit.js";
+import { now, retrying } from "../retry.js";
 import { attempt, GUESSED, type Walk } from "../walk.js";
 import { keysKept } from "./kept-keys.js";
 
@@ -39,15 +39,15 @@ export function blame(
 const WHOLE = 1e9;
 
 export function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
-  const { work, effects, retry: outer } = walk;
+  const { effects } = walk;
+  const start = now(walk);
   const faults: Fault[] = [];
   let best: unknown = FAIL;
   let highest = -Infinity;
   for (const option of options) {
     if (best !== FAIL && keysKept(option, value) <= highest) continue;
-    retry(walk, work, outer);
     walk.effects &= ~GUESSED;
-    const output = attempt(option, value, walk);
+    const output = retrying(attempt, start, walk)(option, value, walk);
     if (output === FAIL) {
       faults.push(walk.fault);
       if (walk.fault.final) return report(walk, walk.fault);
@@ -58,7 +58,6 @@ export function choose(options: readonly Node[], value: unknown, walk: Walk): un
     if (rank > highest) [best, highest] = [output, rank];
     if (rank === WHOLE) break;
   }
-  walk.retry = outer;
   walk.effects = (walk.effects & ~GUESSED) | effects | (highest < 0 && best !== FAIL ? GUESSED : 0);
   return best === FAIL ? blame(options, faults, value, walk) : best;
 }

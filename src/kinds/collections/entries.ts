@@ -1,7 +1,7 @@
 // Map patterns: every entry of an object or Map belongs to one rule, in any order.
 import type { Count } from "../../engine/kinds.js";
 import { createNode, type Node } from "../../engine/node.js";
-import { retry } from "../../engine/visit.js";
+import { now, retrying } from "../../engine/retry.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, failAt, refuse, report, type Fault } from "../../issues/fault.js";
 import { isMap, isPlain } from "../../support/values.js";
@@ -14,9 +14,11 @@ interface Rule extends Count {
   readonly value: Node;
 }
 
+type Reading = [key: unknown, value: unknown];
+
 interface Entry {
   /** What the entry becomes under each rule that accepts it. */
-  readonly readings: Map<number, [unknown, unknown]>;
+  readonly readings: Map<number, Reading>;
   rule?: number;
 }
 
@@ -26,7 +28,10 @@ interface Holding {
   readonly groups: Map<string, Entry[]>;
 }
 
-/** Gives `entry` to a rule that has capacity, moving others along if that makes some. */
+/**
+ * Gives `entry` to a rule that has room for it. If all its rules are full, it makes room by moving
+ * another entry to a different rule, as in bipartite matching.
+ */
 function place(
   entry: Entry,
   holdings: readonly Holding[],
@@ -57,6 +62,20 @@ function place(
   return true;
 }
 
+/** What an entry becomes under one rule, or which half of it the rule refuses. */
+function tryRule(
+  rule: Rule,
+  key: unknown,
+  item: unknown,
+  walk: Walk,
+): Reading | "key refused" | "value refused" {
+  const newKey = tryExactly(rule.key, key, walk);
+  if (newKey === FAIL) return "key refused";
+  const output = tryExactly(rule.value, item, walk);
+  return output === FAIL ? "value refused" : [newKey, output];
+}
+
+/** Tries every rule on an entry. If none fits, the first one that accepted the key says why. */
 function read(
   rules: readonly Rule[],
   key: unknown,
@@ -64,17 +83,14 @@ function read(
   walk: Walk,
 ): Entry | typeof FAIL {
   const readings: Entry["readings"] = new Map();
-  const { work, retry: outer } = walk;
+  const start = now(walk);
   let complaint: Fault | undefined;
   for (const [index, rule] of rules.entries()) {
-    retry(walk, work, outer);
-    const newKey = tryExactly(rule.key, key, walk);
-    const output = newKey === FAIL ? FAIL : tryExactly(rule.value, item, walk);
-    if (output !== FAIL) readings.set(index, [newKey, output]);
+    const result = retrying(tryRule, start, walk)(rule, key, item, walk);
+    if (typeof result !== "string") readings.set(index, result);
     else if (walk.fault.final) return report(walk, walk.fault);
-    else if (newKey !== FAIL) complaint ??= walk.fault;
+    else if (result === "value refused") complaint ??= walk.fault;
   }
-  walk.retry = outer;
   if (readings.size) return { readings };
   return complaint
     ? report(walk, complaint)

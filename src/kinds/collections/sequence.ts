@@ -4,7 +4,8 @@ import { countHoles } from "../../engine/items.js";
 import type { Count } from "../../engine/kinds.js";
 import { createNode, type Node } from "../../engine/node.js";
 import { hasPrimitive } from "../../engine/primitives.js";
-import { retry, tryPart } from "../../engine/visit.js";
+import { now, retrying } from "../../engine/retry.js";
+import { visiting } from "../../engine/visit.js";
 import { attempt, GUESSED, type Runner, type Walk } from "../../engine/walk.js";
 import { FAIL, failAt, refuse, report, thrownAt, type Fault } from "../../issues/fault.js";
 import { isArray } from "../../support/values.js";
@@ -23,7 +24,7 @@ export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
   if (hasPrimitive(part.primitives, item)) return item;
   const before = walk.effects & GUESSED;
   walk.effects &= ~GUESSED;
-  const output = tryPart(part, item, walk);
+  const output = attempt(visiting(part), item, walk);
   const guessed = output !== FAIL && walk.effects & GUESSED;
   walk.effects = (walk.effects & ~GUESSED) | before;
   return guessed ? attempt(INEXACT, item, walk) : output;
@@ -44,13 +45,12 @@ function runSequence(
   walk: Walk,
 ): unknown {
   const { length } = list;
-  const { work, retry: outer } = walk;
+  const start = now(walk);
   const spans: Span[] = [];
   // How far any reading of the list got, and why it went no further.
   let furthest = 0;
   let obstacle: Fault | undefined;
-  for (const [index, part] of parts.entries()) {
-    retry(walk, work, outer);
+  const scan = (index: number, part: Node): typeof FAIL | undefined => {
     const { min, max } = counts[index] as Count;
     const previous = spans[index - 1]?.starts;
     const canStart = (at: number) => (previous ? previous[at] !== -1 : at === 0);
@@ -74,8 +74,10 @@ function runSequence(
     }
     spans.push(span);
     walk.work += length;
-  }
-  walk.retry = outer;
+    return undefined;
+  };
+  for (const [index, part] of parts.entries())
+    if (retrying(scan, start, walk)(index, part) === FAIL) return FAIL;
   if (spans.at(-1)?.starts[length] !== -1) return collect(spans, list);
   if (obstacle) return (report(walk, obstacle), failAt(walk, furthest));
   return furthest < length

@@ -3,9 +3,9 @@ import type { Arrangement, SentVariant } from "../../engine/kinds.js";
 import { createNode, type Node } from "../../engine/node.js";
 import { refuseTag } from "../../engine/operators/layout.js";
 import { blame } from "../../engine/operators/union.js";
+import { now, retrying } from "../../engine/retry.js";
 import type { Rewrite } from "../../engine/rewrite.js";
 import { warmed } from "../../engine/tier.js";
-import { retry } from "../../engine/visit.js";
 import { attempt, type Parser, type Walk } from "../../engine/walk.js";
 import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
 import { memoize } from "../../support/memoize.js";
@@ -29,16 +29,14 @@ export const taggedVariants = ({ variants, fallback }: Arrangement): SentVariant
   variants.filter(({ node }) => node.info.name !== fallback || !node.keys.length);
 
 function firstThatFits(options: readonly Node[], value: unknown, walk: Walk): unknown {
-  const { work, retry: outer } = walk;
+  const start = now(walk);
   const faults: Fault[] = [];
   let output: unknown = FAIL;
   for (const option of options) {
-    retry(walk, work, outer);
-    output = attempt(warmed(option), value, walk);
+    output = retrying(attempt, start, walk)(warmed(option), value, walk);
     if (output !== FAIL || walk.fault.final) break;
     faults.push(walk.fault);
   }
-  walk.retry = outer;
   if (output !== FAIL) return output;
   return walk.fault.final ? report(walk, walk.fault) : blame(options, faults, value, walk);
 }

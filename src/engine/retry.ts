@@ -1,0 +1,41 @@
+// The options of a union, the sides of an intersection and the parts of a pattern take turns on one
+// value. Each turn after the first is a retry: it comes back to the same places in the input, so
+// `visit` may give it the results of earlier turns, even those that ran the user's code.
+import { HEAVY_CALL } from "./visit.js";
+import type { Retry, Walk } from "./walk.js";
+
+/** The present moment of a call, to pass to `retrying` later. */
+export const now = (walk: Walk): number => walk.work;
+
+/**
+ * Gives a function that does what `turn` does, as a retry of all that was checked since `start`.
+ * Usually there is nothing to reuse, and it gives `turn` itself. That costs no allocation, and no
+ * stack frame on the path of a recursive Type.
+ * @example
+ * const start = now(walk);
+ * for (const option of options) retrying(attempt, start, walk)(option, value, walk);
+ */
+export function retrying<Args extends unknown[], Output>(
+  turn: (...args: Args) => Output,
+  start: number,
+  walk: Walk,
+): typeof turn {
+  if (walk.work <= HEAVY_CALL || now(walk) === start) return turn;
+  return withRetry(turn, { from: start, to: now(walk), outer: walk.retry }, walk);
+}
+
+/** Sets `walk.retry` for as long as `turn` runs. It passes `this` on, which a node's `parse` needs. */
+function withRetry<Args extends unknown[], Output>(
+  turn: (...args: Args) => Output,
+  retry: Retry,
+  walk: Walk,
+): typeof turn {
+  return function (this: unknown, ...args) {
+    walk.retry = retry;
+    try {
+      return turn.apply(this, args);
+    } finally {
+      walk.retry = retry.outer;
+    }
+  };
+}
