@@ -12,7 +12,10 @@ const MAX_ITEMS = 10_000_000;
 export const JUDGED = 1;
 /** A function of the user's that gives a value. */
 export const MADE = 2;
-/** A spelling that stored data never has. An option of a union that needs none comes first. */
+/**
+ * Reading a spelling that `encode` never writes, such as a date with a space for the `T`. A union
+ * prefers an option that needs no such guess.
+ */
 export const GUESSED = 4;
 
 /** Gives the output, or `FAIL` with the reason in `walk.fault`. It may throw if reading `value` does. */

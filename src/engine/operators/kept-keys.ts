@@ -28,6 +28,10 @@ function keysOf(
   return lists.sort((a, b) => b.length - a.length)[0];
 }
 
-/** How many keys of `value` a struct would keep, or the best struct inside a Type; -1 if there is none. */
-export const keysKept = (option: Node, value: unknown, declaredOnly = false): number =>
-  (isRecord(value) ? keysOf(option, value, declaredOnly, [])?.length : undefined) ?? -1;
+/**
+ * How many keys of `value` a struct would keep, or the best struct inside a Type. It gives
+ * `undefined` if there is no struct, or if `value` is no object with keys.
+ * @param declaredOnly Leaves out the unknown keys that a struct keeps.
+ */
+export const keysKept = (option: Node, value: unknown, declaredOnly = false): number | undefined =>
+  isRecord(value) ? keysOf(option, value, declaredOnly, [])?.length : undefined;

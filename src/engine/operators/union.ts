@@ -16,50 +16,98 @@ export const mismatchOf = (fault: Fault): string | undefined =>
     ? fault.expected
     : undefined;
 
-/** Reports inside the option that was meant: of those that got past the value's kind, the nearest. */
+/** An option that refused the value for something other than its kind. */
+interface Miss {
+  readonly fault: Fault;
+  /** How many of the value's keys the option declares; `undefined` if it is no struct. */
+  readonly keys: number | undefined;
+}
+
+/** A struct is nearer than any other Type. Then more known keys decide, and then fewer issues. */
+function isNearer(miss: Miss, other: Miss): boolean {
+  if (miss.keys === other.keys) return miss.fault.size < other.fault.size;
+  return miss.keys !== undefined && (other.keys === undefined || miss.keys > other.keys);
+}
+
+/**
+ * Fails with the fault of the option that came nearest, which is probably the one that was meant.
+ * If every option wanted another kind of value, the fault lists those kinds.
+ * @param faults One for each option, in the same order.
+ */
 export function blame(
   options: readonly Node[],
   faults: readonly Fault[],
   value: unknown,
   walk: Walk,
 ) {
-  let meant: Fault | undefined;
-  let nearest = -Infinity;
+  let nearest: Miss | undefined;
   faults.forEach((fault, i) => {
     if (mismatchOf(fault)) return;
-    const nearness = keysKept(options[i] as Node, value, true) + 1 / (fault.size + 1);
-    if (nearness > nearest) [meant, nearest] = [fault, nearness];
+    const miss = { fault, keys: keysKept(options[i] as Node, value, true) }; // Each fault has its option.
+    if (!nearest || isNearer(miss, nearest)) nearest = miss;
   });
-  return meant
-    ? report(walk, meant)
+  return nearest
+    ? report(walk, nearest.fault)
     : refuse(walk, value, [...new Set(faults.map(mismatchOf))].join(" | "));
 }
 
-/** The rank of an option that loses no key. One that needed a guess ranks below all that did not. */
-const WHOLE = 1e9;
+/** How many of the value's keys an option keeps. Only a struct that makes a copy can lose any. */
+type Kept = number | "all";
 
+/** An option that accepted the value, but that a later one may beat. */
+interface Match {
+  readonly output: unknown;
+  readonly kept: Kept;
+  /** Whether it had to guess at a spelling, as when it reads the JSON number `5` as a bigint. */
+  readonly guessed: boolean;
+}
+
+const keepsMore = (kept: Kept, other: Kept): boolean =>
+  other !== "all" && (kept === "all" || kept > other);
+
+const beats = (match: Match, best: Match): boolean =>
+  match.guessed === best.guessed ? keepsMore(match.kept, best.kept) : best.guessed;
+
+/** Any option may improve on a guess. Otherwise only a struct that would keep more keys is tried. */
+function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
+  if (best.guessed) return true;
+  const kept = keysKept(option, value);
+  return kept !== undefined && keepsMore(kept, best.kept);
+}
+
+/**
+ * Gives the output of the first option that accepts the value, with two exceptions:
+ * - A struct that makes a copy gives way to a later struct that keeps more keys. So
+ *   `{ id } | { id, note }` does not strip the `note` from `{ id: 1, note: "n" }`.
+ * - An option that guessed gives way to any that did not. So in JSON text, `bigint | number` reads
+ *   `5` as a number, since the bigint would have been written as `"5"`.
+ */
 export function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
   const { effects } = walk;
   const start = now(walk);
   const faults: Fault[] = [];
-  let best: unknown = FAIL;
-  let highest = -Infinity;
+  let best: Match | undefined;
   for (const option of options) {
-    if (best !== FAIL && keysKept(option, value) <= highest) continue;
+    if (best && !isWorthTrying(option, value, best)) continue;
     walk.effects &= ~GUESSED;
     const output = retrying(attempt, start, walk)(option, value, walk);
     if (output === FAIL) {
-      faults.push(walk.fault);
       if (walk.fault.final) return report(walk, walk.fault);
+      faults.push(walk.fault);
       continue;
     }
-    const kept = output === value ? -1 : keysKept(option, value);
-    const rank = (kept < 0 ? WHOLE : kept) - (walk.effects & GUESSED ? 2 * WHOLE : 0);
-    if (rank > highest) [best, highest] = [output, rank];
-    if (rank === WHOLE) break;
+    const kept = output === value ? "all" : (keysKept(option, value) ?? "all");
+    const guessed = (walk.effects & GUESSED) !== 0;
+    if (kept === "all" && !guessed) {
+      walk.effects |= effects;
+      return output;
+    }
+    const match: Match = { output, kept, guessed };
+    if (!best || beats(match, best)) best = match;
   }
-  walk.effects = (walk.effects & ~GUESSED) | effects | (highest < 0 && best !== FAIL ? GUESSED : 0);
-  return best === FAIL ? blame(options, faults, value, walk) : best;
+  // The union has guessed only if the option that it chose did.
+  walk.effects = effects | (walk.effects & ~GUESSED) | (best?.guessed ? GUESSED : 0);
+  return best ? best.output : blame(options, faults, value, walk);
 }
 
 /** The primitives that some option gives back before any earlier one could convert them. */
@@ -72,7 +120,7 @@ function primitivesOf(options: readonly Node[]): number {
   return mask & UNDEFINED ? mask | ABSENT : mask;
 }
 
-/** Tries the options as they are given, with no algebra. */
+/** A union of exactly these options. Unlike `unionNode`, it flattens and drops none of them. */
 export function choiceNode(options: readonly Node[]): Node {
   const mask = primitivesOf(options);
   // Found at the first call, when lazy options can be forced.
