@@ -18,7 +18,7 @@ const budget = {
   },
 };
 
-/** The statement by which a verdict pays for looking at `amount` items of `container`. */
+/** The statement by which a predicate pays for looking at `amount` items of `container`. */
 export const spend = (amount: string, container: string, name: Name): string =>
   `if ((${name(budget)}.left -= ${amount}) < 0 && !${name(budget)}.sample(${container})) throw "shared";`;
 
@@ -27,8 +27,11 @@ const spenders = new WeakSet().add(budget);
 
 type Write = (name: Name, spends: () => boolean) => string | undefined;
 
-/** `generate`, which notes whether the function spends. */
-export function watching(write: Write): unknown {
+/**
+ * As `generate`, and notes whether the new function spends from the budget. `write` is given
+ * `spends`, which says whether what it has written so far does.
+ */
+export function generateWithBudget(write: Write): unknown {
   const used: unknown[] = [];
   const spends = () => used.some((value) => spenders.has(value as object));
   const generated = generate((name) => write((value) => (used.push(value), name(value)), spends));
@@ -37,14 +40,15 @@ export function watching(write: Write): unknown {
 }
 
 /**
- * A whole predicate around a condition. Whatever that throws, the walk will deal with.
+ * The outermost predicate, around the condition that `write` gives. It resets the budget, and gives
+ * `undefined` if the condition throws, which leaves the value to the parser.
  * @param onThrow Learns what was thrown.
  */
 export const guarded = (
   write: (name: Name) => string,
   onThrow: (error: unknown) => void,
 ): Predicate | undefined =>
-  watching((name, spends) => {
+  generateWithBudget((name, spends) => {
     const test = write(name);
     const reset = spends()
       ? `${name(budget)}.left = ${FIRST_SAMPLE}; ${name(budget)}.seen = undefined;`

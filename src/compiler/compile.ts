@@ -2,27 +2,30 @@
 import type { Node } from "../engine/node.js";
 import { tier, type Matcher } from "../engine/tier.js";
 import { guarded } from "./budget.js";
-import { generateAll, NO_VERDICT, prepare, verdictOf } from "./functions.js";
+import { generateAll } from "./generate-all.js";
 import { matcherCode } from "./matcher.js";
+import { prepare } from "./parsers.js";
+import { NO_PREDICATE, predicateOf } from "./predicates.js";
 import { generate } from "./source.js";
 
 /** Generating a function costs about as much as this many calls of its closure. */
 const HOT = 100;
 
-/** After this many values in a row that need a walk anyway, asking first is a waste. */
+/** Once `keeps` has said no this many times in a row, asking it before the parser is a waste. */
 const MAX_MISSES = 50;
 
+/** Gives a node its predicates now, and its parser at the next call. */
 function warm(node: Node): void {
   node.heat = -1;
-  const [accepts, keeps] = [verdictOf(node, "accepts"), verdictOf(node, "keeps")];
+  const [accepts, keeps] = [predicateOf(node, "accepts"), predicateOf(node, "keeps")];
   const streak = { misses: 0 };
   const miss = () => {
     if (++streak.misses > MAX_MISSES) node.keeps = undefined;
     return false;
   };
-  // What a lazy Type stands for may turn out to need a walk.
-  const retire = (verdict: "test" | "keeps") => (error: unknown) => {
-    if (error === NO_VERDICT) node[verdict] = undefined;
+  // The target of a lazy Type may turn out to have no predicate. Then this one is of no more use.
+  const retire = (field: "test" | "keeps") => (error: unknown) => {
+    if (error === NO_PREDICATE) node[field] = undefined;
   };
   if (accepts) node.test = guarded((name) => `${name(accepts)}(value, 0)`, retire("test"));
   if (keeps)

@@ -8,7 +8,7 @@ import { isInherited } from "../../support/properties.js";
 import { INFO } from "../../value/variant-info.js";
 import { isRecordCode, operand, quote } from "../source.js";
 import { conditionOf, isScalar } from "./conditions.js";
-import { branches, emitChecked, type Site } from "./scope.js";
+import { branches, emitChecked, isPredicate, type Site } from "./scope.js";
 
 /** A `switch` on strings tries its cases in turn, so a larger table stays with the closure. */
 const MAX_CASES = 48;
@@ -40,7 +40,7 @@ function emitSwitches(
   otherwise: () => string,
 ): string {
   const [output, done] = [scope.fresh("output"), scope.fresh("done")];
-  const isLast = scope.mode === "test" && node === scope.root;
+  const isLast = isPredicate(scope) && node === scope.root;
   scope.write(`let ${output}; ${done}: {`);
   for (const { guard, subject, arms } of switches.filter(({ arms }) => arms.length)) {
     scope.write(`if (${guard}) switch (${subject}) {`);
@@ -57,17 +57,19 @@ function emitSwitches(
 
 const mayBeStruct = ({ role, kind }: Node) => role !== "container" || kind === "record";
 
-/** A verdict needs no choice: any option that accepts will do. */
-function testAny(options: readonly Node[], { scope, input, onFail }: Site): string {
-  // After a success the closure tries later structs too, and a limit that one of them passes is final.
+/** A predicate needs no choice: any option that accepts will do. */
+function emitAnyOf(options: readonly Node[], { scope, input, onFail }: Site): string {
+  // After a success the closure still tries later structs. One that is lazy or runs the user's code
+  // may exceed a limit and so fail the whole union, which a predicate would miss.
   const rival = options.slice(1).find((option) => option.callsUser && mayBeStruct(option));
   if (rival) return scope.defer(rival, input, onFail);
-  // Among options that convert, a later one may be chosen, so only the first is sure to be.
-  const isSure = !scope.asIs || !options.some(({ converts }) => converts);
+  // If options convert, an earlier one may accept and change a value that a later one would keep.
+  // So `keeps` can trust only the first.
+  const triesAll = scope.purpose !== "keeps" || !options.some(({ converts }) => converts);
   if (options.length === 1) return (scope.emit(options[0] as Node, input, onFail), input);
   const found = scope.fresh("found");
   scope.write(`${found}: {`);
-  for (const option of isSure ? options : options.slice(0, 1)) {
+  for (const option of triesAll ? options : options.slice(0, 1)) {
     const next = scope.fresh("next");
     scope.write(`${next}: {`);
     scope.emit(option, input, `break ${next};`);
@@ -77,7 +79,7 @@ function testAny(options: readonly Node[], { scope, input, onFail }: Site): stri
   return input;
 }
 
-/** Among scalars and one struct or array, such an object can mean only that one. */
+/** Writes a union of scalars and one struct or array, where the kind of the value picks the option. */
 function emitUntagged(node: Node, site: Site): string {
   const { scope, input, onFail } = site;
   const [only, rival] = node.children.filter((option) => !isScalar(option));
@@ -103,12 +105,12 @@ function emitUntagged(node: Node, site: Site): string {
 function emitUnion(node: Node<"choice">, site: Site): string {
   const { scope, input, onFail } = site;
   const layout = layoutOf(node);
-  // As the closure does, which a revoked Proxy answers by throwing.
+  // The closure calls `Array.isArray` first, which throws on a revoked Proxy. This must fail alike.
   if (!layout) scope.write(`Array.isArray(${input});`);
   if (!layout)
-    return scope.mode === "test" ? testAny(node.children, site) : emitUntagged(node, site);
+    return isPredicate(scope) ? emitAnyOf(node.children, site) : emitUntagged(node, site);
   const arms = [...layout.table].flatMap(([tag, options]): Arm[] => {
-    if (scope.mode === "test") return [[tag, () => testAny(options, site)]];
+    if (isPredicate(scope)) return [[tag, () => emitAnyOf(options, site)]];
     return options.length > 1 ? [] : [[tag, () => scope.emit(options[0] as Node, input, onFail)]];
   });
   return emitSwitches(
@@ -116,13 +118,13 @@ function emitUnion(node: Node<"choice">, site: Site): string {
     site,
     [{ guard: isRecordCode(input), subject: `${input}[${quote(layout.key)}]`, arms }],
     () =>
-      scope.mode === "test" ? testOthers(node, layout, site) : scope.defer(node, input, onFail),
+      isPredicate(scope) ? emitAnyOther(node, layout, site) : scope.defer(node, input, onFail),
   );
 }
 
-/** An option with a tag may take what is no object too, as a nullable struct does. */
-function testOthers({ children }: Node, { untagged }: Layout, site: Site): string {
-  return testAny(
+/** For a value with no known tag. An option with a tag may still accept it, as a nullable struct does `null`. */
+function emitAnyOther({ children }: Node, { untagged }: Layout, site: Site): string {
+  return emitAnyOf(
     children.filter((option) => untagged.includes(option) || unwrap(option).kind !== "record"),
     site,
   );
@@ -137,14 +139,14 @@ const emitMembers = (variant: Node<"variant">, site: Site) =>
 
 function emitVariants(node: Node, variants: readonly Node[], tag: string, site: Site): string {
   const { scope, input, onFail } = site;
-  // An input with the tag of a fallback may be one for it to keep.
+  // A fallback with a member may have to store the whole input, so its tag is left to the closure.
   const own = variants
     .filter((variant) => variant.kind === "variant")
     .filter(
       ({ info, keys }) => !keys.length || !("fallback" in node) || info.name !== node.fallback,
     );
   const defer = () => scope.defer(node, input, onFail);
-  if (scope.mode === "test" || isInherited(tag) || own.length > MAX_CASES) return defer();
+  if (isPredicate(scope) || isInherited(tag) || own.length > MAX_CASES) return defer();
   const memberless = own
     .filter(({ keys }) => !keys.length)
     .map((variant) => {
@@ -175,12 +177,7 @@ export function emitLayout(node: Node<"laidOut">, site: Site): string {
   const { scope, input, onFail } = site;
   const { tag } = node.arrangement.envelope;
   const defer = () => scope.defer(node, input, onFail);
-  if (
-    scope.mode === "test" ||
-    tag === undefined ||
-    isInherited(tag) ||
-    node.bodies.size > MAX_CASES
-  )
+  if (isPredicate(scope) || tag === undefined || isInherited(tag) || node.bodies.size > MAX_CASES)
     return defer();
   const arms = [...node.bodies].map(([label, body]): Arm => [
     label,
@@ -204,7 +201,7 @@ export function emitVariant(node: Node<"variant">, site: Site): string {
   const { tag } = node.info.sum;
   if (tag !== undefined) return emitVariants(node, [node], tag, site);
   const defer = () => scope.defer(node, input, onFail);
-  return scope.mode === "test"
+  return isPredicate(scope)
     ? defer()
     : branches(scope, [[isData(site), () => emitMembers(node, site)]], defer);
 }

@@ -1,4 +1,4 @@
-// Arrays, tuples and, for a verdict, objects with open keys.
+// Arrays, tuples and, for a predicate, objects with open keys.
 import { firstChild } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { HEAVY_CALL } from "../../engine/visit.js";
@@ -7,7 +7,7 @@ import { memoize } from "../../support/memoize.js";
 import { isPlain } from "../../support/values.js";
 import { spend } from "../budget.js";
 import { withParts } from "./parts.js";
-import { branches, expectKind, type Site } from "./scope.js";
+import { branches, expectKind, isParser, isPredicate, type Site } from "./scope.js";
 
 /** A list of cheap items is not worth remembering until it is this long. */
 const SHORT = 32;
@@ -25,21 +25,21 @@ const isBounded = memoize((node: Node): boolean =>
       node.children.every(isBounded),
 );
 
-/** What fails an item that is a hole too many. A verdict leaves holes to the walk, which counts them. */
+/** Counts a hole against `maxItems`. That takes a walk, so a predicate gives up at a hole. */
 const holeGuard =
   ({ scope, input }: Site, index: string) =>
   (item: string, onFail: string) =>
     `if (${item} === undefined && !(${index} in ${input})) ` +
-    (scope.mode === "test"
+    (isPredicate(scope)
       ? 'throw "a hole";'
       : `{ if (!${scope.name(countItem)}(walk, ${input})) { ${onFail} } }`);
 
 function emitLoop(node: Node, site: Site): string {
   const { scope, input } = site;
   const [length, copy] = [scope.fresh("length"), scope.fresh("copy")];
-  const copies = node.converts && scope.mode === "parse";
+  const copies = node.converts && isParser(scope);
   scope.write(`const ${length} = ${input}.length;`);
-  scope.write(scope.mode === "test" ? spend(length, input, scope.name) : `walk.work += ${length};`);
+  scope.write(isPredicate(scope) ? spend(length, input, scope.name) : `walk.work += ${length};`);
   // The outputs are kept from the start, so that a copy holds the very values that were checked.
   if (copies)
     scope.write(
@@ -50,7 +50,7 @@ function emitLoop(node: Node, site: Site): string {
     (position) => position,
     (parts) => {
       const index = parts.position;
-      const start = scope.mode === "test" ? `let ${index} = 0` : "";
+      const start = isPredicate(scope) ? `let ${index} = 0` : "";
       scope.write(`for (${start}; ${index} < ${length}; ${index}++) {`);
       const item = parts.check(
         firstChild(node),
@@ -67,7 +67,7 @@ function emitLoop(node: Node, site: Site): string {
 export function emitArray(node: Node, site: Site): string {
   const { scope, input, onFail } = site;
   expectKind(site, `Array.isArray(${input})`, "array");
-  if (scope.mode === "test" || node === scope.root) return emitLoop(node, site);
+  if (isPredicate(scope) || node === scope.root) return emitLoop(node, site);
   // In a large call the list may be one that was met before, which its own function can remember.
   const isHeavy = `walk.work > ${HEAVY_CALL} && ${input}.length > ${isBounded(firstChild(node)) ? SHORT : 0}`;
   return branches(scope, [[isHeavy, () => scope.call(node, input, onFail)]], () =>
@@ -79,35 +79,35 @@ export function emitTuple(node: Node, site: Site): string {
   const { scope, input, onFail } = site;
   const { children } = node;
   const emitItems = () => {
-    if (scope.mode === "parse") scope.write(`walk.work += ${children.length};`);
+    if (isParser(scope)) scope.write(`walk.work += ${children.length};`);
     let items: string[] = [];
     const { changed } = withParts(
       site,
       (position) => position,
       (parts) => {
         items = children.map((child, i) => {
-          if (scope.mode === "parse") scope.write(`${parts.position} = ${i};`);
+          if (isParser(scope)) scope.write(`${parts.position} = ${i};`);
           return parts.check(child, String(i), `${input}[${i}]`, holeGuard(site, String(i)));
         });
       },
     );
 
-    return scope.mode === "test" ? input : `${changed} ? [${items.join()}] : ${input}`;
+    return isPredicate(scope) ? input : `${changed} ? [${items.join()}] : ${input}`;
   };
   const fits = `Array.isArray(${input}) && ${input}.length === ${children.length}`;
   return branches(scope, [[fits, emitItems]], () =>
-    scope.mode === "test" ? (scope.write(onFail), input) : scope.defer(node, input, onFail),
+    isPredicate(scope) ? (scope.write(onFail), input) : scope.defer(node, input, onFail),
   );
 }
 
 export function emitHash(node: Node, site: Site): string {
   const { scope, input, onFail } = site;
   const [key, item] = node.children as [Node, Node];
-  if (key.kind !== "string" || scope.mode === "parse") return scope.defer(node, input, onFail);
+  if (key.kind !== "string" || isParser(scope)) return scope.defer(node, input, onFail);
   const [count, name, value] = [scope.fresh("count"), scope.fresh("key"), scope.fresh("item")];
   expectKind(site, `${scope.name(isPlain)}(${input})`, "object");
   scope.write(`let ${count} = 0; for (const ${name} in ${input}) { ${count}++;`);
-  // An inherited key is none of its concern.
+  // `for...in` lists inherited keys too, which a hash ignores.
   scope.write(
     `if (!Object.prototype.hasOwnProperty.call(${input}, ${name})) continue;`,
     `const ${value} = ${input}[${name}];`,

@@ -6,7 +6,7 @@ import { byKind } from "../../engine/pass.js";
 import { NULL, STRING } from "../../engine/primitives.js";
 import { isValidDate } from "../../support/values.js";
 import { operand } from "../source.js";
-import type { Scope } from "./scope.js";
+import { isPredicate, type Scope } from "./scope.js";
 
 interface Subject {
   readonly scope: Scope;
@@ -43,7 +43,7 @@ export const isScalar = ({ role, kind, primitives, converts }: Node): boolean =>
     primitives !== 0 &&
     (primitives & (STRING | NULL)) !== (STRING | NULL));
 
-/** The closure of a union or intersection first asks for an array, which a revoked Proxy answers by throwing. */
+/** The closure of a union or intersection calls `Array.isArray` first, which throws on a revoked Proxy. So must this. */
 const probed = ({ children }: Node, { value }: Subject, condition: string | undefined) =>
   condition && !children.every(isScalar) ? `(Array.isArray(${value}), ${condition})` : condition;
 
@@ -52,8 +52,9 @@ function lengthCondition(node: Node<"length">, subject: Subject): string {
   const within = (least: number) =>
     `${value}.length >= ${least} && ${value}.length <= ${node.most}`;
   // Measuring an object lists its keys, which is work that only the walk can count.
-  const other =
-    scope.mode === "test" ? `typeof ${value} === "object" && ${scope.name(giveUp)}()` : "false";
+  const other = isPredicate(scope)
+    ? `typeof ${value} === "object" && ${scope.name(giveUp)}()`
+    : "false";
   // A code point is one or two units, so most strings need no counting.
   return `(typeof ${value} === "string" ? (${within(2 * node.least - 1)}) || ${byHolds(node, subject)}
     : Array.isArray(${value}) ? ${within(node.least)} : ${value} !== null && ${other})`;

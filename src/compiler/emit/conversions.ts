@@ -5,7 +5,7 @@ import { JUDGED, MADE } from "../../engine/walk.js";
 import { FAIL } from "../../issues/fault.js";
 import { quickMoment } from "../moment.js";
 import { quote } from "../source.js";
-import { branches, emitChecked, expectKind, type Site } from "./scope.js";
+import { branches, emitChecked, expectKind, isPredicate, type Site } from "./scope.js";
 
 /** Each call has a place of its own in the source, where the engine can inline the user's function. */
 function callCode(site: Site, call: string, expected: string, effect: number): string {
@@ -20,17 +20,17 @@ function callCode(site: Site, call: string, expected: string, effect: number): s
 
 export function emitStep(node: Node<"step">, site: Site): string {
   const { scope, input, onFail } = site;
-  if (scope.mode === "test") return scope.defer(node, input, onFail);
+  if (isPredicate(scope)) return scope.defer(node, input, onFail);
   const call = `${scope.name(node.step)}(${[input, ...node.args.map(scope.name)].join()})`;
   return emitChecked(site, callCode(site, call, node.expected, MADE));
 }
 
 export function emitRefine(node: Node<"refine">, site: Site): string {
   const { scope, input, onFail } = site;
-  if (scope.mode === "test") return scope.defer(node, input, onFail);
-  const verdict = callCode(site, `${scope.name(node.predicate)}(${input})`, node.expected, JUDGED);
+  if (isPredicate(scope)) return scope.defer(node, input, onFail);
+  const answer = callCode(site, `${scope.name(node.predicate)}(${input})`, node.expected, JUDGED);
   scope.write(
-    `if (${verdict} !== true && ${scope.name(node.judge)}(${verdict}, ${input}, walk) === ${scope.name(FAIL)}) { ${onFail} }`,
+    `if (${answer} !== true && ${scope.name(node.judge)}(${answer}, ${input}, walk) === ${scope.name(FAIL)}) { ${onFail} }`,
   );
   return input;
 }
@@ -45,7 +45,7 @@ export function emitTidy(node: Node, site: Site): string {
 
 export function emitConversion(node: Node<"conversion">, site: Site): string {
   const { scope, input, onFail } = site;
-  if (scope.mode === "test") return scope.defer(node, input, onFail);
+  if (isPredicate(scope)) return scope.defer(node, input, onFail);
   if (node.from ?? node.to?.kind !== "date") return emitSteps(node, site);
   // It reads a date for `json` or for `coerce`, which agree on the usual spelling.
   const moment = scope.fresh("moment");

@@ -6,7 +6,7 @@ import { emitArray, emitHash, emitTuple } from "./collections.js";
 import { conditionOf } from "./conditions.js";
 import { emitConversion, emitReader, emitRefine, emitStep, emitTidy } from "./conversions.js";
 import { emitRecord } from "./records.js";
-import type { Site } from "./scope.js";
+import { isParser, type Site } from "./scope.js";
 import {
   emitAdmitting,
   emitDefault,
@@ -60,7 +60,7 @@ export function emitNode(node: Node, site: Site): string {
   if (condition === undefined) return statementsOf(node, site) ?? scope.defer(node, input, onFail);
   scope.write(`if (!(${condition})) {`);
   // No code of the user's has run, so the closure may look again, to say what is wrong.
-  if (scope.mode === "parse") scope.defer(node, input, onFail);
+  if (isParser(scope)) scope.defer(node, input, onFail);
   else scope.write(onFail);
   scope.write("}");
   return input;

@@ -1,7 +1,7 @@
 // What containers have in common: each part is checked, and its fault is filed under its key.
 import type { Node } from "../../engine/node.js";
 import { branch, thrownAt } from "../../issues/fault.js";
-import type { Site } from "./scope.js";
+import { isParser, isPredicate, type Site } from "./scope.js";
 
 export interface Parts {
   /** Names the part at hand, for a fault if reading it throws. */
@@ -11,7 +11,8 @@ export interface Parts {
   readonly changed: string;
   /**
    * Writes the check of one part, and gives the variable that holds its output afterwards.
-   * @param guard Given what fails the part and what ends it well, writes what comes before its Type.
+   * @param guard Gives a statement to run before the part's Type, such as a test for an absent key.
+   * That may run `onFail` to fail the part, or `onDone` to pass it unchecked.
    */
   check(
     node: Node,
@@ -41,10 +42,9 @@ export function withParts(
     changed,
     check(node, key, read, guard) {
       const [item, one] = [scope.fresh("item"), scope.fresh("one")];
-      const failPart =
-        scope.mode === "test"
-          ? onFail
-          : `${faults} = ${name(branch)}(walk, ${key}, ${faults}); if (walk.issuesLeft <= 0) break ${all}; break ${one};`;
+      const failPart = isPredicate(scope)
+        ? onFail
+        : `${faults} = ${name(branch)}(walk, ${key}, ${faults}); if (walk.issuesLeft <= 0) break ${all}; break ${one};`;
       // A `var`, because the output is built after the frame has ended.
       scope.write(
         `var ${item} = ${read};`,
@@ -53,14 +53,14 @@ export function withParts(
       );
       const output = scope.emit(node, item, failPart);
       const differs = `typeof ${output} === "number" ? !Object.is(${output}, ${item}) : ${output} !== ${item}`;
-      if (output !== item && node.converts && scope.mode === "parse")
+      if (output !== item && node.converts && isParser(scope))
         scope.write(`if (${differs}) ${changed} = true;`, `${item} = ${output};`);
       scope.write("}");
       return item;
     },
   };
-  // Engines inline a function by the size of its bytecode, so a verdict declares nothing spare.
-  if (scope.mode === "test") return (body(parts), parts);
+  // Engines inline a function by the size of its bytecode, so a predicate declares nothing spare.
+  if (isPredicate(scope)) return (body(parts), parts);
   scope.write(`let ${position} = 0, ${faults}, ${changed} = false;`, `${all}: try {`);
   body(parts);
   scope.write(

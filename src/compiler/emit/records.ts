@@ -14,7 +14,7 @@ import { frozenBuilder } from "../frozen.js";
 import { withoutDraftsCode } from "../drafts.js";
 import { isRecordCode, quote } from "../source.js";
 import { withParts, type Parts } from "./parts.js";
-import { branches, emitChecked, expectKind, type Site } from "./scope.js";
+import { branches, emitChecked, expectKind, isParser, isPredicate, type Site } from "./scope.js";
 
 /** A `switch` tries its cases in turn, so more keys than this are looked up in a Set. */
 const MAX_CASES = 24;
@@ -79,10 +79,9 @@ function rejectUnknown(node: Node<"record">, site: Site, { faults }: Parts): voi
   const { scope, input, onFail } = site;
   const known = new Set([...node.wireKeys, node.tagKey]);
   const isKnown = scope.name((key: string) => known.has(key));
-  const onUnknown =
-    scope.mode === "test"
-      ? `if (Object.hasOwn(${input}, key)) { ${spend(`Object.keys(${input}).length`, input, scope.name)} ${onFail} }`
-      : `${faults} = ${scope.name(refuseUnknownKeys)}(${input}, ${isKnown}, walk, ${faults}); break;`;
+  const onUnknown = isPredicate(scope)
+    ? `if (Object.hasOwn(${input}, key)) { ${spend(`Object.keys(${input}).length`, input, scope.name)} ${onFail} }`
+    : `${faults} = ${scope.name(refuseUnknownKeys)}(${input}, ${isKnown}, walk, ${faults}); break;`;
   listKeys(node, site, onUnknown);
 }
 
@@ -97,14 +96,13 @@ function checkField(
   const [read, has] = isInherited(wireKey)
     ? [`${scope.name(readField)}(${input}, ${key})`, `Object.hasOwn(${input}, ${key})`]
     : [`${input}[${key}]`, `${key} in ${input}`];
-  if (scope.mode === "parse") scope.write(`${parts.position} = ${at};`);
+  if (isParser(scope)) scope.write(`${parts.position} = ${at};`);
   return parts.check(field, key, read, (item, onFail, onDone) => {
     if (isOptional(field) && (node.variant || field.primitives & UNDEFINED))
       return `if (${item} === undefined) ${onDone}`;
     const isAbsent = `${item} === undefined && !(${has})`;
     if (isOptional(field)) return `if (${isAbsent}) ${onDone}`;
-    const refusal =
-      scope.mode === "parse" ? `${scope.name(refuse)}(walk, ${item}, "a value");` : "";
+    const refusal = isParser(scope) ? `${scope.name(refuse)}(walk, ${item}, "a value");` : "";
     return field.needsKey ? `if (${isAbsent}) { ${refusal} ${onFail} }` : "";
   });
 }
@@ -170,28 +168,29 @@ function emitFields(node: Node<"record">, site: Site): string {
   const { scope, input } = site;
   const { wireKeys, unknownKeys, variant, copies } = node;
   const probe = `${input}.constructor !== Object`;
-  const exotic = scope.mode === "test" ? `(${probe})` : scope.fresh("exotic");
+  const exotic = isPredicate(scope) ? `(${probe})` : scope.fresh("exotic");
   const isMistakenCode = `${scope.name(isMistaken)}(${input}, ${scope.name(wireKeys)})`;
   expectKind(site, isRecordCode(input), "object");
-  if (scope.mode === "parse")
-    scope.write(`let ${exotic} = true; try { ${exotic} = ${probe}; } catch {}`);
-  const isCopied = scope.asIs && unknownKeys === "strip";
-  expectKind(site, isCopied ? `!${exotic}` : `!${exotic} || !${isMistakenCode}`, "object");
+  if (isParser(scope)) scope.write(`let ${exotic} = true; try { ${exotic} = ${probe}; } catch {}`);
+  // A struct that strips copies any object that is not plain, so it would not keep that value.
+  const mustBePlain = scope.purpose === "keeps" && unknownKeys === "strip";
+  expectKind(site, mustBePlain ? `!${exotic}` : `!${exotic} || !${isMistakenCode}`, "object");
   let items: string[] = [];
   const { changed } = withParts(
     site,
     (position) => `${scope.name(wireKeys)}[${position}]`,
     (parts) => {
-      if (scope.mode === "parse") scope.write(`walk.work += ${wireKeys.length};`);
+      if (isParser(scope)) scope.write(`walk.work += ${wireKeys.length};`);
       items = wireKeys.map((_, at) => checkField(node, at, site, parts));
-      if (scope.mode === "parse") scope.write(`${parts.position} = ${wireKeys.length};`);
+      if (isParser(scope)) scope.write(`${parts.position} = ${wireKeys.length};`);
       if (unknownKeys === "reject") rejectUnknown(node, site, parts);
-      else if (unknownKeys === "strip" && scope.asIs) listKeys(node, site, site.onFail);
-      else if (unknownKeys === "strip" && scope.mode === "parse" && !copies)
+      else if (unknownKeys === "strip" && scope.purpose === "keeps")
+        listKeys(node, site, site.onFail);
+      else if (unknownKeys === "strip" && isParser(scope) && !copies)
         stripUnknown(node, site, exotic, parts);
     },
   );
-  if (scope.mode === "test" || !node.converts) return input;
+  if (isPredicate(scope) || !node.converts) return input;
   if (variant) return buildVariant(node, variant, site, items);
   return branches(
     scope,

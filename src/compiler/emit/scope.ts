@@ -4,15 +4,22 @@ import { FAIL, refuse } from "../../issues/fault.js";
 import { quote, type Name } from "../source.js";
 
 /**
- * `parse` does all that the closures do, and has a `walk`. `test` gives only a verdict, has just the
- * `depth` of recursion, and throws where it cannot tell.
+ * What a predicate answers. For `struct({ id: number })` and the value `{ id: 1, extra: 2 }`:
+ * - `accepts`, whether the value fits, is true. It serves `is`.
+ * - `keeps`, whether the output is sure to be the value itself, is false, since a key is stripped.
+ *   When it is true, `parse` and `validate` need not run the parser.
  */
-export type Mode = "parse" | "test";
+export type Question = "accepts" | "keeps";
+
+/**
+ * Which of a node's three functions is being written. The parser is `(value, walk) => output`, and
+ * does all that the closure does. The two predicates are `(value, depth) => boolean`. They build no
+ * output and record no fault, and throw when they cannot tell.
+ */
+export type Purpose = "parse" | Question;
 
 export interface Scope {
-  readonly mode: Mode;
-  /** For a verdict: whether it must also be sure that the output would be the input itself. */
-  readonly asIs: boolean;
+  readonly purpose: Purpose;
   readonly name: Name;
   /** The node that the function is for. */
   readonly root: Node;
@@ -26,14 +33,20 @@ export interface Scope {
   emit(node: Node, input: string, onFail: string): string;
   /** Writes a call of the node's own function. */
   call(node: Node, input: string, onFail: string): string;
-  /** Writes a call of its closure, which knows the rare cases and makes the faults. */
+  /**
+   * Writes a call of the node's closure, which knows the rare cases and makes the faults. A predicate
+   * cannot call a closure, so there this means that the Type gets no predicate.
+   */
   defer(node: Node, input: string, onFail: string): string;
   /**
-   * An expression for what `find` gives at its first use, which then has its own function: the node,
-   * or in a verdict, that node's verdict.
+   * An expression that calls `find` when data first reaches it, and keeps the result. In a parser its
+   * value is the node that was found, and in a predicate it is that node's predicate.
    */
   later(find: () => Node): string;
 }
+
+export const isParser = (scope: Scope): boolean => scope.purpose === "parse";
+export const isPredicate = (scope: Scope): boolean => !isParser(scope);
 
 /** Where a node's statements go. */
 export interface Site {
@@ -58,8 +71,9 @@ export function expectKind(
   condition: string,
   expected: string,
 ): void {
-  const refusal =
-    scope.mode === "parse" ? `${scope.name(refuse)}(walk, ${input}, ${quote(expected)});` : "";
+  const refusal = isParser(scope)
+    ? `${scope.name(refuse)}(walk, ${input}, ${quote(expected)});`
+    : "";
   scope.write(`if (!(${condition})) { ${refusal} ${onFail} }`);
 }
 

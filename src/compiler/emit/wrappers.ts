@@ -7,7 +7,7 @@ import { extrasOf, MAX_DEPTH } from "../../engine/walk.js";
 import { branch } from "../../issues/fault.js";
 import { isFunction, isObject } from "../../support/values.js";
 import { spend } from "../budget.js";
-import { branches, emitChecked, type Site } from "./scope.js";
+import { branches, emitChecked, isPredicate, type Site } from "./scope.js";
 
 export const emitInner = (node: Node, { scope, input, onFail }: Site): string =>
   scope.emit(firstChild(node), input, onFail);
@@ -20,18 +20,21 @@ export const emitAdmitting =
   };
 
 export function emitPipe(node: Node, { scope, input, onFail }: Site): string {
-  // A verdict builds no output for a later step to check.
+  // A predicate builds no output for a later step to check.
   const needsOutput = node.children
     .slice(0, -1)
     .some(({ converts, kind }) => converts && kind !== "tidy");
-  if (scope.mode === "test" && needsOutput) return scope.defer(node, input, onFail);
+  if (isPredicate(scope) && needsOutput) return scope.defer(node, input, onFail);
   return node.children.reduce((value, step) => scope.emit(step, value, onFail), input);
 }
 
 export function emitMessage(node: Node<"withMessage">, site: Site): string {
-  const { name, mode } = site.scope;
+  const { name } = site.scope;
   const wording = `walk.fault = ${name(branch)}(walk, undefined, undefined, ${name(node.message)});`;
-  return emitInner(node, mode === "test" ? site : { ...site, onFail: `${wording} ${site.onFail}` });
+  return emitInner(
+    node,
+    isPredicate(site.scope) ? site : { ...site, onFail: `${wording} ${site.onFail}` },
+  );
 }
 
 export function emitDefault(node: Node<"withDefault">, site: Site): string {
@@ -56,8 +59,8 @@ export function emitDefault(node: Node<"withDefault">, site: Site): string {
     : branches(scope, [[`${given} === undefined`, supply]], emitGiven);
 }
 
-/** A cycle ends at the limit on depth, and a shared part at the budget. The walk deals with both. */
-function testLazy(node: Node<"lazy">, { scope, input, onFail }: Site): string {
+/** A predicate gives up at the limit on depth, which ends a cycle, and at a part that it has met before. */
+function emitLazyInPredicate(node: Node<"lazy">, { scope, input, onFail }: Site): string {
   scope.write(
     `if (depth >= ${MAX_DEPTH}) throw "deep";`,
     `if (typeof ${input} === "object" && ${input} !== null) ${spend("1", input, scope.name)}`,
@@ -69,7 +72,7 @@ function testLazy(node: Node<"lazy">, { scope, input, onFail }: Site): string {
 /** Does in line what `descend` does, unless a limit or a cycle is near, or the call is large. */
 export function emitLazy(node: Node<"lazy">, site: Site): string {
   const { scope, input } = site;
-  if (scope.mode === "test") return testLazy(node, site);
+  if (isPredicate(scope)) return emitLazyInPredicate(node, site);
   const output = scope.fresh("output");
   scope.write(`let ${output};
     {
