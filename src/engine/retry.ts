@@ -1,11 +1,23 @@
 // The options of a union, the sides of an intersection and the parts of a pattern take turns on one
 // value. Each turn after the first is a retry: it comes back to the same places in the input, so
 // `visit` may give it the results of earlier turns, even those that ran the user's code.
-import { HEAVY_CALL } from "./visit.js";
-import type { Retry, Walk } from "./walk.js";
+//
+// A clock tells which results those are. `visit` stamps a result with `tick` whenever it remembers
+// or reuses it, and a retry is the span of time that the earlier turns took.
+import { extrasOf, type Retry, type Walk } from "./walk.js";
 
 /** The present moment of a call, to pass to `retrying` later. */
-export const now = (walk: Walk): number => walk.work;
+export const now = (walk: Walk): number => walk.extras?.clock ?? 0;
+
+/** Gives the present moment, and moves the clock on. */
+export const tick = (walk: Walk): number => extrasOf(walk).clock++;
+
+/** Whether a moment falls within the earlier turns of any retry that is under way. */
+export function isBeingRetried(moment: number, walk: Walk): boolean {
+  for (let retry = walk.retry; retry; retry = retry.outer)
+    if (moment >= retry.from && moment < retry.to) return true;
+  return false;
+}
 
 /**
  * Gives a function that does what `turn` does, as a retry of all that was checked since `start`.
@@ -20,7 +32,7 @@ export function retrying<Args extends unknown[], Output>(
   start: number,
   walk: Walk,
 ): typeof turn {
-  if (walk.work <= HEAVY_CALL || now(walk) === start) return turn;
+  if (now(walk) === start) return turn;
   return withRetry(turn, { from: start, to: now(walk), outer: walk.retry }, walk);
 }
 

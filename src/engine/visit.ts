@@ -1,7 +1,9 @@
-// A part may be reached many times, by shared references or by the options of a union. A costly one
-// is checked once, unless that ran the user's code, which must see each place.
+// A part of the input may be reached many times, through shared references or by the options of a
+// union. A costly part is checked once and its result reused. The exception is a check that ran the
+// user's code, which must run once for each place in the input.
 import { FAIL, refuse, report, tooDeep, type Fault } from "../issues/fault.js";
 import { isObject } from "../support/values.js";
+import { isBeingRetried, tick } from "./retry.js";
 import { attempt, extrasOf, JUDGED, MADE, memoOf, type Runner, type Walk } from "./walk.js";
 
 // Remembering a result costs about as much as checking a few dozen values, so small calls and
@@ -9,58 +11,67 @@ import { attempt, extrasOf, JUDGED, MADE, memoOf, type Runner, type Walk } from 
 export const HEAVY_CALL = 2048;
 const HEAVY_PART = 128;
 
-/** After this much repeated work, a predicate's verdict on a shared part stands for all its places. */
+/** After this much repeated work, a `refine` no longer runs again for each place of a shared part. */
 const MAX_REJUDGED = 10_000;
 
-const RUN_AGAIN = {};
-
+/** The remembered result of one node on one object. */
 interface Note {
   readonly output: unknown;
   readonly fault: Fault;
   readonly effects: number;
-  /** The value of `walk.work` when the result was last used. */
+  /** The moment at which the result was made, or last reused. */
   usedAt: number;
 }
 
 function isReusable({ effects, usedAt }: Note, walk: Walk): boolean {
-  for (let span = walk.retry; span; span = span.outer)
-    if (usedAt >= span.from && usedAt < span.to) return true;
-  return !(effects & MADE || (effects & JUDGED && extrasOf(walk).repeated < MAX_REJUDGED));
+  // A retry comes back to the same place, where the user's code has already run.
+  if (isBeingRetried(usedAt, walk)) return true;
+  // Otherwise this is another place that holds the same object.
+  if (effects & MADE) return false;
+  if (effects & JUDGED) return extrasOf(walk).repeated >= MAX_REJUDGED;
+  return true;
 }
 
-/** Gives `RUN_AGAIN` if the noted result will not do for this place. */
-function recall(note: Note, node: Runner, value: object, walk: Walk): unknown {
-  const extras = extrasOf(walk);
-  if (isReusable(note, walk)) {
-    note.usedAt = walk.work - 1;
-    walk.effects |= note.effects;
-    return note.output === FAIL ? report(walk, note.fault) : note.output;
-  }
-  if (extras.repeated > extras.itemsLeft)
-    return refuse(walk, value, "fewer shared values", "too_big");
-  memoOf(walk, value).delete(node);
-  return RUN_AGAIN;
+function reuse(note: Note, walk: Walk): unknown {
+  // This moves the note out of the retry, so that it serves only one place in each turn.
+  note.usedAt = tick(walk);
+  walk.effects |= note.effects;
+  return note.output === FAIL ? report(walk, note.fault) : note.output;
 }
 
-function remember(node: Runner, value: object, walk: Walk, output: unknown, usedAt: number): void {
-  memoOf(walk, value).set(node, { output, fault: walk.fault, effects: walk.effects, usedAt });
+/** Work that is done again for shared parts counts against `maxItems`. */
+function hasRepeatedTooMuch(walk: Walk): boolean {
+  const { repeated, itemsLeft } = extrasOf(walk);
+  return repeated > itemsLeft;
 }
 
-// Each level of recursion has this on the stack, so it keeps few variables.
+function remember(node: Runner, value: object, output: unknown, walk: Walk): void {
+  const note: Note = { output, fault: walk.fault, effects: walk.effects, usedAt: tick(walk) };
+  memoOf(walk, value).set(node, note);
+}
+
+/**
+ * Runs `node` on a part of the input, or reuses its earlier result. Each level of recursion has this
+ * on the stack, so it keeps few variables, and calls `node.parse` itself.
+ */
 export function visit(node: Runner, value: unknown, walk: Walk): unknown {
-  const start = walk.work++;
+  const workBefore = walk.work++;
   if (!isObject(value)) return node.parse(value, walk);
-  // Filed by value, so that a miss is one lookup. Only `remember` writes a note under a node.
+  // Filed by value, so that a miss is one lookup. Only `remember` writes under a node, so it is a Note.
   const note = walk.extras?.memo?.get(value)?.get(node) as Note | undefined;
-  let output = note ? recall(note, node, value, walk) : RUN_AGAIN;
-  if (output !== RUN_AGAIN) return output;
-  const before = walk.effects;
+  if (note) {
+    if (isReusable(note, walk)) return reuse(note, walk);
+    if (hasRepeatedTooMuch(walk)) return refuse(walk, value, "fewer shared values", "too_big");
+    memoOf(walk, value).delete(node);
+  }
+  // The effects start afresh, so that a note holds only those of this part.
+  const effectsBefore = walk.effects;
   walk.effects = 0;
-  output = node.parse(value, walk);
-  if (note) extrasOf(walk).repeated += walk.work - start;
-  if (walk.work > HEAVY_CALL && walk.work - start > HEAVY_PART)
-    remember(node, value, walk, output, start);
-  walk.effects |= before;
+  const output = node.parse(value, walk);
+  if (note) extrasOf(walk).repeated += walk.work - workBefore;
+  if (walk.work > HEAVY_CALL && walk.work - workBefore > HEAVY_PART)
+    remember(node, value, output, walk);
+  walk.effects |= effectsBefore;
   return output;
 }
 

@@ -25,7 +25,7 @@ export interface Runner {
   readonly parse: Parser;
 }
 
-/** The span of `walk.work` in which earlier options, sides or parts have had the value at hand. */
+/** The time that earlier turns on a value took, from `from` until just before `to`. See retry.ts. */
 export interface Retry {
   readonly from: number;
   readonly to: number;
@@ -41,6 +41,8 @@ interface Extras {
   maxDepth: number;
   itemsLeft: number;
   memo?: Map<unknown, Map<unknown, unknown>>;
+  /** Advances each time that `visit` remembers or reuses a result. See retry.ts. */
+  clock: number;
   /** The work spent on parts that had been checked at another place. */
   repeated: number;
   /** Inside JSON text: the digits that a whole number was written with, if they are known. */
@@ -62,6 +64,7 @@ export const extrasOf = (walk: Walk): Extras =>
     depth: 0,
     anchor: walk,
     anchorNode: walk,
+    clock: 0,
     repeated: 0,
     maxDepth: MAX_DEPTH,
     itemsLeft: MAX_ITEMS,
