@@ -19,7 +19,10 @@ const INEXACT: Runner = {
   parse: (item, walk) => refuse(walk, item, "the JSON form as it is written", "invalid_format"),
 };
 
-/** Which part takes an item depends on all the others, so in a pattern no spelling is guessed at. */
+/**
+ * Tries a part of a pattern on an item, and fails if the part had to guess at a spelling. A union
+ * can fall back on a guess, but here it might take an item that another part reads exactly.
+ */
 export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
   if (hasPrimitive(part.primitives, item)) return item;
   const before = walk.effects & GUESSED;
@@ -30,11 +33,34 @@ export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
   return guessed ? attempt(INEXACT, item, walk) : output;
 }
 
-/** For each place where a part can end, the latest place where it can start, or -1. */
-interface Span {
-  readonly starts: Int32Array;
+// Matching goes through the parts in order, and finds each place where a part can end. Those are the
+// places where the next one can start. Place 0 is before the first item, and place `length` is after
+// the last. For `[many(number), integer]` on the list `[0.5, 1, 2]`:
+//
+//   part           starts at    accepts items   ends at
+//   many(number)   0            0, 1, 2         0, 1, 2, 3
+//   integer        0, 1, 2, 3   1, 2            2, 3
+//
+// The list fits, because the last part can end at 3.
+
+/** A set of places or of items: 1 at the index of each member. */
+type Marks = Uint8Array;
+
+const FIRST_PLACE: Marks = /* @__PURE__ */ Uint8Array.of(1);
+
+/** What is known of one part, against one list. */
+interface Scan {
+  readonly part: Node;
+  readonly count: Count;
+  /** The places where the part can start. */
+  readonly starts: Marks;
+  /** The items that it was tried on, and accepted. */
+  readonly accepted: Marks;
   /** Has a hole where an item was not converted. */
   readonly outputs: unknown[];
+  /** The index of the last item that it refused, if any, and why it did. */
+  refusedAt: number | undefined;
+  fault: Fault | undefined;
 }
 
 /** Tries each part on each item at most once, so the time is items × parts. */
@@ -46,55 +72,96 @@ function runSequence(
 ): unknown {
   const { length } = list;
   const start = now(walk);
-  const spans: Span[] = [];
-  // How far any reading of the list got, and why it went no further.
-  let furthest = 0;
-  let obstacle: Fault | undefined;
-  const scan = (index: number, part: Node): typeof FAIL | undefined => {
-    const { min, max } = counts[index] as Count;
-    const previous = spans[index - 1]?.starts;
-    const canStart = (at: number) => (previous ? previous[at] !== -1 : at === 0);
-    const span = { starts: new Int32Array(length + 1), outputs: [] as unknown[] };
-    // The part accepts every item from `unbroken` up to `end`.
-    let [unbroken, latest, latestLongEnough] = [0, -1, -1];
-    for (let end = 0; end <= length; end++) {
-      if (canStart(end)) latest = end;
-      if (end >= min && canStart(end - min)) latestLongEnough = end - min;
-      span.starts[end] = latestLongEnough >= Math.max(unbroken, end - max) ? latestLongEnough : -1;
-      const wanted = end < length && latest >= unbroken && end - latest < max;
-      const output = wanted ? tryExactly(part, list[end], walk) : FAIL;
-      if (output !== FAIL) {
-        if (!Object.is(output, list[end])) span.outputs[end] = output;
-        if (end >= furthest) [furthest, obstacle] = [end + 1, undefined];
-        continue;
-      }
-      unbroken = end + 1;
-      if (wanted && walk.fault.final) return (report(walk, walk.fault), failAt(walk, end));
-      if (wanted && end === furthest) obstacle = walk.fault;
-    }
-    spans.push(span);
+  const scans: Scan[] = [];
+  let places = FIRST_PLACE;
+  for (const [index, part] of parts.entries()) {
+    const scan = createScan(part, counts[index] as Count, places, length); // Each part has a count.
+    if (!retrying(tryItems, start, walk)(scan, list, walk)) return FAIL;
+    scans.push(scan);
+    places = endsOf(scan);
     walk.work += length;
-    return undefined;
-  };
-  for (const [index, part] of parts.entries())
-    if (retrying(scan, start, walk)(index, part) === FAIL) return FAIL;
-  if (spans.at(-1)?.starts[length] !== -1) return collect(spans, list);
-  if (obstacle) return (report(walk, obstacle), failAt(walk, furthest));
+  }
+  return places[length] ? collect(scans, list, length) : blame(scans, list, length, walk);
+}
+
+const createScan = (part: Node, count: Count, starts: Marks, length: number): Scan => ({
+  part,
+  count,
+  starts,
+  accepted: new Uint8Array(length),
+  outputs: [],
+  refusedAt: undefined,
+  fault: undefined,
+});
+
+/** Tries the part on each item that it can reach from a start. False if that met a final fault. */
+function tryItems(scan: Scan, list: readonly unknown[], walk: Walk): boolean {
+  // How many more items the part may take, counting from its latest start.
+  let room = 0;
+  for (let index = 0; index < scan.accepted.length; index++) {
+    if (scan.starts[index]) room = scan.count.max;
+    if (room === 0) continue;
+    const output = tryExactly(scan.part, list[index], walk);
+    if (output !== FAIL) {
+      scan.accepted[index] = 1;
+      if (!Object.is(output, list[index])) scan.outputs[index] = output;
+      room--;
+    } else if (walk.fault.final) {
+      reportAt(walk, walk.fault, index);
+      return false;
+    } else {
+      scan.refusedAt = index;
+      scan.fault = walk.fault;
+      room = 0;
+    }
+  }
+  return true;
+}
+
+/** The places that follow a start by `min` to `max` items, all of which the part accepted. */
+function endsOf({ count: { min, max }, starts, accepted }: Scan): Marks {
+  const ends = new Uint8Array(accepted.length + 1);
+  // The distance back to the nearest start that is at least `min` items away.
+  let distance = Infinity;
+  // How many items in a row were accepted, just before this place.
+  let streak = 0;
+  for (let place = 0; place < ends.length; place++) {
+    distance = place >= min && starts[place - min] ? min : distance + 1;
+    if (distance <= streak && distance <= max) ends[place] = 1;
+    streak = accepted[place] ? streak + 1 : 0;
+  }
+  return ends;
+}
+
+/** Builds the output from the last part back. Each starts as late as it can, so earlier ones are greedy. */
+function collect(scans: Scan[], list: readonly unknown[], length: number): unknown {
+  let copy: unknown[] | undefined;
+  let end = length;
+  for (const { count, starts, outputs } of scans.reverse()) {
+    const start = starts.lastIndexOf(1, end - count.min);
+    for (let i = start; i < end; i++) if (i in outputs) (copy ??= [...list])[i] = outputs[i];
+    end = start;
+  }
+  return copy ?? list;
+}
+
+/** Says why a list does not fit, by what happened at the furthest place that any part reached. */
+function blame(scans: Scan[], list: readonly unknown[], length: number, walk: Walk): typeof FAIL {
+  const furthest = scans.reduce(
+    (place, { accepted }) => Math.max(place, accepted.lastIndexOf(1) + 1),
+    0,
+  );
+  // If several parts refused the next item, the last of them says why.
+  for (const { refusedAt, fault } of scans.reverse())
+    if (fault && refusedAt === furthest) return reportAt(walk, fault, furthest);
   return furthest < length
     ? refuse(walk, list, "fewer items", "too_long")
     : refuse(walk, list, "more items", "too_short");
 }
 
-/** Each part starts as late as it can, so the earlier ones are greedy. */
-function collect(spans: Span[], list: readonly unknown[]): unknown {
-  let copy: unknown[] | undefined;
-  let end = list.length;
-  for (const { starts, outputs } of spans.reverse()) {
-    const start = starts[end] as number;
-    for (let i = start; i < end; i++) if (i in outputs) (copy ??= [...list])[i] = outputs[i];
-    end = start;
-  }
-  return copy ?? list;
+function reportAt(walk: Walk, fault: Fault, index: number): typeof FAIL {
+  report(walk, fault);
+  return failAt(walk, index);
 }
 
 export function sequenceNode(parts: readonly Node[], counts: readonly Count[]): Node {
