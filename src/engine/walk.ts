@@ -32,6 +32,12 @@ export interface Retry {
   readonly outer: Retry | undefined;
 }
 
+/** Knows how the numbers in JSON text were written. wire/json/long-numbers.ts has the protocol. */
+export interface DigitSource {
+  /** The exact digits of a whole number that was just read out of the data, if they are known. */
+  take(value: number): string | undefined;
+}
+
 /** What only large, recursive or unusual calls need. */
 interface Extras {
   depth: number;
@@ -45,8 +51,8 @@ interface Extras {
   clock: number;
   /** The work spent on parts that had been checked at another place. */
   repeated: number;
-  /** Inside JSON text: the digits that a whole number was written with, if they are known. */
-  digitsOf?: ((value: number) => string | undefined) | undefined;
+  /** Present while the data of JSON text is being read. */
+  digits?: DigitSource | undefined;
   /** Runs when the call ends. */
   cleanUp?: () => void;
 }

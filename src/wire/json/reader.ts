@@ -82,7 +82,7 @@ const readDateText = (node: Node) =>
 function digitsOf(value: unknown, walk: Walk): string | undefined {
   if (typeof value !== "number") return undefined;
   walk.effects |= GUESSED;
-  return walk.extras?.digitsOf?.(value);
+  return walk.extras?.digits?.take(value);
 }
 
 const readBuiltIn = (node: Node<"instanceOf" | "bound">) =>

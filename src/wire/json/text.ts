@@ -23,12 +23,13 @@ const refuseText = (walk: Walk, value: unknown, cause: string): typeof FAIL =>
 function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value))
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  // The tag shows an ArrayBuffer, even one from another realm, where `instanceof` would fail.
   return {}.toString.call(value) === "[object ArrayBuffer]"
     ? new Uint8Array(value as ArrayBuffer)
     : undefined;
 }
 
-/** JSON starts with an ASCII character, so without a mark the zero bytes show the encoding. */
+/** JSON starts with an ASCII character, so with no byte-order mark the zero bytes show the encoding. */
 function encodingOf([first, second, third, fourth]: Uint8Array): string {
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return "UTF-32";
   if (first === 0 || (first === 0xfe && second === 0xff)) return "UTF-16BE";
