@@ -1,35 +1,31 @@
-// A named struct's instances must come out of the subclass's own constructor, with its fields.
+// `parse`, `with` and `clone` must call the constructor of the user's subclass, so that its fields
+// are set up. But they have checked the members already, and the base constructor must not do so again:
+//
+//   class Price extends defineStruct("Price", [{ cents: number.pipe((euros) => euros * 100) }]) {}
+//   Price.parse({ cents: 1 }); // The constructor is called with 100, which must not become 10,000.
+//
+// The user's constructor stands in between, and may pass anything to `super`. So `instantiate` leaves
+// the checked members in a handoff, where the base constructor takes them.
 import type { Case } from "../engine/kinds.js";
 import type { Node } from "../engine/node.js";
 import { createWalk, type Walk } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
-import { isFunction, prototypeOf } from "../support/values.js";
 import { byKey, type Instance, type VariantInfo } from "../value/variant-info.js";
 import { checkMembers, listingNode, sourceOf, type Constructor } from "./blueprint.js";
 import type { Builder } from "./instances.js";
+import { newTargetFor } from "./new-target.js";
 
-/** Checked members on their way past a subclass's constructor, so that no Type runs twice. */
-let handoff: readonly [target: Constructor, values: unknown[]] | undefined;
+/** Checked members on their way from `instantiate` to the base constructor. */
+interface Handoff {
+  /** The `new.target` of the construction that they are meant for. */
+  readonly newTarget: Constructor;
+  readonly values: unknown[];
+}
 
-/**
- * What `new.target` is while a subclass builds from checked members. It is a stand-in, which tells
- * that instance from any that the constructor builds first. There is none for a constructor that looks
- * at it, or that a compiler has lowered to a function, which would lose it on the way.
- */
-const targetFor = /* @__PURE__ */ memoize((Class: Constructor): Constructor => {
-  for (
-    let Each: unknown = Class;
-    isFunction(Each) && !Object.hasOwn(Each, "~node");
-    Each = prototypeOf(Each)
-  )
-    if (/^function|new\.target/.test(Function.prototype.toString.call(Each))) return Class;
-  function StandIn() {
-    // It is never called.
-  }
-  StandIn.prototype = Class.prototype as unknown;
-  return Object.setPrototypeOf(StandIn, Class) as Constructor;
-});
+/** Constructors are synchronous, so one variable will do, if nested calls put back what it held. */
+let pending: Handoff | undefined;
 
+/** Builds an instance of `Class` through its own constructor, from members that are already checked. */
 export function instantiate(
   Class: Constructor,
   { keys, positional }: VariantInfo,
@@ -37,25 +33,27 @@ export function instantiate(
 ): Instance {
   // The constructor sees the arguments that a caller would have passed.
   const args = positional ? values : [byKey(keys, values)];
-  const outer = handoff;
-  handoff = [targetFor(Class), values];
+  const newTarget = newTargetFor(Class);
+  const outer = pending;
+  pending = { newTarget, values };
   try {
-    return Reflect.construct(Class, args, handoff[0]) as Instance; // Its prototype has the VariantInfo.
+    return Reflect.construct(Class, args, newTarget) as Instance; // Its prototype has the VariantInfo.
   } finally {
-    handoff = outer;
+    pending = outer;
   }
 }
 
-function takeHandoff(target: Constructor): unknown[] | undefined {
-  if (handoff?.[0] !== target) return undefined;
-  const [, values] = handoff;
-  handoff = undefined;
+/** Gives the pending members, once, if they are meant for this construction. */
+function takeHandoff(newTarget: Constructor): unknown[] | undefined {
+  if (pending?.newTarget !== newTarget) return undefined;
+  const { values } = pending;
+  pending = undefined;
   return values;
 }
 
 /**
- * The class that users extend, whose constructor checks its arguments.
- * @param readArguments Gives the object of members that they stand for.
+ * The class that users extend. Its constructor checks its arguments, unless it is handed members.
+ * @param readArguments Turns the arguments into an object of members.
  */
 export function extensible(
   Base: Builder,

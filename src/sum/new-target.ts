@@ -1,0 +1,46 @@
+// How the base constructor of a named struct tells the instance that the library is building from
+// another that the user's constructor builds first:
+//
+//   constructor(euros) {
+//     const listPrice = isOnSale(euros) ? new Price(euros + 1) : null; // This must be checked.
+//     super(euros); // This one must get the members that were checked already.
+//   }
+//
+// Both reach the base constructor, with whatever arguments the user chose. Only `new.target` gets
+// there untouched, so the library builds with a stand-in for the class as `new.target`.
+import { memoize } from "../support/memoize.js";
+import { isFunction, prototypeOf } from "../support/values.js";
+import type { Constructor } from "./blueprint.js";
+
+/** A `new.target` that gives instances of `Class` and inherits its statics, but is not `Class`. */
+function standInFor(Class: Constructor): Constructor {
+  function StandIn() {
+    // `Reflect.construct` never calls a `new.target`. It only reads its `prototype`.
+  }
+  StandIn.prototype = Class.prototype as unknown;
+  return Object.setPrototypeOf(StandIn, Class) as Constructor; // A plain function is a constructor.
+}
+
+/** `Class` and its ancestors, up to but not including the library's class, which owns `~node`. */
+function userClassesOf(Class: unknown): object[] {
+  if (!isFunction(Class) || Object.hasOwn(Class, "~node")) return [];
+  return [Class, ...userClassesOf(prototypeOf(Class))];
+}
+
+/** Only the source of a class shows, before it has run, whether it is safe to give it a stand-in. */
+function toleratesStandIn(Class: object): boolean {
+  const source = Function.prototype.toString.call(Class);
+  // A test such as `new.target === Price` would come out false.
+  const readsNewTarget = source.includes("new.target");
+  // A class that was compiled to ES5 passes `this.constructor` on, so the stand-in would be lost.
+  const isLowered = source.startsWith("function");
+  return !readsNewTarget && !isLowered;
+}
+
+/**
+ * The `new.target` with which the library builds instances of `Class`. If that has to be `Class`
+ * itself, its constructor must not build another instance of it before `super`, as docs/sums.md says.
+ */
+export const newTargetFor = /* @__PURE__ */ memoize((Class: Constructor): Constructor =>
+  userClassesOf(Class).every(toleratesStandIn) ? standInFor(Class) : Class,
+);
