@@ -3,10 +3,11 @@ import { partsOf, unwrap } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { tupleNode } from "../engine/operators/tuple.js";
 import { mapChildren, withChildren, type Rewrite } from "../engine/rewrite.js";
+import { findSent, relocated } from "../engine/sent-paths.js";
 import { warmed } from "../engine/tier.js";
 import { reaches } from "../engine/traverse.js";
 import { attempt, extrasOf, type Parser, type Walk } from "../engine/walk.js";
-import { FAIL, fail, refuse, type Branch, type Fault } from "../issues/fault.js";
+import { FAIL, fail, refuse } from "../issues/fault.js";
 import { arrayNode } from "../kinds/collections/arrays.js";
 import { adapter, around, conversionNode } from "../kinds/conversions/conversion.js";
 import { once } from "../support/memoize.js";
@@ -17,9 +18,8 @@ import { blankFor, resolveBlank, takesAbsence } from "./blanks.js";
 import { among, regroup, rowsOf, split, type Names, type Row } from "./flat-names.js";
 import { isBlank, isEntered } from "./sources.js";
 
-/** A list with holes is left for the Type to count them. */
-const isDense = (list: unknown): list is unknown[] =>
-  isArray(list) && Object.keys(list).length >= list.length;
+/** Such a list may be far longer than it is large. It is left as it is, for its Type to count the holes. */
+const hasHoles = (list: readonly unknown[]) => Object.keys(list).length < list.length;
 
 /** How many rows a form may skip where each gets a value all the same. */
 const MAX_SKIPPED = 1000;
@@ -28,66 +28,105 @@ const MAX_SKIPPED = 1000;
 const listed = (value: unknown) =>
   isArray(value) || value === undefined || value === null ? value : [value];
 
-/** The faults of a list that has closed up, at the indexes that its items were sent under. */
-function asSent(fault: Fault, rows: readonly Row[]): Fault {
-  const branches: Branch[] = [];
-  for (let each = fault.inner && fault; each; each = each.before) branches.push(each);
-  const renumber = (before: Branch | undefined, each: Branch): Branch => ({
-    ...each,
-    before,
-    key: typeof each.key === "number" ? rows[each.key]?.[0] : each.key,
-  });
-  return branches.reduceRight(renumber, undefined) ?? fault;
+/** The items of a list as a form sent it. */
+interface SentList {
+  readonly items: readonly unknown[];
+  /** The index that each item was sent under, if rows may have been dropped before it. */
+  readonly indexes?: readonly number[];
 }
 
-function inPlace(rows: readonly Row[], walk: Walk): unknown {
+/** Closes the gaps: the rows 0 and 2 become the items 0 and 1. */
+const closedUp = (rows: readonly Row[]): SentList => ({
+  items: rows.map(([, item]) => item),
+  indexes: rows.map(([index]) => index),
+});
+
+/** Leaves each row at its index: the rows 0 and 2 become three items, with `undefined` between them. */
+function inPlace(rows: readonly Row[], walk: Walk): SentList | typeof FAIL {
   const length = (rows.at(-1)?.[0] ?? -1) + 1;
   const skipped = length - rows.length;
   if (skipped > MAX_SKIPPED || (extrasOf(walk).itemsLeft -= skipped) < 0)
     return refuse(walk, rows, `indexes that skip at most ${MAX_SKIPPED} rows`, "too_big");
   const items = new Map(rows);
-  return Array.from({ length }, (_, i) => items.get(i));
+  return { items: Array.from({ length }, (_, i) => items.get(i)) };
 }
 
-const takesAnything = (item: Node) => ["unknown", "unchecked"].includes(unwrap(item).kind);
+/** What a list does with a row that was sent blank, or was skipped. */
+type GapPolicy =
+  /** Both become `undefined`, at their own index. `days[0]=on&days[2]=on` has three items. */
+  | "keep in place"
+  /** A blank row is an item, and a skipped one is none. */
+  | "keep blanks"
+  /** The same, but only if the user's step accepts `undefined`, which only a call can show. */
+  | "ask the step"
+  | "drop";
 
-/** The rows that a list keeps, with the indexes that they were sent under. */
-class Rows {
-  constructor(readonly kept: readonly Row[]) {}
+function gapPolicyOf(item: Node, isOrdered: boolean): GapPolicy {
+  const { kind, role } = unwrap(item);
+  if (!takesAbsence(item)) return item.callsUser && role === "conversion" ? "ask the step" : "drop";
+  return isOrdered && kind !== "unknown" && kind !== "unchecked" ? "keep in place" : "keep blanks";
 }
 
-/** A blank or skipped row keeps its place where `item` has a meaning for that, and is dropped otherwise. */
-function itemsOf(value: unknown, item: Node | undefined, hasPlaces: boolean, walk: Walk): unknown {
+/**
+ * The items that a form sent for a list, or `undefined` if it is no list.
+ * @param item The Type of the items. A pattern has several, and so gives none.
+ * @param isOrdered False for a Set, in which an index means nothing.
+ */
+function sentList(
+  value: unknown,
+  item: Node | undefined,
+  isOrdered: boolean,
+  walk: Walk,
+): SentList | undefined | typeof FAIL {
+  // A form sends `tags[0]=a&tags[2]=b`, with indexes, or `tags=a&tags=b`, without.
   const indexed = rowsOf(value, () => item, false, walk);
   if (indexed === FAIL) return FAIL;
-  const given = indexed ?? listed(value);
-  if (!isDense(given)) return given;
-  walk.work += given.length;
-  if (!indexed && !given.some(isBlank)) return given;
-  const rows = indexed ?? given.map((each, i): Row => [i, resolveBlank(item ?? anything, each)]);
-  if (item && takesAbsence(item))
-    return hasPlaces && !takesAnything(item) ? inPlace(rows, walk) : new Rows(rows);
-  // Only a step itself knows whether it takes an absent value.
-  const isStep = item?.callsUser && unwrap(item).role === "conversion";
-  const keepsBlanks =
-    isStep &&
-    rows.some(([, each]) => each === undefined) &&
-    attempt(item, undefined, walk) !== FAIL;
-  const isGap = ([i, each]: Row) => each === undefined && (!!indexed || given[i] !== undefined);
-  return new Rows(keepsBlanks ? rows : rows.filter((row) => !isGap(row)));
+  const list = indexed ?? listed(value);
+  if (!isArray(list)) return undefined;
+  if (hasHoles(list)) return { items: list };
+  walk.work += list.length;
+  if (!indexed && !list.some(isBlank)) return { items: list };
+
+  const rows = indexed ?? list.map((each, i): Row => [i, resolveBlank(item ?? anything, each)]);
+  // An `undefined` that a program has put in an array is an item like any other.
+  const isBlankRow = ([i, each]: Row) => each === undefined && (!!indexed || isBlank(list[i]));
+  const withoutBlanks = rows.filter((row) => !isBlankRow(row));
+  if (!item) return closedUp(withoutBlanks);
+  switch (gapPolicyOf(item, isOrdered)) {
+    case "keep in place":
+      return inPlace(rows, walk);
+    case "keep blanks":
+      return closedUp(rows);
+    case "ask the step": {
+      const hasBlanks = withoutBlanks.length < rows.length;
+      return closedUp(hasBlanks && attempt(item, undefined, walk) !== FAIL ? rows : withoutBlanks);
+    }
+    case "drop":
+      return closedUp(withoutBlanks);
+  }
 }
 
-const listReader = (list: Node, item: Node | undefined, hasPlaces = true): Node =>
+/** Gives `list` the items that a form sent, and names each row in an issue by the index that it had there. */
+const listReader = (list: Node, item: Node | undefined, isOrdered = true): Node =>
   conversionNode({
     original: list,
     convert(value, walk) {
-      const items = itemsOf(value, item, hasPlaces, walk);
-      if (!(items instanceof Rows)) return items === FAIL ? FAIL : warmed(list).parse(items, walk);
-      const output = warmed(list).parse(
-        items.kept.map(([, each]) => each),
+      const sent = sentList(value, item, isOrdered, walk);
+      if (sent === FAIL) return FAIL;
+      // What is no list goes on as it is, to be refused there.
+      const output = warmed(list).parse(sent?.items ?? value, walk);
+      const indexes = sent?.indexes;
+      if (output !== FAIL || !indexes) return output;
+      return fail(
         walk,
+        relocated(walk.fault, (key) => ({ path: [indexes[Number(key)] ?? key] }), walk),
       );
-      return output === FAIL ? fail(walk, asSent(walk.fault, items.kept)) : output;
+    },
+    locate(key, value, walk) {
+      const sent = sentList(value, item, isOrdered, walk);
+      if (sent === FAIL || !sent) return undefined;
+      const part = findSent(list, key, sent.items, walk);
+      return { ...part, path: [sent.indexes?.[Number(key)] ?? key] };
     },
   });
 
@@ -109,7 +148,7 @@ export const coercedTuple = (node: Node, coerce: Rewrite): Node =>
     if (rows === FAIL) return FAIL;
     const list = listed(value);
     if (!rows)
-      return isDense(list)
+      return isArray(list) && !hasHoles(list)
         ? list.map((item, i) => resolveBlank(children[i] ?? anything, item))
         : list;
     // One item too many has the tuple say how long it is.

@@ -2,6 +2,7 @@
 import { DefinitionError, demand } from "../support/errors.js";
 import { isArray, isFunction, kindOf } from "../support/values.js";
 import type { Discriminated, Kind, KindsByRole, Payloads } from "./kinds.js";
+import type { Locate } from "./sent-paths.js";
 import type { Parser } from "./walk.js";
 
 /** Copies of the library work together only if theirs is the same. So do the registered symbols. */
@@ -30,6 +31,8 @@ interface Traits {
   readonly sealed?: boolean;
   /** For a leaf or rule that converts nothing and runs no code of the user's: its verdict. */
   readonly holds?: (value: unknown) => boolean;
+  /** Where a part of its output was in its input. Only a node that may move parts needs to say. */
+  readonly locate?: Locate | undefined;
   /** Tells a union's options apart by a tag. Only a literal brings it, so other bundles lack it. */
   readonly discriminate?: ((options: readonly Node[]) => Discriminated | undefined) | undefined;
   /** Whether `other` accepts all that this does. */

@@ -2,12 +2,12 @@
 import { execute } from "../engine/execute.js";
 import { nodeOf } from "../engine/node.js";
 import { runRule, type Report } from "../engine/report.js";
+import { failAsSent } from "../engine/sent-paths.js";
 import { createWalk, walkWith, type Walk } from "../engine/walk.js";
-import { FAIL, fail } from "../issues/fault.js";
+import { FAIL } from "../issues/fault.js";
 import { MAX_ISSUES, type Issue, type ParseOptions } from "../issues/issue.js";
 import { listIssues } from "../issues/render.js";
 import { errorOf, type ValidationError } from "../issues/validation-error.js";
-import { asSent, sentKeysIn } from "../kinds/records/renamed.js";
 import { AsyncResult } from "../result/async-result.js";
 import { Result } from "../result/result.js";
 import { demand } from "../support/errors.js";
@@ -61,7 +61,7 @@ export function asyncSchema(
     };
     const verdict = runRule(replay, output, walk);
     // In a box, because the output may be a thenable.
-    return { output: verdict === FAIL ? fail(walk, asSent(walk.fault, sentKeysIn(node))) : output };
+    return { output: verdict === FAIL ? failAsSent(node, input, walk) : output };
   }
 
   async function toResult(input: unknown, argument: unknown) {

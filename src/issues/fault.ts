@@ -76,7 +76,7 @@ export function refuse(
 
 /** Adds the latest fault to a container's faults. */
 export const branch = (
-  { fault }: Ledger,
+  { fault }: Pick<Ledger, "fault">,
   key: PathKey | undefined,
   before?: Branch,
   message?: Message,

@@ -2,6 +2,7 @@
 import type { Case } from "../engine/kinds.js";
 import { createNode, type Node } from "../engine/node.js";
 import { readTag, refuseTag } from "../engine/operators/layout.js";
+import { findSent } from "../engine/sent-paths.js";
 import { warmed } from "../engine/tier.js";
 import type { Walk } from "../engine/walk.js";
 import { FAIL, refuse } from "../issues/fault.js";
@@ -48,6 +49,7 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
     unknownKeys: variant.unknownKeys,
     converts: true,
     rebuild: (next) => variantNode(variant, next),
+    locate: (key, input, walk) => findSent(record(), key, input, walk),
     parse(value, walk) {
       if (value === name && sum.tag !== undefined && !keys.length)
         return variant.build([], value, walk);
@@ -93,6 +95,10 @@ export function sumNode(
     sealed: isDeclared(info),
     print: () => print?.(variants) ?? name,
     rebuild: (next) => sumNode(info, next, fallback, print),
+    locate(key, input, walk) {
+      const variant = isRecord(input) && layout().table.get(readField(input, tag))?.[0];
+      return variant ? findSent(variant, key, input, walk) : undefined;
+    },
     parse(value, walk) {
       const source = infoOf(value);
       if (!(isRecord(value) || isString(value)) || (source && source.sum.id !== sum.id))

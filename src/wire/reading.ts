@@ -2,12 +2,14 @@
 import { firstChild } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import type { Rewrite } from "../engine/rewrite.js";
+import { below, findSent, type Locate } from "../engine/sent-paths.js";
 import { warmed } from "../engine/tier.js";
 import type { Parser, Walk } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
+import type { PathKey } from "../issues/issue.js";
 import { arrayNode } from "../kinds/collections/arrays.js";
 import { branchOn, conversionNode } from "../kinds/conversions/conversion.js";
-import { isArray } from "../support/values.js";
+import { isArray, isString } from "../support/values.js";
 
 /** Reading a bigint takes more than linear time. */
 const MAX_DIGITS = 10_000;
@@ -25,8 +27,18 @@ export const readingWith = (reader: () => Node) => ({
   reader,
   converts: true,
   primitives: 0,
+  locate: (key: PathKey, input: unknown, walk: Walk) => findSent(reader(), key, input, walk),
   parse: (value: unknown, walk: Walk) => warmed(reader()).parse(value, walk),
 });
+
+/** A path names an entry of a Map by its key if that is text, and otherwise by its position. */
+const locateInPairs =
+  (pair: Node): Locate =>
+  (key, input, walk) => {
+    const pairs = input as unknown[][]; // It has been read as a list of pairs.
+    const at = isString(key) ? pairs.findIndex(([sent]) => sent === key) : key;
+    return at < 0 ? undefined : below(at, findSent(pair, 1, pairs[at], walk));
+  };
 
 /** A Set or Map, or the list that stands for it. */
 export function collection(
@@ -43,6 +55,7 @@ export function collection(
         ? refuse(walk, items, "each key once", "conflict")
         : output;
     },
+    ...(Class === Map && { locate: locateInPairs(item) }),
   });
   return branchOn(isArray, fromList, original);
 }

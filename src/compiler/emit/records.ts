@@ -14,7 +14,15 @@ import { frozenBuilder } from "../frozen.js";
 import { withoutDraftsCode } from "../drafts.js";
 import { isRecordCode, quote } from "../source.js";
 import { withParts, type Parts } from "./parts.js";
-import { branches, emitChecked, expectKind, isParser, isPredicate, type Site } from "./scope.js";
+import {
+  asSentCode,
+  branches,
+  emitChecked,
+  expectKind,
+  isParser,
+  isPredicate,
+  type Site,
+} from "./scope.js";
 
 /** A `switch` tries its cases in turn, so more keys than this are looked up in a Set. */
 const MAX_CASES = 24;
@@ -142,8 +150,12 @@ function buildStruct(node: Node<"record">, site: Site, items: string[]): string 
 function buildVariant(node: Node<"record">, variant: Case, site: Site, items: string[]): string {
   const { scope, input } = site;
   const Frozen = frozenBuilder(variant);
+  const onFail = `${asSentCode(node, input, scope)} ${site.onFail}`;
   if (!Frozen)
-    return emitChecked(site, `${scope.name(node.build)}([${items.join()}], ${input}, walk)`);
+    return emitChecked(
+      { ...site, onFail },
+      `${scope.name(node.build)}([${items.join()}], ${input}, walk)`,
+    );
   const output = scope.fresh("variant");
   const members = items.map((item, i) =>
     withoutDraftsCode(node.children[i] as Node, item, scope.name),

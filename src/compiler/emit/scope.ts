@@ -1,5 +1,6 @@
 // What the emitters of one generated function share.
 import type { Node } from "../../engine/node.js";
+import { failAsSent } from "../../engine/sent-paths.js";
 import { FAIL, refuse } from "../../issues/fault.js";
 import { quote, type Name } from "../source.js";
 
@@ -64,6 +65,10 @@ export function emitChecked({ scope, onFail }: Site, expression: string): string
   );
   return output;
 }
+
+/** The statement that traces the walk's fault, which is about the output of `type`, back to its `input`. */
+export const asSentCode = (type: Node, input: string, scope: Scope): string =>
+  isParser(scope) ? `${scope.name(failAsSent)}(${scope.name(type)}, ${input}, walk);` : "";
 
 /** The statement that fails unless `condition` holds, for a value of the wrong kind. */
 export function expectKind(

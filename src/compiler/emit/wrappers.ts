@@ -1,13 +1,14 @@
 // Types around others, and recursion.
 import { firstChild } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
+import { mayMoveParts } from "../../engine/operators/compose.js";
 import { UNDEFINED } from "../../engine/primitives.js";
 import { descend, HEAVY_CALL } from "../../engine/visit.js";
 import { extrasOf, MAX_DEPTH } from "../../engine/walk.js";
 import { branch } from "../../issues/fault.js";
 import { isFunction, isObject } from "../../support/values.js";
 import { spend } from "../budget.js";
-import { branches, emitChecked, isPredicate, type Site } from "./scope.js";
+import { asSentCode, branches, emitChecked, isPredicate, type Site } from "./scope.js";
 
 export const emitInner = (node: Node, { scope, input, onFail }: Site): string =>
   scope.emit(firstChild(node), input, onFail);
@@ -25,7 +26,13 @@ export function emitPipe(node: Node, { scope, input, onFail }: Site): string {
     .slice(0, -1)
     .some(({ converts, kind }) => converts && kind !== "tidy");
   if (isPredicate(scope) && needsOutput) return scope.defer(node, input, onFail);
-  return node.children.reduce((value, step) => scope.emit(step, value, onFail), input);
+  let [value, onStepFail] = [input, onFail];
+  for (const step of node.children) {
+    const output = scope.emit(step, value, onStepFail);
+    if (mayMoveParts(step)) onStepFail = `${asSentCode(step, value, scope)} ${onStepFail}`;
+    value = output;
+  }
+  return value;
 }
 
 export function emitMessage(node: Node<"withMessage">, site: Site): string {

@@ -2,9 +2,17 @@
 import type { Conversion } from "../../engine/kinds.js";
 import { createNode, type Node, type Spec } from "../../engine/node.js";
 import { ABSENT } from "../../engine/primitives.js";
+import { findSent } from "../../engine/sent-paths.js";
 import { warmed } from "../../engine/tier.js";
-import type { Parser } from "../../engine/walk.js";
+import type { Parser, Walk } from "../../engine/walk.js";
 import { FAIL } from "../../issues/fault.js";
+import type { PathKey } from "../../issues/issue.js";
+
+/** A conversion with only a `to` prepares the input, and is the library's own, so it can run again. */
+function locateInConversion(this: Node<"conversion">, key: PathKey, input: unknown, walk: Walk) {
+  if (this.from) return findSent(this.from, key, input, walk);
+  return this.to && findSent(this.to, key, this.convert(input, walk, input), walk);
+}
 
 export function conversionNode(spec: Spec<"conversion">): Node {
   const { original, from, convert, to, delegate } = spec;
@@ -13,6 +21,7 @@ export function conversionNode(spec: Spec<"conversion">): Node {
     callsUser: original.callsUser,
     primitives: original.primitives & ABSENT,
     sealed: !delegate,
+    locate: locateInConversion,
     print: () => original.print(),
     parse(value, walk) {
       const checked = from ? from.parse(value, walk) : value;
@@ -58,6 +67,10 @@ export const routeNode = (
     converts: true,
     primitives: original.primitives & ABSENT,
     sealed: true,
+    locate(key, input, walk) {
+      const chosen = select(input, walk);
+      return chosen === FAIL ? undefined : findSent(chosen, key, input, walk);
+    },
     print: () => original.print(),
     parse(value, walk) {
       const chosen = select(value, walk);

@@ -2,6 +2,8 @@
 import { isOptional } from "../../engine/inspect.js";
 import { createNode, type Node, type Spec } from "../../engine/node.js";
 import { hasPrimitive } from "../../engine/primitives.js";
+import { failAsSent, partAt } from "../../engine/sent-paths.js";
+import type { PathKey } from "../../issues/issue.js";
 import { refuseUnknownKeys } from "../../engine/unknown-keys.js";
 import { parseField } from "../../engine/visit.js";
 import type { Parser, Walk } from "../../engine/walk.js";
@@ -105,7 +107,8 @@ export function recordParser(record: Node<"record">): Parser {
     } catch (error) {
       return thrownAt(walk, error, keys[next], progress?.faults);
     }
-    return build(values, source, walk);
+    const output = build(values, source, walk);
+    return output === FAIL && variant ? failAsSent(record, source, walk) : output;
   };
 }
 
@@ -114,5 +117,12 @@ function firstParse(this: Node<"record">, source: unknown, walk: Walk): unknown 
   return (this.parse = recordParser(this))(source, walk);
 }
 
+function locateField(this: Node<"record">, key: PathKey, input: unknown) {
+  const at = this.keys.indexOf(String(key));
+  const isDeclared = isRecord(input) && this.renamed?.isDeclared(input);
+  const sent = (isDeclared ? this.keys : this.wireKeys)[at];
+  return sent === undefined ? undefined : partAt(sent, this.children[at], input);
+}
+
 export const recordNode = (spec: Spec<"record">): Node<"record"> =>
-  createNode("container", "record", { parse: firstParse, ...spec });
+  createNode("container", "record", { parse: firstParse, locate: locateField, ...spec });

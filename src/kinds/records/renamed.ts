@@ -1,8 +1,7 @@
 // Records whose fields are sent under other keys.
 import type { Naming, UnknownKeys } from "../../engine/kinds.js";
 import type { Node, Spec } from "../../engine/node.js";
-import { failAt, refuse, type Branch, type Fault } from "../../issues/fault.js";
-import { unwrap } from "../../engine/inspect.js";
+import { failAt, refuse } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { once } from "../../support/memoize.js";
 import { hasField, writeField } from "../../support/properties.js";
@@ -35,37 +34,6 @@ export function wireKeysOf(
   });
   return wireKeys;
 }
-
-/** The faults of a rule, which names keys as they were declared, under the keys that were sent. */
-export function asSent(fault: Fault, keyOf: (key: unknown) => [unknown, Node?] | undefined): Fault {
-  const branches: Branch[] = [];
-  for (let each = fault.inner && fault; each; each = each.before) branches.push(each);
-  const rename = (before: Branch | undefined, each: Branch): Branch => {
-    if (each.key === undefined) return { ...each, before, inner: asSent(each.inner, keyOf) };
-    const [key, part] = keyOf(each.key) ?? [each.key];
-    const inner = part ? asSent(each.inner, sentKeysIn(part)) : each.inner;
-    return { ...each, before, key: key as Branch["key"], inner };
-  };
-  return branches.reduceRight(rename, undefined) ?? fault;
-}
-
-/** For a key of what `outer` gives: the key as it was sent, and the Type there. */
-export const sentKeysIn =
-  (outer: Node) =>
-  (key: unknown): [unknown, Node?] | undefined => {
-    const node = unwrap(outer);
-    if (node.kind === "laidOut")
-      return [...node.bodies.values()].map((body) => sentKeysIn(body)(key)).find(Boolean);
-    if (node.kind === "tuple")
-      return typeof key === "number" && node.children[key] ? [key, node.children[key]] : undefined;
-    if (node.kind === "record" || node.kind === "variant") {
-      const at = node.keys.indexOf(key as string);
-      return at < 0 ? undefined : [node.wireKeys[at], node.children[at]];
-    }
-    if (node.kind === "arrayOf" || node.kind === "hashOf") return [key, node.children.at(-1)];
-    const parts = node.forwards || "original" in node ? node.children : [];
-    return parts.map((part) => sentKeysIn(part)(key)).find(Boolean);
-  };
 
 /**
  * Makes a record take its fields under their declared keys too, which is how its output has them.

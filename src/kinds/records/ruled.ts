@@ -5,6 +5,7 @@ import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import { ABSENT } from "../../engine/primitives.js";
 import { runRule, type Rule } from "../../engine/report.js";
 import { withChildren } from "../../engine/rewrite.js";
+import { failAsSent } from "../../engine/sent-paths.js";
 import { visit } from "../../engine/visit.js";
 import { attempt, type Walk } from "../../engine/walk.js";
 import { branch, FAIL, fail, report, type Branch, type Fault } from "../../issues/fault.js";
@@ -17,7 +18,6 @@ import { typeOf } from "../../type/type.js";
 import { printKey } from "../../value/print.js";
 import { around } from "../conversions/conversion.js";
 import { isExotic, isMistaken, recordNode } from "./record.js";
-import { asSent, sentKeysIn } from "./renamed.js";
 import { builderOf, fieldsOf, printRecord } from "./struct.js";
 
 type Struct = Node<"record">;
@@ -51,7 +51,7 @@ function runRules(
   outcomes: Outcomes,
   output: unknown,
   walk: Walk,
-  place: (fault: Fault) => Fault,
+  place?: () => unknown,
 ) {
   let faults: Branch | undefined = output === FAIL ? branch(walk, undefined) : undefined;
   for (const { keys, check } of rules) {
@@ -60,7 +60,7 @@ function runRules(
     for (const key of keys)
       if (outcomes.has(key)) writeField(fields, key, outcomes.get(key)?.output);
     if (runRule(check, fields, walk) !== FAIL) continue;
-    walk.fault = place(walk.fault);
+    place?.();
     faults = branch(walk, undefined, faults);
   }
   return faults ? fail(walk, faults) : output;
@@ -134,7 +134,7 @@ function ruledNode(plain: Struct, rules: readonly FieldRule[]): Node {
         const outcomes = fields.map(
           (key) => [key, { output: (value as Keyed)[key], fault: walk.fault }] as const,
         );
-        return runRules(rules, new Map(outcomes), data, walk, (fault) => fault);
+        return runRules(rules, new Map(outcomes), data, walk);
       }),
     parse(source, walk) {
       if (!isRecord(source) || (isExotic(source) && isMistaken(source, wireKeys)))
@@ -148,9 +148,7 @@ function ruledNode(plain: Struct, rules: readonly FieldRule[]): Node {
       } finally {
         current = outer;
       }
-      return runRules(rules, outcomes, output, walk, (fault) =>
-        isDeclared ? fault : asSent(fault, sentKeysIn(plain)),
-      );
+      return runRules(rules, outcomes, output, walk, () => failAsSent(plain, source, walk));
     },
   });
 }

@@ -1,30 +1,16 @@
 // For each variant of another form, the Type of the whole input. They are made of ordinary records
 // and tuples, so every pass knows them.
-import type { Arrangement, Case, SentVariant } from "../../engine/kinds.js";
+import type { Arrangement, SentVariant } from "../../engine/kinds.js";
 import type { Node, Spec } from "../../engine/node.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
-import { FAIL, fail, refuse } from "../../issues/fault.js";
-import { around, conversionNode } from "../../kinds/conversions/conversion.js";
+import { firstChild } from "../../engine/inspect.js";
+import { below, failAsSent, findSent, partAt } from "../../engine/sent-paths.js";
+import { FAIL, refuse } from "../../issues/fault.js";
+import { conversionNode } from "../../kinds/conversions/conversion.js";
 import { recordNode } from "../../kinds/records/record.js";
-import { asSent, readingBoth } from "../../kinds/records/renamed.js";
+import { readingBoth } from "../../kinds/records/renamed.js";
 import { jsonNode } from "../../wire/json/json.js";
 import { guarded } from "../members.js";
-
-/** The variant, with the issues of its rule at the places where its members were sent. */
-function sentAs({ variant, keys, children }: Node<"variant">, places: readonly unknown[]): Case {
-  if (!variant.info.enforce) return variant;
-  const placeOf = (key: unknown): [unknown, Node] | undefined => {
-    const at = keys.indexOf(key as string);
-    return at < 0 ? undefined : [places[at], children[at] as Node];
-  };
-  return {
-    ...variant,
-    build(values, source, walk) {
-      const output = variant.build(values, source, walk);
-      return output === FAIL ? fail(walk, asSent(walk.fault, placeOf)) : output;
-    },
-  };
-}
 
 type Finish = (spec: Spec<"record">) => Node;
 
@@ -38,8 +24,7 @@ const membersUnder = (
   tagKey: string | undefined,
   members = node.children,
 ): Spec<"record"> => {
-  const { keys, unknownKeys, callsUser } = node;
-  const variant = sentAs(node, wireKeys);
+  const { keys, unknownKeys, callsUser, variant } = node;
   const children = members.map((member, i) => guarded(member, keys[i]));
   return {
     keys,
@@ -67,14 +52,32 @@ function ownBody({ node, wireKeys }: SentVariant, { envelope, naming }: Arrangem
 /** Builds the variant from its one member, or from the list of its members. */
 export function builtFrom(node: Node<"variant">, isWhole = node.keys.length === 1): Node {
   const members = node.children.map((member, i) => guarded(member, node.keys[i]));
-  const { build } = sentAs(node, isWhole ? [undefined] : members.map((_, i) => i));
-  return around(
-    isWhole ? jsonNode(members[0] as Node) : tupleNode(members),
-    "from",
-    (output, walk, input) =>
+  const from = isWhole ? jsonNode(members[0] as Node) : tupleNode(members);
+  return contentNode(node, from, isWhole);
+}
+
+function contentNode(node: Node<"variant">, from: Node, isWhole: boolean): Node {
+  const content: Node = conversionNode({
+    original: from,
+    from,
+    delegate: from,
+    rebuild: ([next]) => contentNode(node, next as Node, isWhole),
+    locate(key, input, walk) {
+      const at = node.keys.indexOf(String(key));
+      if (at < 0) return undefined;
+      return isWhole ? { path: [], type: from, input } : findSent(from, at, input, walk);
+    },
+    convert(output, walk, input) {
       // A tuple that changes nothing gives the input itself, which the variant must not share.
-      build(isWhole ? [output] : [...(output as unknown[])], input, walk),
-  );
+      const variant = node.variant.build(
+        isWhole ? [output] : [...(output as unknown[])],
+        input,
+        walk,
+      );
+      return variant === FAIL ? failAsSent(content, input, walk) : variant;
+    },
+  });
+  return content;
 }
 
 /** The members apart from the tag: an object, a list, or a positional member by itself. */
@@ -96,6 +99,10 @@ function enveloped(sent: SentVariant, key: string, tagKey?: string): Node {
     copies: true,
     converts: true,
     build: ([variant]) => variant,
+    locate(this: Node, member, input, walk) {
+      const content = partAt(key, this.children[0], input);
+      return below(key, findSent(firstChild(this), member, content.input, walk));
+    },
   });
 }
 

@@ -5,6 +5,7 @@ import { refuseTag } from "../../engine/operators/layout.js";
 import { blame } from "../../engine/operators/union.js";
 import { now, retrying } from "../../engine/retry.js";
 import type { Rewrite } from "../../engine/rewrite.js";
+import { findSent } from "../../engine/sent-paths.js";
 import { warmed } from "../../engine/tier.js";
 import { attempt, type Parser, type Walk } from "../../engine/walk.js";
 import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
@@ -124,6 +125,16 @@ export function layoutNode(
       envelope.tag === undefined && { original: [...bodies.values()][0] }),
     withBodies: (next) => layoutNode(arrangement, origin, (body) => next(change(body))),
     write: (_, write) => layoutWriter(node, write),
+    locate(key, input, walk) {
+      const tag = envelope.tag !== undefined && isRecord(input) && readField(input, envelope.tag);
+      const own = bodies.get(tag as string);
+      const parts = (own ? [own] : [...bodies.values()]).map((body) =>
+        findSent(reading(body), key, input, walk),
+      );
+      return infoOf(input)
+        ? undefined
+        : (parts.find((part) => part?.input !== undefined) ?? parts.find(Boolean));
+    },
     print: () => instances.print(),
     parse(value, walk) {
       const info = infoOf(value);

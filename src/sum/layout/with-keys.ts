@@ -4,10 +4,8 @@ import { lazyNode } from "../../engine/lazy.js";
 import { nodeOf, type Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
 import { intersectionNode } from "../../engine/operators/intersection.js";
-import { rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
-import { FAIL, fail } from "../../issues/fault.js";
-import { refineNode } from "../../kinds/logic/pipes.js";
-import { asSent, renamedStruct, SAME_KEYS, sentKeysIn } from "../../kinds/records/renamed.js";
+import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { renamedStruct, SAME_KEYS } from "../../kinds/records/renamed.js";
 import { fieldsOf } from "../../kinds/records/struct.js";
 import { demand } from "../../support/errors.js";
 import { isPlain, isString, type Primitive } from "../../support/values.js";
@@ -20,28 +18,9 @@ import type { HasMembers, MembersIn, Part } from "../static/variant.js";
 import { declaredArrangementOf, isError, withMembers } from "./arrangement.js";
 import { KEY_STYLES, type KeyStyle } from "./key-styles.js";
 
-/** A rule whose issues are under the keys that `subject` was sent with. */
-const blamingAsSent = (subject: Node): Rewrite =>
-  rewriter((node) =>
-    node.kind === "refine"
-      ? refineNode({
-          ...node,
-          judge: (verdict, value, walk) =>
-            node.judge(verdict, value, walk) === FAIL
-              ? fail(walk, asSent(walk.fault, sentKeysIn(subject)))
-              : value,
-        })
-      : undefined,
-  );
-
-function renamePipe(node: Node, rewrite: Rewrite): Node {
-  let subject = firstChild(node);
-  const steps = node.children.map((step) =>
-    isRule(step) ? blamingAsSent(subject)(step) : (subject = rewrite(step)),
-  );
-  const isChanged = node.children.some((step) => !isRule(step) && rewrite(step) !== step);
-  return isChanged ? withChildren(node, steps) : node;
-}
+/** A rule sees the output, which has the declared keys. */
+const renamePipe = (node: Node, rewrite: Rewrite): Node =>
+  mapChildren(node, (step) => (isRule(step) ? step : rewrite(step)));
 
 /** Each side is given the input, whose keys only a side with fields translates. */
 function renameSides(node: Node, rewrite: Rewrite): Node {
@@ -55,7 +34,7 @@ function renameSides(node: Node, rewrite: Rewrite): Node {
     "withKeys: an intersection with a hash would keep a field under both its keys; give the struct a rest",
   );
   const joined = intersectionNode(sides.map(rewrite));
-  return composeNode([joined, ...rules.map(blamingAsSent(joined))]);
+  return composeNode([joined, ...rules]);
 }
 
 /** @param namingFor What changes the naming of a struct or sum, if anything does. */

@@ -1,4 +1,5 @@
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
+import { findSent } from "../../engine/sent-paths.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, refuse } from "../../issues/fault.js";
 import { once } from "../../support/memoize.js";
@@ -82,6 +83,8 @@ export function jsonTextNode(inner: Node): Node {
   return createNode("conversion", "jsonText", {
     children: [inner],
     rebuild: ([next]) => jsonTextNode(next as Node),
+    // The text is not parsed again, so the keys are taken to be the ones that `encode` writes.
+    locate: (key, _, walk) => findSent(reader(), key, undefined, walk),
     print: () => `JsonText<${inner.print()}>`,
     parse: (value, walk) => readJSON(reader(), value, walk),
   });
