@@ -43,7 +43,7 @@ const installers = new WeakMap<Node, () => void>();
 const isWorthCompiling = ({ children, kind }: Node) =>
   children.length > 0 || kind === "lazy" || kind === "record";
 
-/** Makes a node generate its parser at its next call, so a node that data never reaches costs nothing. */
+/** Makes a node generate its parser at its next call, so one that is never reached costs nothing. */
 export function prepare(node: Node): Node {
   if (installers.has(node) || !isWorthCompiling(node)) return node;
   const closure = closureOf(node);

@@ -122,7 +122,7 @@ function emitUnion(node: Node<"choice">, site: Site): string {
   );
 }
 
-/** For a value with no known tag. An option with a tag may still accept it, as a nullable struct does `null`. */
+/** A value with no known tag may still fit a tagged option, as `null` fits a nullable struct. */
 function emitAnyOther({ children }: Node, { untagged }: Layout, site: Site): string {
   return emitAnyOf(
     children.filter((option) => untagged.includes(option) || unwrap(option).kind !== "record"),

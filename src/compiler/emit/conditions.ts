@@ -43,7 +43,10 @@ export const isScalar = ({ role, kind, primitives, converts }: Node): boolean =>
     primitives !== 0 &&
     (primitives & (STRING | NULL)) !== (STRING | NULL));
 
-/** The closure of a union or intersection calls `Array.isArray` first, which throws on a revoked Proxy. So must this. */
+/**
+ * The closure of a union or intersection calls `Array.isArray` first, which throws on a revoked
+ * Proxy. The condition must fail alike.
+ */
 const probed = ({ children }: Node, { value }: Subject, condition: string | undefined) =>
   condition && !children.every(isScalar) ? `(Array.isArray(${value}), ${condition})` : condition;
 

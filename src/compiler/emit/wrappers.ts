@@ -66,7 +66,7 @@ export function emitDefault(node: Node<"withDefault">, site: Site): string {
     : branches(scope, [[`${given} === undefined`, supply]], emitGiven);
 }
 
-/** A predicate gives up at the limit on depth, which ends a cycle, and at a part that it has met before. */
+/** A predicate gives up at the limit on depth, which ends a cycle, and at a shared part. */
 function emitLazyInPredicate(node: Node<"lazy">, { scope, input, onFail }: Site): string {
   scope.write(
     `if (depth >= ${MAX_DEPTH}) throw "deep";`,

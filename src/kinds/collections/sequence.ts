@@ -133,7 +133,10 @@ function endsOf({ count: { min, max }, starts, accepted }: Scan): Marks {
   return ends;
 }
 
-/** Builds the output from the last part back. Each starts as late as it can, so earlier ones are greedy. */
+/**
+ * Builds the output, from the last part back to the first. Each part starts as late as it can, so
+ * the earlier ones are greedy.
+ */
 function collect(scans: Scan[], list: readonly unknown[], length: number): unknown {
   let copy: unknown[] | undefined;
   let end = length;
