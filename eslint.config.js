@@ -6,6 +6,7 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   "interop",
   "json-schema",
+  "wire-model",
   "describe",
   "derive",
   "compiler",

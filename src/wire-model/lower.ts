@@ -1,0 +1,196 @@
+// The pass that lowers a Type to its wire model, one node at a time.
+import { firstChild } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
+import { byKind } from "../engine/pass.js";
+import { memoize, once } from "../support/memoize.js";
+import { isString } from "../support/values.js";
+import { hasNoForm, toData, type Json } from "../value/data.js";
+import { gainsNull } from "../wire/json/reader.js";
+import type { Lowering } from "./lowering.js";
+import type { Reference, Wire } from "./model.js";
+import { defaultOf, notesOf, titleOf } from "./notes.js";
+import { lowerHash, lowerRecord, lowerRest } from "./objects.js";
+import { lowerIntersection, lowerNot, lowerPipe } from "./pipes.js";
+import { isWholeSum, lowerSum, sumNameOf } from "./sums.js";
+
+const scalar = (type: Exclude<Wire<"scalar">["type"], "jsonText">) => (): Wire => ({
+  kind: "scalar",
+  type,
+});
+const anything = (): Wire => ({ kind: "any" });
+const nothing = (): Wire => ({ kind: "union", options: [] });
+const anyList = (): Wire => ({ kind: "list" });
+const anyMap = (): Wire => ({ kind: "list", isMap: true });
+const inner = (node: Node, { referenceTo }: Lowering) => referenceTo(firstChild(node));
+
+const innerOrNull = (node: Node, lowering: Lowering): Wire => ({
+  kind: "nullable",
+  inner: inner(node, lowering),
+});
+
+const lowerList = (node: Node, { slotOf }: Lowering): Wire => ({
+  kind: "list",
+  item: slotOf(firstChild(node)),
+});
+
+const lowerTuple = ({ children }: Node, { slotOf }: Lowering): Wire => ({
+  kind: "tuple",
+  items: children.map(slotOf),
+});
+
+function lowerLiteral({ args }: Node<"literal">): Wire | undefined {
+  if (args.some(hasNoForm)) return undefined;
+  const values = toData(args.filter((arg) => arg !== undefined)) as Json[]; // Each has a form.
+  // A bigint may be written like one of the strings.
+  return { kind: "enum", values: [...new Set(values)] };
+}
+
+function lowerText({ name, args: [text] }: Node<"text">): Wire {
+  if (!isString(text))
+    return { kind: "constraint", check: "pattern", source: text.source, flags: text.flags };
+  const position = name === "startsWith" ? "start" : name === "endsWith" ? "end" : "anywhere";
+  return { kind: "constraint", check: "substring", position, text };
+}
+
+function lowerRefine({ purpose, name, expected, message }: Node<"refine">): Wire {
+  if (purpose === "format") return { kind: "constraint", check: "customFormat", name, expected };
+  const isAnonymous = name === "refine" || name === "rule";
+  return { kind: "constraint", check: "refinement", name: isAnonymous ? undefined : name, message };
+}
+
+/** These have no JSON form. A reference looks through `lazy`, and no user holds the last two. */
+type Opaque =
+  | ("symbol" | "self" | "regexp" | "function" | "stream" | "step" | "containerOf")
+  | ("sequence" | "entries" | "lazy" | "route" | "conversion");
+
+/** Gives `undefined` for a Type that is opaque. */
+const lowerKind = /* @__PURE__ */ (() =>
+  byKind<Wire | undefined, Lowering, Opaque>({
+    string: scalar("string"),
+    tidy: scalar("string"),
+    number: scalar("number"),
+    numeric: scalar("number"),
+    integer: scalar("integer"),
+    boolean: scalar("boolean"),
+    bigint: scalar("bigint"),
+    date: scalar("date"),
+    null: scalar("null"),
+    nil: scalar("null"),
+    jsonText: (node, lowering) => ({
+      kind: "scalar",
+      type: "jsonText",
+      content: inner(node, lowering),
+    }),
+    literal: lowerLiteral,
+    instanceOf: ({ builtIn, isFile }) =>
+      isFile
+        ? { kind: "scalar", type: "file" }
+        : builtIn && { date: scalar("date"), map: anyMap, set: anyList }[builtIn](),
+    unknown: anything,
+    unchecked: anything,
+    // A generic sum's parameter accepts anything, and a `ref` outside its group nothing.
+    placeholder: ({ primitives }) => (primitives ? anything() : undefined),
+    never: nothing,
+    undefined: nothing,
+    standard: ({ name, schema }) => ({ kind: "opaque", foreign: { vendor: name, schema } }),
+
+    length: ({ least, most }) => ({ kind: "constraint", check: "length", least, most }),
+    bound({ side, inclusive, limit, builtIn }) {
+      const isDate = builtIn === "date";
+      return { kind: "constraint", check: "bound", side, inclusive, limit, isDate };
+    },
+    multipleOf: ({ args: [divisor] }) => ({ kind: "constraint", check: "multipleOf", divisor }),
+    format({ name, args, expected, spelling }) {
+      const pattern = spelling && { pattern: spelling.source };
+      return { kind: "constraint", check: "format", name, args, expected, ...pattern };
+    },
+    text: lowerText,
+    refine: lowerRefine,
+
+    array: anyList,
+    set: anyList,
+    iterable: anyList,
+    map: anyMap,
+    arrayOf: lowerList,
+    setOf: lowerList,
+    iterableOf: lowerList,
+    mapOf: (node, lowering) => ({ kind: "list", item: lowerTuple(node, lowering), isMap: true }),
+    tuple: lowerTuple,
+    object: () => ({ kind: "map" }),
+    hashOf: lowerHash,
+    record: lowerRecord,
+    rest: lowerRest,
+    variant: lowerSum,
+    laidOut: lowerSum,
+    choice: (node, lowering) =>
+      lowerSum(node, lowering) ?? {
+        kind: "union",
+        options: node.children.map(lowering.referenceTo),
+      },
+    compose: lowerPipe,
+    intersection: lowerIntersection,
+    not: lowerNot,
+
+    withFallback: (node, lowering) =>
+      lowering.isInput ? { kind: "any", expected: inner(node, lowering) } : inner(node, lowering),
+    withJSON: ({ children }, { referenceTo }) => referenceTo(children[1] as Node), // Its form.
+    nullable: innerOrNull,
+    nullish: innerOrNull,
+    optional: inner,
+    exactOptional: inner,
+    required: inner,
+    withDefault: inner,
+    brand: inner,
+    annotate: inner,
+    withMessage: inner,
+    readonly: inner,
+    devOnly: inner,
+    json: inner,
+    coerce: inner,
+  }))();
+
+/** For a node that has no identity of its own: what gives the Type that it stands for. */
+const aliasedBy = (node: Node): (() => Node) | undefined =>
+  node.kind === "lazy" ? node.force : undefined;
+
+/** A title around a struct or a sum declares it anew, under that name. */
+const isDeclaration = (node: Node): boolean =>
+  node.kind === "record" ||
+  isWholeSum(node) ||
+  (titleOf(node) !== undefined && isDeclaration(firstChild(node)));
+
+function originOf(node: Node): Reference["origin"] {
+  if (aliasedBy(node)) return "alias";
+  if (isDeclaration(node)) return "declaration";
+  const { kind, role } = node;
+  const isPlainType = (role === "leaf" && kind !== "literal") || kind === "tidy";
+  return isPlainType || role === "rule" ? "builtIn" : "composite";
+}
+
+/** Lowers Types for one side. Those that go through the same `Lowering` share their references. */
+export function loweringFor(side: "input" | "output"): Lowering {
+  const isInput = side === "input";
+
+  function lower(node: Node): Wire {
+    const aliased = aliasedBy(node);
+    return aliased ? referenceTo(aliased()) : (lowerKind(node, lowering) ?? { kind: "opaque" });
+  }
+
+  const referenceTo = memoize((node: Node): Reference => ({
+    kind: "reference",
+    origin: originOf(node),
+    name: sumNameOf(node) ?? titleOf(node),
+    notes: notesOf(node),
+    default: isInput ? defaultOf(node) : undefined,
+    print: () => node.print(),
+    target: once(() => lower(node)),
+  }));
+
+  const lowering: Lowering = {
+    isInput,
+    referenceTo,
+    slotOf: (node) =>
+      gainsNull(node) ? { kind: "nullable", inner: referenceTo(node) } : referenceTo(node),
+  };
+  return lowering;
+}

@@ -1,0 +1,37 @@
+// What a Type says besides its verdict: words, examples and a default.
+import { parseWith } from "../engine/execute.js";
+import { firstChild } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
+import type { Annotations } from "../kinds/wrappers/notes.js";
+import { isFunction, isPlain, isString } from "../support/values.js";
+import { toData } from "../value/data.js";
+import { writerOf } from "../wire/json/writer.js";
+import type { Notes } from "./model.js";
+
+const annotationsOf = (node: Node): Annotations | undefined =>
+  node.kind === "annotate" ? node.annotations : undefined;
+
+export const titleOf = (node: Node): string | undefined => annotationsOf(node)?.title;
+
+export function notesOf(node: Node): Notes | undefined {
+  // A built-in check has exact words of its own.
+  if (node.kind === "withMessage")
+    return { message: isString(node.message) && node.callsUser ? node.message : undefined };
+  const annotations = annotationsOf(node);
+  if (!annotations) return undefined;
+  const { title, description, deprecated, examples, jsonSchema } = annotations;
+  const override = isPlain(jsonSchema) ? jsonSchema : undefined;
+  return { title, description, deprecated, examples, override };
+}
+
+/** The JSON form of a default that is the same each time. */
+export function defaultOf(node: Node): unknown {
+  if (node.kind !== "withDefault" || isFunction(node.value)) return undefined;
+  try {
+    // Only an output can be written, and the default is an input.
+    return toData(parseWith(writerOf(firstChild(node)), parseWith(node, undefined)));
+  } catch {
+    // It changes no verdict, so a default with no JSON form is left out.
+    return undefined;
+  }
+}

@@ -1,0 +1,50 @@
+// The wire model of structs and hashes.
+import { validateWith } from "../engine/execute.js";
+import { isOptional } from "../engine/inspect.js";
+import type { Node } from "../engine/node.js";
+import { mayBeAbsent } from "../kinds/records/presence.js";
+import type { Lowering } from "./lowering.js";
+import type { Field, Wire } from "./model.js";
+
+function isRequired(field: Node, { isInput }: Lowering): boolean {
+  if (!mayBeAbsent(field)) return true;
+  // A default or a fallback fills the gap.
+  return !isInput && !isOptional(field) && validateWith(field, undefined).value !== undefined;
+}
+
+export const fieldsOf = (
+  wireKeys: readonly string[],
+  fields: readonly Node[],
+  lowering: Lowering,
+): Field[] =>
+  fields.map((field, i) => ({
+    key: wireKeys[i] as string, // There is one for each field.
+    type: lowering.referenceTo(field),
+    staysAbsent: isOptional(field),
+    // Finding out runs the field's Type. If that is broken, a printer should first get to say where.
+    get isRequired() {
+      return isRequired(field, lowering);
+    },
+  }));
+
+export const lowerRecord = (node: Node<"record">, lowering: Lowering): Wire<"object"> => ({
+  kind: "object",
+  fields: fieldsOf(node.wireKeys, node.children, lowering),
+  unknownKeys: node.unknownKeys,
+  rules: (node.ruled?.rules ?? []).map(({ keys }) => ({ keys })),
+});
+
+export function lowerRest({ children }: Node, { referenceTo }: Lowering): Wire {
+  const [struct, rest] = children as [Node, Node];
+  const object = referenceTo(struct).target() as Wire<"object">; // As a struct is lowered.
+  return { ...object, rest: referenceTo(rest) };
+}
+
+export function lowerHash({ children }: Node, { referenceTo }: Lowering): Wire {
+  const [key, value] = children as [Node, Node];
+  return {
+    kind: "map",
+    ...(key.kind !== "string" && { key: referenceTo(key) }),
+    value: referenceTo(value),
+  };
+}
