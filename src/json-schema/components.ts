@@ -1,44 +1,47 @@
 // Several schemas that refer to each other by name, as OpenAPI's `components.schemas` holds them.
-import type { Node } from "../engine/node.js";
-import { freeName, repeatedIn, walk, type Settings } from "./document.js";
+import type { Reference, Slot } from "../wire-model/model.js";
+import type { Settings } from "./context.js";
+import { repeatedIn } from "./document.js";
 import { withItems, type JsonSchema } from "./logic.js";
+import { printerFor } from "./printer.js";
+import { freeName, walk, type Visit } from "./walker.js";
 
-/** To name `string` is not to name every string. */
-const isNameable = ({ kind, role }: Node) =>
-  kind === "literal" || (role !== "leaf" && role !== "rule" && kind !== "tidy");
-
-function forced(node: Node): Node {
-  for (let hops = 100; hops-- && node.kind === "lazy";) node = node.force();
-  return node;
+function typeIn(root: Slot): Reference {
+  let type = root.kind === "nullable" ? root.inner : root;
+  // An alias leads to a reference, which may be the alias itself.
+  for (let hops = 100; hops-- && type.origin === "alias";) type = type.target() as Reference;
+  return type;
 }
 
 export function componentsOf(
-  roots: ReadonlyMap<string, Node>,
+  roots: ReadonlyMap<string, Slot>,
   settings: Settings,
   refPrefix: string,
 ): Record<string, JsonSchema> {
-  const names = new Map<Node, string>();
+  const names = new Map<Reference, string>();
   const schemas = new Map<string, JsonSchema>();
   for (const [name, root] of roots) {
-    if (isNameable(forced(root)) && !names.has(forced(root))) names.set(forced(root), name);
+    const type = typeIn(root);
+    // To name `string` is not to name every string.
+    if (type.origin !== "builtIn" && !names.has(type)) names.set(type, name);
     schemas.set(name, {});
   }
   for (const [name, root] of roots) {
-    const recursive = repeatedIn(root, settings, false, (node) => names.has(node), name);
+    const recursive = repeatedIn(root, settings, false, (type) => names.has(type), name);
     let isTop = true;
-    const visit = (node: Node, expand: () => JsonSchema): JsonSchema => {
-      const isOwn = isTop && (names.get(node) ?? name) === name;
+    const visit: Visit = (type, expand) => {
+      const isOwn = isTop && (names.get(type) ?? name) === name;
       isTop = false;
-      if (isOwn || !(names.has(node) || recursive.has(node))) return expand();
+      if (isOwn || !(names.has(type) || recursive.has(type))) return expand();
       // A part that holds itself needs a name, given or not.
-      if (!names.has(node)) {
-        const added = freeName(node, [...schemas.keys()]);
-        names.set(node, added);
+      if (!names.has(type)) {
+        const added = freeName(type, [...schemas.keys()]);
+        names.set(type, added);
         schemas.set(added, {}).set(added, withItems(expand()));
       }
-      return { $ref: refPrefix + (names.get(node) as string) };
+      return { $ref: refPrefix + (names.get(type) as string) };
     };
-    schemas.set(name, walk(root, settings, visit, name));
+    schemas.set(name, withItems(walk(root, printerFor(settings), visit, name)));
   }
   return Object.fromEntries(schemas);
 }

@@ -1,38 +1,19 @@
 // The JSON Schema of Types that carry words, a default, or a schema that someone else wrote.
-import { parseWith } from "../engine/execute.js";
-import { firstChild } from "../engine/inspect.js";
-import type { Node } from "../engine/node.js";
-import type { Annotations } from "../kinds/wrappers/notes.js";
-import { isFunction, isPlain } from "../support/values.js";
 import { toData } from "../value/data.js";
-import { writerOf } from "../wire/json/writer.js";
+import type { Reference, Wire } from "../wire-model/model.js";
 import type { Context } from "./context.js";
 import { noted, type JsonSchema } from "./logic.js";
 
 /** A copy, without the keys that hold `undefined`. */
 const keywords = (object: object) => toData(object) as JsonSchema;
 
-export function annotatedSchema(node: Node<"annotate">, context: Context): JsonSchema {
-  const { title, description, examples, deprecated, jsonSchema } = node.annotations as Annotations;
+export function notedSchema(type: Reference, context: Context): JsonSchema {
+  const { title, description, examples, deprecated, override } = type.notes ?? {};
   const example = context.dialect.isOpenApi ? { example: examples?.[0] } : { examples };
   return noted(
-    isPlain(jsonSchema) ? keywords(jsonSchema) : context.schemaOf(firstChild(node)),
-    keywords({ title, description, deprecated, ...example }),
+    override ? keywords(override) : context.schemaOf(type.target()),
+    keywords({ title, description, deprecated, ...example, default: type.default }),
   );
-}
-
-export function defaultSchema(node: Node<"withDefault">, context: Context): JsonSchema {
-  const inner = firstChild(node);
-  const schema = context.schemaOf(inner);
-  if (!context.isInput || isFunction(node.value)) return schema;
-  try {
-    // Only an output can be written, and the default is an input.
-    const written = parseWith(writerOf(inner), parseWith(node, undefined));
-    return noted(schema, keywords({ default: written }));
-  } catch {
-    // The keyword changes no verdict, so a default with no JSON form is left out.
-    return schema;
-  }
 }
 
 interface Described {
@@ -42,20 +23,21 @@ interface Described {
 }
 
 /** What another library says of its own schema, through Standard JSON Schema. */
-export function foreignSchema(node: Node<"standard">, context: Context): JsonSchema {
-  const { name } = node;
-  const converters = (node.schema as Described)["~standard"].jsonSchema;
-  if (!converters) context.cannot(`the ${name} schema, which has no Standard JSON Schema`);
+export function foreignSchema({ foreign }: Wire<"opaque">, context: Context): JsonSchema {
+  if (!foreign) context.cannot();
+  const { vendor } = foreign;
+  const converters = (foreign.schema as Described)["~standard"].jsonSchema; // It is a Standard Schema.
+  if (!converters) context.cannot(`the ${vendor} schema, which has no Standard JSON Schema`);
   let schema;
   try {
     const { target } = context.dialect;
     schema = keywords({ ...converters[context.isInput ? "input" : "output"]({ target }) });
   } catch (error) {
-    context.cannot(`the ${name} schema (${String(error)})`);
+    context.cannot(`the ${vendor} schema (${String(error)})`);
   }
   // They would point into our document.
   if (JSON.stringify(schema).includes('"$ref":'))
-    context.cannot(`the ${name} schema, which has references`);
+    context.cannot(`the ${vendor} schema, which has references`);
   delete schema.$schema;
   return schema;
 }

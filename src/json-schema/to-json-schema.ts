@@ -3,11 +3,13 @@ import { readFields, type Fields } from "../kinds/records/struct.js";
 import { demand } from "../support/errors.js";
 import { isString } from "../support/values.js";
 import { print } from "../value/print.js";
-import { componentsOf } from "./components.js";
 import type { AnyType } from "../type/static.js";
+import { loweringFor } from "../wire-model/lower.js";
 import { json } from "../wire/json/json.js";
+import { componentsOf } from "./components.js";
+import type { Settings } from "./context.js";
 import { dialectOf } from "./dialect.js";
-import { documentOf, type Settings } from "./document.js";
+import { documentOf } from "./document.js";
 import type { JsonSchema } from "./logic.js";
 
 /** The options of `toJSONSchema`. */
@@ -45,8 +47,11 @@ function readOptions(options: JsonSchemaOptions | undefined, place: string): Set
  * The JSON Schema of a Type's JSON form. Throws a `DefinitionError` on what it cannot express.
  * @example toJSONSchema(Order, { target: "openapi-3.0", side: "output" })
  */
-export const toJSONSchema = (type: AnyType, options?: JsonSchemaOptions): JsonSchema =>
-  documentOf(nodeOf(type, "toJSONSchema"), readOptions(options, "toJSONSchema"));
+export const toJSONSchema = (type: AnyType, options?: JsonSchemaOptions): JsonSchema => {
+  const node = nodeOf(type, "toJSONSchema");
+  const settings = readOptions(options, "toJSONSchema");
+  return documentOf(loweringFor(settings).slotOf(node), settings);
+};
 
 /**
  * A schema for each name, with a `$ref` wherever one uses another: OpenAPI's `components.schemas`.
@@ -65,7 +70,10 @@ export function toJSONSchemas(types: Fields, options?: JsonSchemasOptions): unkn
       /^[\w.-]+$/.test(name),
       `toJSONSchemas: a name may have only letters, digits, ".", "-" and "_", unlike ${print(name)}`,
     );
-  return componentsOf(roots, readOptions(options, "toJSONSchemas"), refPrefix);
+  const settings = readOptions(options, "toJSONSchemas");
+  const { slotOf } = loweringFor(settings);
+  const models = new Map([...roots].map(([name, node]) => [name, slotOf(node)]));
+  return componentsOf(models, settings, refPrefix);
 }
 
 type Converter = (options: {

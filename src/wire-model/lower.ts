@@ -168,9 +168,7 @@ function originOf(node: Node): Reference["origin"] {
 }
 
 /** Lowers Types for one side. Those that go through the same `Lowering` share their references. */
-export function loweringFor(side: "input" | "output"): Lowering {
-  const isInput = side === "input";
-
+export function loweringFor({ isInput }: Pick<Lowering, "isInput">): Lowering {
   function lower(node: Node): Wire {
     const aliased = aliasedBy(node);
     return aliased ? referenceTo(aliased()) : (lowerKind(node, lowering) ?? { kind: "opaque" });

@@ -100,6 +100,8 @@ export type Constraint =
   | { check: "customFormat"; name: string; expected: string }
   | { check: "refinement"; name: string | undefined; message: string | undefined };
 
+export type Check<Name extends Constraint["check"]> = Extract<Constraint, { check: Name }>;
+
 export interface Field {
   /** As it is sent. */
   readonly key: string;

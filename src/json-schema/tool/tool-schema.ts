@@ -8,9 +8,10 @@ import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import { shorten } from "../../value/print.js";
 import { jsonNode } from "../../wire/json/json.js";
-import { freeName, MAX_NESTING, placed } from "../document.js";
+import { loweringFor } from "../../wire-model/lower.js";
 import type { JsonSchema } from "../logic.js";
 import type { WithJsonSchema } from "../to-json-schema.js";
+import { freeName } from "../walker.js";
 import { toolReaderOf } from "./reader.js";
 import { toolKindSchema, type ToolContext } from "./schemas.js";
 
@@ -21,8 +22,16 @@ export interface ToolSchema<out Out> extends Pick<Type<unknown, Out>, "parse" | 
   readonly jsonSchema: JsonSchema;
 }
 
+const MAX_NESTING = 300;
+
+function placed(what: string, path: readonly string[]): string {
+  const place = path.join("").replace(/^\./, "");
+  return place ? `${what} at ${shorten(place)}` : what;
+}
+
 /** Only what holds itself gets a definition. All else is written in its place, where a model reads it best. */
 function documentOf(root: Node): JsonSchema {
+  const { referenceTo } = loweringFor({ isInput: true });
   const path: string[] = [];
   const open = new Set<Node>();
   const names = new Map<Node, string>();
@@ -41,7 +50,8 @@ function documentOf(root: Node): JsonSchema {
     },
   };
   function visit(node: Node): JsonSchema {
-    if (open.has(node) && !names.has(node)) names.set(node, freeName(node, [...names.values()]));
+    if (open.has(node) && !names.has(node))
+      names.set(node, freeName(referenceTo(node), [...names.values()]));
     if (!names.has(node)) {
       open.add(node);
       const schema = toolKindSchema(node, context) ?? context.cannot(shorten(node.print()));

@@ -1,0 +1,88 @@
+// The JSON Schema of a sum.
+import { printKey } from "../value/print.js";
+import type { Fallback, Variant, Wire } from "../wire-model/model.js";
+import type { Context } from "./context.js";
+import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
+import { refuseRules } from "./objects.js";
+
+/** Any form of a variant but its tag alone. */
+function variantSchema(variant: Variant, context: Context): JsonSchema {
+  const { name, tag, tagKey, contentKey, content } = variant;
+  const { dialect, isInput } = context;
+  if (content) refuseRules(variant.rules, context);
+  const inner = content
+    ? context.schemaOf(content, `.${printKey(name)}`)
+    : dialect.constants([null]);
+  if (contentKey === undefined) return inner;
+  return {
+    type: "object",
+    properties: {
+      ...(tagKey !== undefined && { [tagKey]: dialect.constants([tag]) }),
+      ...((content ?? isInput) && { [contentKey]: inner }),
+    },
+    required: [tagKey ?? [], variant.mayOmitContent ? [] : contentKey].flat(),
+    ...(variant.unknownKeys === "reject" && { additionalProperties: false }),
+  };
+}
+
+function variantSchemas(variant: Variant, context: Context): JsonSchema[] {
+  if (!variant.writesBareTag) return [variantSchema(variant, context)];
+  const bare = context.dialect.constants([variant.tag]);
+  return context.isInput ? [bare, variantSchema(variant, context)] : [bare];
+}
+
+/** The inputs whose tag is none of `tags`. */
+function unknownTagSchemas(
+  { name, tagKey, readsBareTag, copyKey }: Fallback,
+  tags: readonly Variant["tag"][],
+  { dialect }: Context,
+): JsonSchema[] {
+  const unknown = (type: JsonSchema) => ({
+    ...type,
+    ...(tags.length && { not: { enum: [...tags] } }),
+  });
+  const bare = unknown({ type: "string" });
+  if (tagKey === undefined) {
+    const properties = Object.fromEntries(tags.map((tag) => [tag, nothing()]));
+    const keyed = { type: "object", minProperties: 1, maxProperties: 1, properties };
+    return readsBareTag ? [bare, keyed] : [{}];
+  }
+  const tag: JsonSchema = readsBareTag
+    ? { type: "string" }
+    : { anyOf: [{ type: "string" }, { type: "number" }] };
+  const object: JsonSchema = {
+    type: "object",
+    properties: { [tagKey]: unknown(tag) },
+    required: [tagKey],
+  };
+  if (copyKey !== undefined) {
+    // What it keeps may have its own tag, unless it has just its member too, as a plain copy has.
+    const properties = { [tagKey]: dialect.constants([name]), [copyKey]: {} };
+    object.not = { type: "object", properties, required: [tagKey, copyKey], maxProperties: 2 };
+  }
+  return readsBareTag ? [bare, object] : [object];
+}
+
+function fallbackSchemas(fallback: Fallback, variants: readonly Variant[], context: Context) {
+  const { name, kept } = fallback;
+  const tags = variants.filter((variant) => !kept || variant.name !== name).map(({ tag }) => tag);
+  const keptSchema = kept ? context.schemaOf(kept, `.${printKey(name)}`) : {};
+  return unknownTagSchemas(fallback, tags, context).map((schema) => both(schema, keptSchema));
+}
+
+export function choiceSchema(choice: Wire<"choice">, context: Context): JsonSchema {
+  const { variants, fallback } = choice;
+  // The tags that may come alone as well as under their key are one `enum`.
+  const named = variants.filter(({ tagKey, readsBareTag }) => tagKey !== undefined && readsBareTag);
+  const names = named.length ? [context.dialect.constants(named.map(({ tag }) => tag))] : [];
+  // A list of names is described by those alone, though it reads an object too.
+  if (named.some(({ writesBareTag }) => writesBareTag))
+    return anyOf(fallback ? [...names, { type: "string" }] : names);
+  const options = [
+    ...(context.isInput ? names : []),
+    ...variants.flatMap((variant) => variantSchemas(variant, context)),
+    ...(fallback ? fallbackSchemas(fallback, variants, context) : []),
+  ];
+  const mayOverlap = !choice.isTagged || fallback?.copyKey !== undefined;
+  return mayOverlap || options.length < 2 ? anyOf(options) : { oneOf: options };
+}
