@@ -4,6 +4,7 @@ import type { Fallback, Variant, Wire } from "../wire-model/model.js";
 import type { Context } from "./context.js";
 import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
 import { refuseRules } from "./objects.js";
+import { openness, withoutOpenness } from "./open-objects.js";
 
 /** Any form of a variant but its tag alone. */
 function variantSchema(variant: Variant, context: Context): JsonSchema {
@@ -35,7 +36,7 @@ function variantSchemas(variant: Variant, context: Context): JsonSchema[] {
 function unknownTagSchemas(
   { name, tagKey, readsBareTag, copyKey }: Fallback,
   tags: readonly Variant["tag"][],
-  { dialect }: Context,
+  context: Context,
 ): JsonSchema[] {
   const unknown = (type: JsonSchema) => ({
     ...type,
@@ -45,7 +46,7 @@ function unknownTagSchemas(
   if (tagKey === undefined) {
     const properties = Object.fromEntries(tags.map((tag) => [tag, nothing()]));
     const keyed = { type: "object", minProperties: 1, maxProperties: 1, properties };
-    return readsBareTag ? [bare, keyed] : [{}];
+    return [bare, { ...keyed, ...openness(context) }];
   }
   const tag: JsonSchema = readsBareTag
     ? { type: "string" }
@@ -54,20 +55,25 @@ function unknownTagSchemas(
     type: "object",
     properties: { [tagKey]: unknown(tag) },
     required: [tagKey],
+    ...openness(context),
   };
   if (copyKey !== undefined) {
     // What it keeps may have its own tag, unless it has just its member too, as a plain copy has.
-    const properties = { [tagKey]: dialect.constants([name]), [copyKey]: {} };
+    const properties = { [tagKey]: context.dialect.constants([name]), [copyKey]: {} };
     object.not = { type: "object", properties, required: [tagKey, copyKey], maxProperties: 2 };
   }
   return readsBareTag ? [bare, object] : [object];
 }
 
-function fallbackSchemas(fallback: Fallback, variants: readonly Variant[], context: Context) {
+function fallbackSchemas({ variants, isTagged, fallback }: Wire<"choice">, context: Context) {
+  if (!fallback) return [];
   const { name, kept } = fallback;
-  const tags = variants.filter((variant) => !kept || variant.name !== name).map(({ tag }) => tag);
   const keptSchema = kept ? context.schemaOf(kept, `.${printKey(name)}`) : {};
-  return unknownTagSchemas(fallback, tags, context).map((schema) => both(schema, keptSchema));
+  if (!isTagged) return [keptSchema];
+  const tags = variants.filter((variant) => !kept || variant.name !== name).map(({ tag }) => tag);
+  return unknownTagSchemas(fallback, tags, context).map((schema) =>
+    both(schema, withoutOpenness(keptSchema, context)),
+  );
 }
 
 export function choiceSchema(choice: Wire<"choice">, context: Context): JsonSchema {
@@ -81,7 +87,7 @@ export function choiceSchema(choice: Wire<"choice">, context: Context): JsonSche
   const options = [
     ...(context.isInput ? names : []),
     ...variants.flatMap((variant) => variantSchemas(variant, context)),
-    ...(fallback ? fallbackSchemas(fallback, variants, context) : []),
+    ...fallbackSchemas(choice, context),
   ];
   const mayOverlap = !choice.isTagged || fallback?.copyKey !== undefined;
   return mayOverlap || options.length < 2 ? anyOf(options) : { oneOf: options };

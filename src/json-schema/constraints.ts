@@ -3,6 +3,7 @@ import { escapePattern as escape } from "../support/patterns.js";
 import type { Check, Constraint } from "../wire-model/model.js";
 import type { Context } from "./context.js";
 import type { JsonSchema } from "./logic.js";
+import { openness } from "./open-objects.js";
 
 /** A pattern in a schema has no flags, so each letter is spelled both ways. */
 const anyCase = (text: string) =>
@@ -65,11 +66,12 @@ function substringSchema({ position, text }: Check<"substring">): JsonSchema {
 const COUNTED = { string: "Length", array: "Items", object: "Properties" };
 
 /** One option for each type. Beside a known type, `both` keeps only that one. */
-const lengthSchema = ({ least, most }: Check<"length">): JsonSchema => ({
+const lengthSchema = ({ least, most }: Check<"length">, context: Context): JsonSchema => ({
   anyOf: Object.entries(COUNTED).map(([type, suffix]) => ({
     type,
     ...(least > -Infinity && { [`min${suffix}`]: least }),
     ...(most < Infinity && { [`max${suffix}`]: most }),
+    ...(type === "object" && openness(context)),
   })),
 });
 
@@ -83,7 +85,7 @@ function boundSchema(bound: Check<"bound">, context: Context): JsonSchema {
 export function constraintSchema(constraint: Constraint, context: Context): JsonSchema {
   switch (constraint.check) {
     case "length":
-      return lengthSchema(constraint);
+      return lengthSchema(constraint, context);
     case "bound":
       return boundSchema(constraint, context);
     case "multipleOf":

@@ -6,6 +6,7 @@ import type { Context, Settings } from "./context.js";
 import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
 import { foreignSchema, notedSchema } from "./notes.js";
 import { mapSchema, objectSchema } from "./objects.js";
+import { withoutOpenness } from "./open-objects.js";
 import type { Printer } from "./walker.js";
 
 function scalarSchema({ type }: Wire<"scalar">, { dialect }: Context): JsonSchema {
@@ -68,7 +69,8 @@ function withPart(schema: JsonSchema, part: Part, context: Context): JsonSchema 
   const { type, hiddenBy, refusesBlank } = part;
   if (hiddenBy?.cause === "conversion") context.cannot("a check that follows a conversion");
   if (hiddenBy) context.cannot(`${type.print()} on the JSON form of ${hiddenBy.step.print()}`);
-  const joined = both(schema, context.schemaOf(type));
+  const own = context.schemaOf(type);
+  const joined = both(schema, part.decidesKeys ? own : withoutOpenness(own, context));
   return refusesBlank ? both(joined, { type: "string", pattern: "\\S" }) : joined;
 }
 

@@ -148,6 +148,8 @@ export interface Part {
   readonly type: Reference;
   /** A `check` only gives a verdict, and `tidying` trims text or changes its case. */
   readonly role: "type" | "anything" | "check" | "tidying" | "conversion";
+  /** Whether it has a say in which keys of an object are in the output. */
+  readonly decidesKeys: boolean;
   /** A later conversion is taken to accept all that reaches it. */
   readonly acceptsAll?: boolean;
   /** The earlier step because of which it does not see the JSON as that is sent. */

@@ -2,6 +2,7 @@
 // matters which of their parts see that value and which see something made from it.
 import { firstChild, isRule, isUnion, partsOf, unwrap } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
+import { ANY } from "../engine/primitives.js";
 import { MAX_PARTS, reaches, type Edges } from "../engine/traverse.js";
 import { readerOf } from "../wire/json/reader.js";
 import type { Lowering } from "./lowering.js";
@@ -50,15 +51,20 @@ function roleOf(node: Node): Part["role"] {
   return node.kind === "unknown" ? "anything" : "type";
 }
 
-const partOf = (node: Node, { referenceTo }: Lowering): Part => ({
+/** A check, or a Type that accepts anything, leaves the keys of an object to the other parts. */
+const shapesOutput = (node: Node) => !isRule(node) && node.primitives !== ANY;
+
+/** @param shapers The parts that give the output its keys. If there are none, it has all that came. */
+const partOf = (node: Node, shapers: readonly Node[], { referenceTo }: Lowering): Part => ({
   type: referenceTo(node),
   role: roleOf(node),
+  decidesKeys: !shapers.length || shapers.includes(node),
 });
 
-function stepOf(step: Node, earlier: readonly Node[], lowering: Lowering): Part {
+/** What is so of a step because of those before it. */
+function afterSteps(step: Node, earlier: readonly Node[], lowering: Lowering): Partial<Part> {
   const rule = unwrap(step);
   return {
-    ...partOf(step, lowering),
     acceptsAll:
       step.kind === "step" ? earlier.length > 0 : step.kind === "tidy" && earlier.some(converts),
     hiddenBy: hiddenBy(step, earlier, lowering),
@@ -76,7 +82,11 @@ function outputSteps(steps: readonly Node[]): readonly Node[] {
 
 export function lowerPipe({ children }: Node, lowering: Lowering): Wire {
   const steps = lowering.isInput ? children : outputSteps(children);
-  const parts = steps.map((step, i) => stepOf(step, steps.slice(0, i), lowering));
+  const lastShaper = steps.filter(shapesOutput).slice(-1);
+  const parts = steps.map((step, i) => ({
+    ...partOf(step, lastShaper, lowering),
+    ...afterSteps(step, steps.slice(0, i), lowering),
+  }));
   return { kind: "intersection", parts, isPipe: true, poolsKeys: false };
 }
 
@@ -88,7 +98,7 @@ function rejectsKeys(side: Node): boolean {
 
 export const lowerIntersection = ({ children }: Node, lowering: Lowering): Wire => ({
   kind: "intersection",
-  parts: children.map((side) => partOf(side, lowering)),
+  parts: children.map((side) => partOf(side, children.filter(shapesOutput), lowering)),
   isPipe: false,
   poolsKeys: children.some(rejectsKeys),
 });
