@@ -3,7 +3,7 @@ import { parseWith } from "../engine/execute.js";
 import { firstChild } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import type { Annotations } from "../kinds/wrappers/notes.js";
-import { isFunction, isPlain, isString } from "../support/values.js";
+import { isArray, isFunction, isPlain, isString } from "../support/values.js";
 import { toData } from "../value/data.js";
 import { writerOf } from "../wire/json/writer.js";
 import type { Notes } from "./model.js";
@@ -13,13 +13,26 @@ const annotationsOf = (node: Node): Annotations | undefined =>
 
 export const titleOf = (node: Node): string | undefined => annotationsOf(node)?.title;
 
+/** What `encode` would write for an output of the Type. */
+const written = (node: Node, output: unknown) => toData(parseWith(writerOf(node), output));
+
+function exampleOf(node: Node, example: unknown): unknown {
+  try {
+    return written(node, example);
+  } catch {
+    // The user may have given it in its JSON form already.
+    return example;
+  }
+}
+
 export function notesOf(node: Node): Notes | undefined {
   // A built-in check has exact words of its own.
   if (node.kind === "withMessage")
     return { message: isString(node.message) && node.callsUser ? node.message : undefined };
   const annotations = annotationsOf(node);
   if (!annotations) return undefined;
-  const { title, description, deprecated, examples, jsonSchema } = annotations;
+  const { title, description, deprecated, examples: given, jsonSchema } = annotations;
+  const examples = isArray(given) ? given.map((example) => exampleOf(node, example)) : given;
   const override = isPlain(jsonSchema) ? jsonSchema : undefined;
   return { title, description, deprecated, examples, override };
 }
@@ -29,7 +42,7 @@ export function defaultOf(node: Node): unknown {
   if (node.kind !== "withDefault" || isFunction(node.value)) return undefined;
   try {
     // Only an output can be written, and the default is an input.
-    return toData(parseWith(writerOf(firstChild(node)), parseWith(node, undefined)));
+    return written(firstChild(node), parseWith(node, undefined));
   } catch {
     // It changes no verdict, so a default with no JSON form is left out.
     return undefined;
