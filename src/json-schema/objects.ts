@@ -35,10 +35,10 @@ export function objectSchema(object: Wire<"object">, context: Context, place: st
   };
 }
 
-export function mapSchema({ key, value }: Wire<"map">, context: Context): JsonSchema {
+export function mapSchema({ key, checksKeys, value }: Wire<"map">, context: Context): JsonSchema {
   if (!value) return { type: "object", ...openness(context) };
   const schema = { type: "object", additionalProperties: context.schemaOf(value, "[key]") };
-  if (!key) return schema;
+  if (!key || (context.dialect.isOpenApi && !checksKeys)) return schema;
   return context.orLooser(() => {
     if (context.dialect.isOpenApi) context.cannot("a rule for keys in OpenAPI 3.0");
     const propertyNames = forType("string", context.schemaOf(key, " (its keys)"));

@@ -1,5 +1,5 @@
 // The JSON Schema of each kind of the wire model.
-import type { Part, Reference, Wire } from "../wire-model/model.js";
+import type { Part, Reference, Slot, Wire } from "../wire-model/model.js";
 import { choiceSchema } from "./choices.js";
 import { constraintSchema } from "./constraints.js";
 import type { Context, Settings } from "./context.js";
@@ -37,12 +37,16 @@ function listSchema({ item, isMap }: Wire<"list">, context: Context): JsonSchema
   return { type: "array", items: isMap ? anyPair : {} };
 }
 
-function tupleSchema({ items }: Wire<"tuple">, context: Context): JsonSchema {
-  const schemas = items.map((item, i) => context.schemaOf(item, `[${i}]`));
+function tupleSchema({ items, unlabelled }: Wire<"tuple">, context: Context): JsonSchema {
+  const schemaOf = (item: Slot, i: number) => context.schemaOf(item, `[${i}]`);
+  const schemas = items.map(schemaOf);
   const { length } = schemas;
   return context.orLooser(
     () =>
-      context.dialect.tuple(schemas) ?? context.cannot("a tuple of different Types in OpenAPI 3.0"),
+      context.dialect.tuple(schemas) ??
+      // Items that differ only in their notes are still alike.
+      (unlabelled && context.dialect.tuple(unlabelled.map(schemaOf))) ??
+      context.cannot("a tuple of different Types in OpenAPI 3.0"),
     { type: "array", items: anyOf(schemas), minItems: length, maxItems: length },
   );
 }
@@ -76,7 +80,7 @@ function withPart(schema: JsonSchema, part: Part, context: Context): JsonSchema 
 
 function intersectionSchema(wire: Wire<"intersection">, context: Context): JsonSchema {
   // Each schema of an `allOf` would know only its own keys.
-  if (wire.poolsKeys) context.cannot();
+  if (wire.poolsKeys) return wire.merged ? context.schemaOf(wire.merged) : context.cannot();
   let schema: JsonSchema = {};
   for (const part of wire.parts)
     if (!part.acceptsAll) schema = context.orLooser(() => withPart(schema, part, context), schema);

@@ -6,10 +6,10 @@ import { memoize, once } from "../support/memoize.js";
 import { isString } from "../support/values.js";
 import { hasNoForm, toData, type Json } from "../value/data.js";
 import { gainsNull } from "../wire/json/reader.js";
+import { lowerHash, lowerList, lowerRecord, lowerRest, lowerTuple } from "./containers.js";
 import type { Lowering } from "./lowering.js";
 import type { Reference, Wire } from "./model.js";
 import { defaultOf, notesOf, titleOf } from "./notes.js";
-import { lowerHash, lowerRecord, lowerRest } from "./objects.js";
 import { lowerIntersection, lowerNot, lowerPipe } from "./pipes.js";
 import { isWholeSum, lowerSum, sumNameOf } from "./sums.js";
 
@@ -26,16 +26,6 @@ const inner = (node: Node, { referenceTo }: Lowering) => referenceTo(firstChild(
 const innerOrNull = (node: Node, lowering: Lowering): Wire => ({
   kind: "nullable",
   inner: inner(node, lowering),
-});
-
-const lowerList = (node: Node, { slotOf }: Lowering): Wire => ({
-  kind: "list",
-  item: slotOf(firstChild(node)),
-});
-
-const lowerTuple = ({ children }: Node, { slotOf }: Lowering): Wire => ({
-  kind: "tuple",
-  items: children.map(slotOf),
 });
 
 function lowerLiteral({ args }: Node<"literal">): Wire | undefined {

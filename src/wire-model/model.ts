@@ -33,7 +33,8 @@ interface Kinds {
   constraint: Constraint;
   /** With no `item`, it may hold anything. The items of a Map are pairs. */
   list: { item?: Wire; isMap?: boolean };
-  tuple: { items: readonly Slot[] };
+  /** If some items have labels, `unlabelled` is the same items without those. */
+  tuple: { items: readonly Slot[]; unlabelled?: readonly Slot[] };
   object: {
     /** Only a named struct has one. */
     name?: string;
@@ -43,8 +44,8 @@ interface Kinds {
     rest?: Reference;
     rules: readonly Rule[];
   };
-  /** An object with no declared keys. With no `key` or no `value`, any will do. */
-  map: { key?: Reference; value?: Reference };
+  /** An object with no declared keys. With no `value`, any will do. Its `key` may hold only notes. */
+  map: { key?: Reference; checksKeys?: boolean; value?: Reference };
   /** A sum. If it is not tagged, the first variant that fits is meant. */
   choice: { variants: readonly Variant[]; isTagged: boolean; fallback: Fallback | undefined };
   /** With no options, no JSON fits. */
@@ -56,6 +57,8 @@ interface Kinds {
     isPipe: boolean;
     /** Whether a side rejects unknown keys, by which it means those that no side knows. */
     poolsKeys: boolean;
+    /** The same Type as one part, if only the labels on its sides keep those apart. */
+    merged?: Reference;
   };
   negation: { inner: Reference };
   /** It has no JSON form that is known, unless it is another library's schema and that can tell. */

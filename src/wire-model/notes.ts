@@ -1,6 +1,6 @@
 // What a Type says besides its verdict: words, examples and a default.
 import { parseWith } from "../engine/execute.js";
-import { firstChild } from "../engine/inspect.js";
+import { firstChild, isLabel } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import type { Annotations } from "../kinds/wrappers/notes.js";
 import { isArray, isFunction, isPlain, isString } from "../support/values.js";
@@ -12,6 +12,14 @@ const annotationsOf = (node: Node): Annotations | undefined =>
   node.kind === "annotate" ? node.annotations : undefined;
 
 export const titleOf = (node: Node): string | undefined => annotationsOf(node)?.title;
+
+/** The Type inside any notes, messages and brands. A schema of the user's is more than a label. */
+export const unlabelled = (node: Node): Node =>
+  isLabel(node) && !isPlain(annotationsOf(node)?.jsonSchema) ? unlabelled(firstChild(node)) : node;
+
+/** The outermost description among the labels around a Type. */
+export const descriptionOf = (node: Node): string | undefined =>
+  isLabel(node) ? (annotationsOf(node)?.description ?? descriptionOf(firstChild(node))) : undefined;
 
 /** What `encode` would write for an output of the Type. */
 const written = (node: Node, output: unknown) => toData(parseWith(writerOf(node), output));

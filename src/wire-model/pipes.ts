@@ -6,7 +6,9 @@ import { ANY } from "../engine/primitives.js";
 import { MAX_PARTS, reaches, type Edges } from "../engine/traverse.js";
 import { readerOf } from "../wire/json/reader.js";
 import type { Lowering } from "./lowering.js";
+import { mergedSides } from "./merge.js";
 import type { Part, Wire } from "./model.js";
+import { descriptionOf, unlabelled } from "./notes.js";
 
 const outsideContainers: Edges = (node) => (node.role === "container" ? [] : partsOf(node));
 
@@ -48,7 +50,7 @@ function roleOf(node: Node): Part["role"] {
   if (isRule(node)) return "check";
   const { role, kind } = unwrap(node);
   if (role === "conversion") return kind === "tidy" ? "tidying" : "conversion";
-  return node.kind === "unknown" ? "anything" : "type";
+  return unlabelled(node).kind === "unknown" ? "anything" : "type";
 }
 
 /** A check, or a Type that accepts anything, leaves the keys of an object to the other parts. */
@@ -61,23 +63,37 @@ const partOf = (node: Node, shapers: readonly Node[], { referenceTo }: Lowering)
   decidesKeys: !shapers.length || shapers.includes(node),
 });
 
+const isFunctionStep = (node: Node) => unlabelled(node).kind === "step";
+
 /** What is so of a step because of those before it. */
 function afterSteps(step: Node, earlier: readonly Node[], lowering: Lowering): Partial<Part> {
   const rule = unwrap(step);
+  const hidden = hiddenBy(step, earlier, lowering);
+  // Tidying with a label is described where it can be, for the sake of its notes.
+  const { kind } = hidden ? unlabelled(step) : step;
   return {
-    acceptsAll:
-      step.kind === "step" ? earlier.length > 0 : step.kind === "tidy" && earlier.some(converts),
-    hiddenBy: hiddenBy(step, earlier, lowering),
+    acceptsAll: isFunctionStep(step)
+      ? earlier.length > 0
+      : kind === "tidy" && earlier.some(converts),
+    hiddenBy: hidden,
     refusesBlank:
       lowering.isInput && rule.kind === "length" && rule.least > 0 && earlier.some(trims),
   };
 }
 
+/** A label keeps the steps of a pipe from being spread among those of the pipe around it. */
+function endsInFunction(step: Node): boolean {
+  const { kind, children } = unlabelled(step);
+  return kind === "compose" ? children.slice(-1).some(endsInFunction) : kind === "step";
+}
+
 /** The last conversion and what follows it. A function's output is known only by what checks it. */
 function outputSteps(steps: readonly Node[]): readonly Node[] {
   const rest = steps.slice(Math.max(steps.map(converts).lastIndexOf(true), 0));
-  const { kind } = rest[0] as Node; // A pipe has steps.
-  return rest.length > 1 && (kind === "step" || kind === "standard") ? rest.slice(1) : rest;
+  const first = rest[0] as Node; // A pipe has steps.
+  return rest.length > 1 && (endsInFunction(first) || first.kind === "standard")
+    ? rest.slice(1)
+    : rest;
 }
 
 export function lowerPipe({ children }: Node, lowering: Lowering): Wire {
@@ -96,12 +112,22 @@ function rejectsKeys(side: Node): boolean {
   return reaches(unwrap(side), optionsOf, rejects);
 }
 
-export const lowerIntersection = ({ children }: Node, lowering: Lowering): Wire => ({
-  kind: "intersection",
-  parts: children.map((side) => partOf(side, children.filter(shapesOutput), lowering)),
-  isPipe: false,
-  poolsKeys: children.some(rejectsKeys),
-});
+export function lowerIntersection(node: Node, lowering: Lowering): Wire {
+  const sides = node.children;
+  const parts = sides.map((side) => partOf(side, sides.filter(shapesOutput), lowering));
+  const merged = mergedSides(node);
+  // A title or an example of one side would not be true of the whole.
+  const description = sides.map(descriptionOf).filter(Boolean).join("; ");
+  return {
+    kind: "intersection",
+    parts,
+    isPipe: false,
+    poolsKeys: sides.some(rejectsKeys),
+    ...(merged && {
+      merged: { ...lowering.referenceTo(merged), ...(description && { notes: { description } }) },
+    }),
+  };
+}
 
 /** `not` reads no JSON form, and the model of a conversion is too loose to negate. */
 export function lowerNot(node: Node, { referenceTo }: Lowering): Wire | undefined {

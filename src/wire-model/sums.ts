@@ -5,9 +5,9 @@ import type { Node } from "../engine/node.js";
 import { mayBeAbsent } from "../kinds/records/presence.js";
 import { arrangementOf } from "../sum/layout/arrangement.js";
 import { isString } from "../support/values.js";
+import { fieldsOf, lowerTuple } from "./containers.js";
 import type { Lowering } from "./lowering.js";
 import type { Fallback, Field, Rule, Tagging, Variant, Wire } from "./model.js";
-import { fieldsOf } from "./objects.js";
 
 /** Where a variant's tag and members are. A fallback's `readsBareTag` is about unknown tags too. */
 interface Placement extends Tagging {
@@ -65,7 +65,7 @@ function contentOf(placed: Placed, lowering: Lowering): Wire | undefined {
     return membersOf(placed, lowering, { key: tagKey, type, isRequired: true, staysAbsent: false });
   }
   if (content === "members") return membersOf(placed, lowering);
-  if (content === "list") return { kind: "tuple", items: node.children.map(lowering.slotOf) };
+  if (content === "list") return lowerTuple(node, lowering);
   return content === "member" ? lowering.slotOf(firstChild(node)) : undefined;
 }
 

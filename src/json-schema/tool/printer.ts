@@ -19,13 +19,13 @@ function oneOrMore(schemas: JsonSchema[]): JsonSchema {
 }
 
 /** A reference may have nothing beside it. */
-function noted(schema: JsonSchema, ...notes: (string | undefined)[]): JsonSchema {
+export function noted(schema: JsonSchema, ...notes: (string | undefined)[]): JsonSchema {
   const description = notes.filter(Boolean).join("; ");
   if (!description || schema === NONE) return schema;
   return { ...("$ref" in schema ? { anyOf: [schema] } : schema), description };
 }
 
-const described = ({ description }: JsonSchema) => description as string | undefined;
+export const described = ({ description }: JsonSchema) => description as string | undefined;
 
 const withNote = (schema: JsonSchema, ...notes: string[]) =>
   noted(schema, described(schema), ...notes);
@@ -78,9 +78,11 @@ function tupleSchema(tuple: Wire<"tuple">, walker: Walker): JsonSchema {
     present(walker.schemaOf(item, `[${i}]`), walker, "an item"),
   );
   const [items] = schemas;
-  if (!items || new Set(schemas.map((schema) => JSON.stringify(schema))).size > 1)
-    walker.cannot("a tuple or Map of different Types; use a struct");
-  return { type: "array", items, description: `exactly ${count(schemas.length, "item")}` };
+  if (items && new Set(schemas.map((schema) => JSON.stringify(schema))).size === 1)
+    return { type: "array", items, description: `exactly ${count(schemas.length, "item")}` };
+  if (!tuple.unlabelled) walker.cannot("a tuple or Map of different Types; use a struct");
+  // Items that differ only in their notes are still alike.
+  return tupleSchema({ kind: "tuple", items: tuple.unlabelled }, walker);
 }
 
 function variantSchema(variant: Variant, walker: Walker): JsonSchema {
@@ -143,16 +145,20 @@ function withCheck(schema: JsonSchema, check: Reference): JsonSchema {
 }
 
 /** The first part that says what kind of value it takes gives the schema, and the checks are worded. */
-function intersectionSchema({ parts, isPipe }: Wire<"intersection">, walker: Walker): JsonSchema {
+function intersectionSchema(wire: Wire<"intersection">, walker: Walker): JsonSchema {
+  const { parts, isPipe, merged } = wire;
+  if (merged) return walker.schemaOf(merged);
   if (!isPipe && parts.filter(({ role }) => role !== "check").length > 1) walker.cannot();
   const end = parts.findIndex(({ role }) => role === "conversion");
-  const steps = parts
-    .slice(0, end < 0 ? undefined : end || 1)
-    .filter(({ role }) => role !== "anything");
+  const steps = parts.slice(0, end < 0 ? undefined : end || 1);
+  const specific = steps.filter(({ role }) => role !== "anything");
   // There are at least two parts.
-  const carrier = (steps.find(({ role }) => role !== "check") ?? steps[0] ?? parts[0]) as Part;
+  const carrier = (specific.find(({ role }) => role !== "check") ??
+    specific[0] ??
+    parts[0]) as Part;
   return steps
     .filter(({ type, role }) => type !== carrier.type && role !== "tidying")
+    .filter(({ type, role }) => role !== "anything" || type.target().kind !== "any")
     .reduce((schema, { type }) => withCheck(schema, type), walker.schemaOf(carrier.type));
 }
 

@@ -7,12 +7,13 @@ import type { AnyType, Infer, StandardProps, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import { loweringFor } from "../../wire-model/lower.js";
+import { withMergedSides } from "../../wire-model/merge.js";
 import type { Reference } from "../../wire-model/model.js";
 import { jsonNode } from "../../wire/json/json.js";
 import type { JsonSchema } from "../logic.js";
 import type { WithJsonSchema } from "../to-json-schema.js";
 import { freeName, walk } from "../walker.js";
-import { toolPrinter } from "./printer.js";
+import { described, noted, toolPrinter } from "./printer.js";
 import { toolReaderOf } from "./reader.js";
 
 /** What `toolSchema` gives: a Standard Schema and a Standard JSON Schema. */
@@ -22,12 +23,28 @@ export interface ToolSchema<out Out> extends Pick<Type<unknown, Out>, "parse" | 
   readonly jsonSchema: JsonSchema;
 }
 
+/** The root must be an object, so a reference there gives way to its definition. */
+function writtenOut(root: JsonSchema, definitions: ReadonlyMap<string, JsonSchema>): JsonSchema {
+  // A reference with a description is the only option of an `anyOf`.
+  const [only, other] = (root.anyOf ?? [root]) as JsonSchema[];
+  if (other || !isString(only?.$ref)) return root;
+  const others = new Map(definitions);
+  const name = only.$ref.slice("#/$defs/".length);
+  // A lazy Type may stand for itself.
+  if (!others.delete(name)) return root;
+  const schema = writtenOut(definitions.get(name) as JsonSchema, others); // It was among them.
+  return noted(schema, described(root), described(schema));
+}
+
 /** Only what holds itself gets a definition. All else is written in its place, where a model reads it best. */
-function documentOf(root: Reference): JsonSchema {
+function documentOf(root: Reference): { schema: JsonSchema; mergesSides: boolean } {
   const open = new Set<Reference>();
   const names = new Map<Reference, string>();
   const definitions = new Map<string, JsonSchema>();
+  let mergesSides = false;
   const schema = walk(root, toolPrinter, (type, expand) => {
+    const wire = type.target();
+    mergesSides ||= wire.kind === "intersection" && !!wire.merged;
     if (open.has(type) && !names.has(type)) names.set(type, freeName(type, [...names.values()]));
     if (!names.has(type)) {
       open.add(type);
@@ -38,9 +55,9 @@ function documentOf(root: Reference): JsonSchema {
     }
     return { $ref: `#/$defs/${names.get(type) as string}` };
   });
-  const top =
-    (isString(schema.$ref) && definitions.get(schema.$ref.slice("#/$defs/".length))) || schema;
-  return { ...top, ...(definitions.size && { $defs: Object.fromEntries(definitions) }) };
+  const top = writtenOut(schema, definitions);
+  const $defs = Object.fromEntries(definitions);
+  return { schema: { ...top, ...(definitions.size && { $defs }) }, mergesSides };
 }
 
 /**
@@ -52,11 +69,13 @@ export function toolSchema<T extends AnyType>(type: T): ToolSchema<Infer<T>>;
 export function toolSchema(type: AnyType): unknown {
   const node = nodeOf(type, "toolSchema");
   const { referenceTo } = loweringFor({ isInput: true });
-  const own = documentOf(referenceTo(node));
+  const { schema: own, mergesSides } = documentOf(referenceTo(node));
   const wrapper =
     own.type === "object" ? undefined : structNode(new Map([["value", node]]), "strip");
-  const jsonSchema = wrapper ? documentOf(referenceTo(wrapper)) : own;
-  const from = jsonNode(toolReaderOf(wrapper ?? node));
+  const jsonSchema = wrapper ? documentOf(referenceTo(wrapper)).schema : own;
+  const root = wrapper ?? node;
+  // If each side dropped its own nulls, the other would still keep or reject them.
+  const from = jsonNode(toolReaderOf(mergesSides ? withMergedSides(root) : root));
   const reader: Type = typeOf(
     wrapper
       ? conversionNode({ original: node, from, convert: (output) => (output as Keyed).value })

@@ -1,10 +1,25 @@
-// The wire model of structs and hashes.
+// The wire model of lists, tuples, structs and hashes.
 import { validateWith } from "../engine/execute.js";
-import { isOptional } from "../engine/inspect.js";
+import { firstChild, isOptional } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { mayBeAbsent } from "../kinds/records/presence.js";
 import type { Lowering } from "./lowering.js";
 import type { Field, Wire } from "./model.js";
+import { unlabelled } from "./notes.js";
+
+export const lowerList = (node: Node, { slotOf }: Lowering): Wire => ({
+  kind: "list",
+  item: slotOf(firstChild(node)),
+});
+
+export function lowerTuple({ children }: Node, { slotOf }: Lowering): Wire {
+  const hasLabels = children.some((item) => unlabelled(item) !== item);
+  return {
+    kind: "tuple",
+    items: children.map(slotOf),
+    ...(hasLabels && { unlabelled: children.map(unlabelled).map(slotOf) }),
+  };
+}
 
 function isRequired(field: Node, { isInput }: Lowering): boolean {
   if (!mayBeAbsent(field)) return true;
@@ -45,6 +60,7 @@ export function lowerHash({ children }: Node, { referenceTo }: Lowering): Wire {
   return {
     kind: "map",
     ...(key.kind !== "string" && { key: referenceTo(key) }),
+    checksKeys: unlabelled(key).kind !== "string",
     value: referenceTo(value),
   };
 }
