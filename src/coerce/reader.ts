@@ -78,9 +78,9 @@ const fromSource = (node: Node, coerce: Rewrite) => adapter(mapChildren(node, co
 
 /** These have no spelling as text, or only pass the value on to their children. */
 type NotCoerced =
-  | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self" | "regexp")
+  | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "regexp")
   | ("function" | "stream" | "map" | "iterable" | "optional" | "exactOptional")
-  | ("nullish" | "required" | "readonly" | "lazy" | "brand" | "annotate")
+  | ("nullish" | "required" | "readonly" | "lazy" | "brand" | "annotate" | "modifier")
   | ("withMessage" | "route" | "step" | "standard" | "withFallback" | "conversion" | "placeholder");
 
 export function coercer(zone: Zone): Rewrite {

@@ -45,7 +45,7 @@ const asInner = (node: Node) => detailsOf(firstChild(node));
 /** Their kind and their children say it all. No user holds a `route` or a `conversion`. */
 type Plain =
   | ("string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date" | "null" | "nil")
-  | ("undefined" | "unknown" | "never" | "self" | "regexp" | "function" | "stream" | "numeric")
+  | ("undefined" | "unknown" | "never" | "regexp" | "function" | "stream" | "numeric")
   | ("array" | "object" | "map" | "set" | "iterable" | "not" | "optional" | "exactOptional")
   | ("nullable" | "nullish" | "readonly" | "devOnly" | "compose" | "intersection" | "lazy")
   | ("json" | "coerce" | "withJSON" | "jsonText" | "arrayOf" | "tuple" | "hashOf" | "mapOf")
@@ -85,7 +85,7 @@ const particulars = /* @__PURE__ */ (() =>
             fallback,
           }
         : { kind: "union" },
-    placeholder: ({ primitives }) => ({ kind: primitives ? "unknown" : "self" }),
+    placeholder: ({ standsFor }) => ({ kind: standsFor === "parameter" ? "unknown" : "self" }),
     laidOut({ arrangement: { instances, variants, fallback } }) {
       const nodes = variants.map(({ node }) => node);
       // As what it gives. A generic sum's members have their arguments.
@@ -105,6 +105,7 @@ const particulars = /* @__PURE__ */ (() =>
     standard: ({ name, schema }) => ({ name, args: copies([schema]) }),
     withMessage: asInner,
     required: asInner,
+    modifier: asInner,
     annotate(node) {
       const inner = asInner(node);
       return {

@@ -4,6 +4,7 @@ import type { FAIL } from "../issues/fault.js";
 import type { Message } from "../issues/issue.js";
 import type { Callable, Class, Keyed } from "../support/values.js";
 import type { VariantInfo } from "../value/variant-info.js";
+import type { Modifier } from "./modifier.js";
 import type { Node } from "./node.js";
 import type { Rule } from "./report.js";
 import type { Walk } from "./walk.js";
@@ -126,8 +127,10 @@ interface OwnPasses {
 }
 
 type Leaves = Each<"string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date"> &
-  Each<"null" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "self"> &
-  Each<"regexp" | "function" | "stream" | "numeric" | "placeholder"> &
+  Each<"null" | "undefined" | "nil" | "unknown" | "unchecked" | "never"> &
+  Each<"regexp" | "function" | "stream" | "numeric"> &
+  /** `self`, `ref` or a parameter of a generic sum, until its declaration puts a Type in its place. */
+  Each<"placeholder", { standsFor: "self" | "ref" | "parameter" }> &
   Each<"array" | "object" | "map" | "set" | "iterable", Open> &
   Each<"literal", Args> &
   Each<
@@ -164,6 +167,8 @@ type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "re
     json: Form & StandIn;
     coerce: Form & StandIn & OwnPasses;
     lazy: { force: () => Node };
+    /** Its one child is what `modifier` made of `written`. See modifier.ts. */
+    modifier: { modifier: Modifier; written: readonly Node[] };
     /** A struct that keeps unknown keys, and the Type of those. */
     rest: unknown;
     brand: { brand: string };

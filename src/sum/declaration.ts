@@ -1,8 +1,9 @@
 // Reading and checking what users pass to `define` and `defineStruct`.
 import { lazyNode } from "../engine/lazy.js";
+import { declarationRewriter } from "../engine/modifier.js";
 import { createNode, findNode, nodeOf, type Node } from "../engine/node.js";
 import { ANY, OPTIONAL } from "../engine/primitives.js";
-import { rewriter, type Rewrite } from "../engine/rewrite.js";
+import type { Rewrite } from "../engine/rewrite.js";
 import { readFields } from "../kinds/records/struct.js";
 import { DefinitionError, demand } from "../support/errors.js";
 import { isArray, isPlain, isString } from "../support/values.js";
@@ -21,7 +22,9 @@ export interface Members {
  * @example define("Tree", { leaf: {}, branch: { children: arrayOf(self) } })
  */
 export const self: Type<SelfInput, SelfOutput> = /* @__PURE__ */ typeOf(
-  /* @__PURE__ */ createNode("leaf", "self", {
+  /* @__PURE__ */ createNode("leaf", "placeholder", {
+    standsFor: "self",
+    name: "self",
     converts: true,
     parse() {
       throw new DefinitionError(
@@ -31,10 +34,12 @@ export const self: Type<SelfInput, SelfOutput> = /* @__PURE__ */ typeOf(
   }),
 );
 
-/** The walk that puts the declared Type, once it exists, in the place of `self`. */
+/** The pass that puts the declared Type, once it exists, in the place of `self`. */
 export function binder(name: string, declared: () => Node): Rewrite {
   const bound = lazyNode(declared, name);
-  return rewriter((node) => (node.kind === "self" ? bound : undefined));
+  return declarationRewriter((node) =>
+    node.kind === "placeholder" && node.standsFor === "self" ? bound : undefined,
+  );
 }
 
 /** A member declared by its name alone. It takes any value, but must be given. */

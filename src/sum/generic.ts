@@ -2,9 +2,9 @@
 import { interned } from "../engine/intern.js";
 import { printAll } from "../engine/inspect.js";
 import type { Arrangement } from "../engine/kinds.js";
+import { declarationRewriter, modifierNode, type Modifier } from "../engine/modifier.js";
 import { createNode, nodeOf, nodesOf, type Node } from "../engine/node.js";
 import { ANY } from "../engine/primitives.js";
-import { rewriter } from "../engine/rewrite.js";
 import { demand } from "../support/errors.js";
 import { isFunction, isPlain, isString } from "../support/values.js";
 import { typeOf } from "../type/type.js";
@@ -20,20 +20,18 @@ import type { Declared } from "./static/sum.js";
 /** It counts as converting, so that no union or pipe is simplified on the strength of it. */
 const parameter = (): Node =>
   createNode("leaf", "placeholder", {
+    standsFor: "parameter",
     name: "unknown",
     converts: true,
     primitives: ANY,
     parse: (value) => value,
   });
 
-function apply(
-  base: Node,
-  parameters: readonly Node[],
-  args: readonly Node[],
-  again: (args: Node[]) => Node,
-): Node {
+function apply(base: Node, parameters: readonly Node[], args: readonly Node[]): Node {
   const own = arrangementOf(base) as Arrangement; // It comes from `define`.
-  const substitute = rewriter((node) => (node === base ? applied : args[parameters.indexOf(node)]));
+  const substitute = declarationRewriter((node) =>
+    node === base ? applied : args[parameters.indexOf(node)],
+  );
   // An instance has been through all but the parameters, and nobody has vouched for those.
   const unvouched = own.variants.map(({ node: { variant, children } }) =>
     variantNode(
@@ -54,7 +52,7 @@ function apply(
   );
   const applied: Node = layoutNode(
     { ...rearranged(own, substitute, base.name), instances },
-    { children: args, rebuild: again },
+    { children: args, rebuild: (next) => apply(base, parameters, next) },
   );
   return applied;
 }
@@ -90,7 +88,10 @@ export function defineGeneric(name: string, factory: unknown, options: unknown =
     `${name}: "of" gives a generic sum's Type; give that variant another name`,
   );
 
-  const applyTo = interned((args) => apply(nodeOf(sum, name), parameters, args, applyTo));
+  const application: Modifier = {
+    resolve: (...args) => apply(nodeOf(sum, name), parameters, args),
+  };
+  const applyTo = interned((args) => modifierNode(application, args));
   function of(...types: unknown[]) {
     demand(
       types.length === parameters.length,

@@ -1,7 +1,8 @@
 // Sums that hold each other.
 import { lazyNode } from "../engine/lazy.js";
+import { declarationRewriter } from "../engine/modifier.js";
 import { createNode, findNode, nodeOf } from "../engine/node.js";
-import { rewriter, type Rewrite } from "../engine/rewrite.js";
+import type { Rewrite } from "../engine/rewrite.js";
 import { DefinitionError, demand } from "../support/errors.js";
 import { isArray, isPlain, isString, type Keyed } from "../support/values.js";
 import type { Type } from "../type/static.js";
@@ -18,6 +19,7 @@ export function ref<const Name extends string>(name: Name): Type<RefInput<Name>,
   demand(isString(name), "ref: expected the name of a sum");
   return typeOf(
     createNode("leaf", "placeholder", {
+      standsFor: "ref",
       name,
       converts: true,
       parse() {
@@ -66,9 +68,8 @@ export function defineGroup(declarations: unknown, options: unknown = {}): objec
     names.map((name) => [name, lazyNode(() => nodeOf(sums[name], name), name)]),
   );
   let placeAtHand = "";
-  const bind = rewriter((node) => {
-    // A generic sum's parameter accepts values.
-    if (node.kind !== "placeholder" || node.primitives) return undefined;
+  const bind = declarationRewriter((node) => {
+    if (node.kind !== "placeholder" || node.standsFor !== "ref") return undefined;
     demand(bound.has(node.name), `${placeAtHand}: ${missing(node.name)}`);
     return bound.get(node.name);
   });

@@ -48,10 +48,10 @@ function lowerRefine({ purpose, name, expected, message }: Node<"refine">): Wire
   return { kind: "constraint", check: "refinement", name: isAnonymous ? undefined : name, message };
 }
 
-/** These have no JSON form. A reference looks through `lazy`, and no user holds the last two. */
+/** These have no JSON form. A reference looks through `lazy` and modifiers, and no user holds the last two. */
 type Opaque =
-  | ("symbol" | "self" | "regexp" | "function" | "stream" | "step" | "containerOf")
-  | ("sequence" | "entries" | "lazy" | "route" | "conversion");
+  | ("symbol" | "regexp" | "function" | "stream" | "step" | "containerOf")
+  | ("sequence" | "entries" | "lazy" | "modifier" | "route" | "conversion");
 
 /** Gives `undefined` for a Type that is opaque. */
 const lowerKind = /* @__PURE__ */ (() =>
@@ -79,7 +79,7 @@ const lowerKind = /* @__PURE__ */ (() =>
     unknown: anything,
     unchecked: anything,
     // A generic sum's parameter accepts anything, and a `ref` outside its group nothing.
-    placeholder: ({ primitives }) => (primitives ? anything() : undefined),
+    placeholder: ({ standsFor }) => (standsFor === "parameter" ? anything() : undefined),
     never: nothing,
     undefined: nothing,
     standard: ({ name, schema }) => ({ kind: "opaque", foreign: { vendor: name, schema } }),
@@ -141,7 +141,7 @@ const lowerKind = /* @__PURE__ */ (() =>
 
 /** For a node that has no identity of its own: what gives the Type that it stands for. */
 const aliasedBy = (node: Node): (() => Node) | undefined =>
-  node.kind === "lazy" ? node.force : undefined;
+  node.kind === "modifier" ? () => firstChild(node) : node.kind === "lazy" ? node.force : undefined;
 
 /** A title around a struct or a sum declares it anew, under that name. */
 const isDeclaration = (node: Node): boolean =>

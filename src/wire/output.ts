@@ -21,7 +21,16 @@ const orAbsent: Node = /* @__PURE__ */ createNode("leaf", "unknown", {
 type SelfChecking =
   | (KindsByRole["leaf"] | Exclude<KindsByRole["rule"], "not"> | "tidy" | "lazy" | "withDefault")
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "devOnly")
-  | ("brand" | "annotate" | "withMessage" | "intersection" | "choice" | "route" | "conversion")
+  | (
+      | "brand"
+      | "annotate"
+      | "modifier"
+      | "withMessage"
+      | "intersection"
+      | "choice"
+      | "route"
+      | "conversion"
+    )
   | ("record" | "variant" | "arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf")
   | ("containerOf" | "sequence" | "entries" | "laidOut" | "rest");
 

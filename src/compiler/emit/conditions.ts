@@ -73,7 +73,7 @@ function boundCondition(node: Node<"bound">, subject: Subject): string {
 
 /** These need statements. */
 type NoCondition =
-  | (KindsByRole["container"] | KindsByRole["conversion"] | "self" | "numeric" | "refine" | "not")
+  | (KindsByRole["container"] | KindsByRole["conversion"] | "numeric" | "refine" | "not")
   | ("required" | "readonly" | "devOnly" | "json" | "coerce" | "lazy" | "withDefault" | "route")
   | ("laidOut" | "placeholder" | "rest");
 
@@ -129,6 +129,7 @@ export const conditionOf: (node: Node, subject: Subject) => string | undefined =
   exactOptional: asInner,
   brand: asInner,
   annotate: asInner,
+  modifier: asInner,
   withMessage: asInner,
   withJSON: asInner,
 });

@@ -22,7 +22,7 @@ type Condition = Exclude<KindsByRole["leaf"] | KindsByRole["rule"], "refine" | D
 /** These are algorithms, or rare. Their closures call the generated functions of their children. */
 type Deferred =
   | ("placeholder" | "rest")
-  | ("self" | "numeric" | "not" | "required" | "readonly" | "devOnly" | "intersection" | "route")
+  | ("numeric" | "not" | "required" | "readonly" | "devOnly" | "intersection" | "route")
   | ("mapOf" | "setOf" | "iterableOf" | "containerOf" | "sequence" | "entries")
   | ("standard" | "withFallback" | "jsonText");
 
@@ -40,6 +40,7 @@ const statementsOf = byKind<string, Site, Condition | Deferred>({
   exactOptional: emitInner,
   brand: emitInner,
   annotate: emitInner,
+  modifier: emitInner,
   withJSON: emitInner,
   withMessage: emitMessage,
   withDefault: emitDefault,

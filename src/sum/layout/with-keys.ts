@@ -1,6 +1,7 @@
 import { firstChild, isRule, unwrap } from "../../engine/inspect.js";
 import type { Naming } from "../../engine/kinds.js";
 import { lazyNode } from "../../engine/lazy.js";
+import { modifierNode, type Modifier } from "../../engine/modifier.js";
 import { nodeOf, type Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
 import { intersectionNode } from "../../engine/operators/intersection.js";
@@ -124,8 +125,10 @@ export function withKeys(type: AnyType, keys: unknown): unknown {
     restyle ?? (entries && entries.every(([, sent]) => isString(sent))),
     `withKeys: expected one of ${[...restylers.keys()].join(", ")}, or an object from each key to the one that is sent`,
   );
-  const renamed = restyle
-    ? restyle(node)
-    : renameGiven(node, new Map(entries as [string, string][])); // As checked above.
-  return typeOf(readingJson(renamed));
+  const given = new Map((entries || []) as [string, string][]); // As checked above.
+  const modifier: Modifier = {
+    resolve: (subject) => readingJson(restyle ? restyle(subject) : renameGiven(subject, given)),
+    forPart: (part) => (restyle ? modifierNode(modifier, [part]) : part),
+  };
+  return typeOf(modifierNode(modifier, [node]));
 }

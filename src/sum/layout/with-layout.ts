@@ -1,4 +1,5 @@
 import type { Envelope } from "../../engine/kinds.js";
+import { modifierNode, resolvedOf } from "../../engine/modifier.js";
 import { nodeOf, type Node } from "../../engine/node.js";
 import { rewriter } from "../../engine/rewrite.js";
 import { DefinitionError, demand } from "../../support/errors.js";
@@ -126,8 +127,14 @@ export function withLayout<T extends AnyType>(
 ): Type<Infer<T> | Json, Infer<T>>;
 export function withLayout(sum: AnyType, layout: unknown): unknown {
   const node = nodeOf(sum, "withLayout");
-  const result = laidOut(node, copy(layout ?? {}) as Keyed);
-  // Printing forces a lazy Type, which may not exist yet.
-  if (!result) throw new DefinitionError(`withLayout: expected a sum, got ${node.print()}`);
-  return typeOf(result);
+  const options = copy(layout ?? {}) as Keyed; // Whatever else it is, `readEnvelope` refuses it.
+  function resolve(subject: Node): Node {
+    const result = laidOut(resolvedOf(subject), options);
+    if (result) return result;
+    // Printing forces a lazy Type, which may not exist yet, so it is done only here.
+    throw new DefinitionError(
+      `withLayout: expected a sum, got ${subject.print()}; call it on the sum itself, and put the result inside other Types`,
+    );
+  }
+  return typeOf(modifierNode({ resolve }, [node]));
 }

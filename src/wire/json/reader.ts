@@ -91,10 +91,19 @@ const readBuiltIn = (node: Node<"instanceOf" | "bound">) =>
 /** These have no form of their own, though their children may. */
 type SameInJson =
   | ("string" | "number" | "integer" | "boolean" | "symbol" | "null" | "undefined" | "nil")
-  | ("unknown" | "unchecked" | "never" | "self" | "regexp" | "function" | "stream" | "numeric")
+  | ("unknown" | "unchecked" | "never" | "regexp" | "function" | "stream" | "numeric")
   | ("array" | "object" | "iterable" | "refine" | "format" | "text" | "multipleOf" | "length")
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "compose")
-  | ("intersection" | "lazy" | "brand" | "annotate" | "withMessage" | "hashOf" | "entries")
+  | (
+      | "intersection"
+      | "lazy"
+      | "brand"
+      | "annotate"
+      | "modifier"
+      | "withMessage"
+      | "hashOf"
+      | "entries"
+    )
   | ("record" | "variant" | "choice" | "route" | "tidy" | "step" | "standard")
   | ("conversion" | "placeholder" | "rest");
 

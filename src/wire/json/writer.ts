@@ -117,9 +117,18 @@ const writeItsOwnWay = (node: Node<"withJSON" | "laidOut">, write: Rewrite) =>
 /** What these give is JSON already, or becomes that as their children are written. */
 type WrittenAsIs =
   | ("string" | "number" | "integer" | "boolean" | "null" | "undefined" | "nil" | "unknown")
-  | ("unchecked" | "never" | "self" | "array" | "object" | "map" | "set" | "refine" | "format")
+  | ("unchecked" | "never" | "array" | "object" | "map" | "set" | "refine" | "format")
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "lazy")
-  | ("brand" | "annotate" | "withMessage" | "arrayOf" | "tuple" | "iterableOf" | "sequence")
+  | (
+      | "brand"
+      | "annotate"
+      | "modifier"
+      | "withMessage"
+      | "arrayOf"
+      | "tuple"
+      | "iterableOf"
+      | "sequence"
+    )
   | ("variant" | "route" | "tidy" | "conversion" | "placeholder" | "rest");
 
 export const writerOf = /* @__PURE__ */ rewriter(
