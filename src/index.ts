@@ -62,7 +62,7 @@ export * from "./kinds/rules/formats/web.js";
 export { format } from "./kinds/rules/formats/own.js";
 export { template, type Templated } from "./kinds/rules/formats/template.js";
 export { file, type FileOptions, type Upload } from "./kinds/scalars/file.js";
-export { withRule } from "./kinds/records/ruled.js";
+export { withRule } from "./derive/with-rule.js";
 export { fieldsOf, valuesOf, type FieldTypes } from "./derive/parts.js";
 export { fn, matchType, typecheck, type TypeMatch } from "./type/guards.js";
 export { iterable, iterableOf, type IterableType } from "./kinds/collections/iterable.js";
@@ -135,11 +135,11 @@ export type {
 } from "./sum/static/generic.js";
 export { defineGroup, ref } from "./sum/group.js";
 export type { Group, GroupOptions, InGroup } from "./sum/static/group.js";
-export type { KeyStyle } from "./sum/layout/key-styles.js";
-export { withKeys } from "./sum/layout/with-keys.js";
+export type { KeyStyle } from "./sum/keys/styles.js";
+export { withKeys } from "./sum/keys/with-keys.js";
 export { withLayout, type SumLayout } from "./sum/layout/with-layout.js";
 export { toPlain, type PlainData } from "./sum/plain.js";
-export type { Report, Rule } from "./engine/report.js";
+export type { Report, Rule } from "./engine/rules.js";
 export { attributes, update } from "./sum/helpers.js";
 export { defineStruct } from "./sum/named-struct.js";
 export type {

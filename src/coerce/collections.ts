@@ -202,7 +202,7 @@ export function coercedRest(node: Node, coerce: Rewrite): Node {
   const [struct, rest] = node.children as [Node, Node];
   const names = once((): Names => {
     const [own, other] = [among([struct], false), keysFor(rest)];
-    const { wireKeys } = unwrap(struct) as Node<"record">; // A rest is always around a struct.
+    const { wireKeys } = (unwrap(struct) as Node<"record">).spelling; // A rest is always around a struct.
     const namesOfHead = (head: string) => (wireKeys.includes(head) ? own : other);
     return {
       locate(name, value, anyCase) {

@@ -3,7 +3,7 @@ import type { Node } from "../engine/node.js";
 import { reachable, receiversOf, type Edges } from "../engine/traverse.js";
 import { memoOf, type Walk } from "../engine/walk.js";
 import { FAIL, tooDeep } from "../issues/fault.js";
-import { fieldsOf } from "../kinds/records/struct.js";
+import { fieldsOf } from "../engine/records/record.js";
 import { entryOf, once } from "../support/memoize.js";
 import { isArray, isPlain, type Keyed } from "../support/values.js";
 import { anything } from "../wire/output.js";
@@ -52,7 +52,7 @@ function fieldsIn(types: readonly Node[]): Map<string, Node[]> {
   const fields: [string, Node][] = [];
   for (const part of reachable(types, edges)) {
     if (part.kind === "record" || part.kind === "variant")
-      fields.push(...fieldsOf({ keys: part.wireKeys, children: part.children }));
+      fields.push(...fieldsOf({ keys: part.spelling.wireKeys, children: part.children }));
   }
   return gather(fields);
 }

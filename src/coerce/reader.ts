@@ -48,7 +48,7 @@ function coercedRecord(node: Node, coerce: Rewrite): Node {
 
 /** What a Type accepts before any code of the user's has its say, and with no fallback. */
 const outlineOf: Rewrite = /* @__PURE__ */ rewriter((node, outline) => {
-  if (node.kind === "withFallback") return outline(firstChild(node));
+  if (node.kind === "withFallback" || node.kind === "withRule") return outline(firstChild(node));
   if (!node.callsUser) return undefined;
   if (node.kind === "withDefault") return optionalNode(outline(firstChild(node)));
   const opaque = node.role === "conversion" || node.role === "rule" || node.sealed;
@@ -81,7 +81,16 @@ type NotCoerced =
   | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "regexp")
   | ("function" | "stream" | "map" | "iterable" | "optional" | "exactOptional")
   | ("nullish" | "required" | "readonly" | "lazy" | "brand" | "annotate" | "modifier")
-  | ("withMessage" | "route" | "step" | "standard" | "withFallback" | "conversion" | "placeholder");
+  | (
+      | "withRule"
+      | "withMessage"
+      | "route"
+      | "step"
+      | "standard"
+      | "withFallback"
+      | "conversion"
+      | "placeholder"
+    );
 
 export function coercer(zone: Zone): Rewrite {
   const [text, amount] = [fromText(readString), fromWord(readNumber)];
@@ -98,7 +107,7 @@ export function coercer(zone: Zone): Rewrite {
         fromWord(
           node.name === "isoTime" || node.name === "isoDateTime" ? readClockText : readString,
         )(node),
-      refine: (node) => (node.purpose === "format" ? fromWord(readString)(node) : node),
+      refine: (node) => (node.isFormat ? fromWord(readString)(node) : node),
       rest: coercedRest,
       compose: coercedPipe,
       number: amount,

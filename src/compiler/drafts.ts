@@ -3,6 +3,7 @@ import { DRAFT, withoutDrafts } from "../engine/drafts.js";
 import { firstChild, isRule } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { NULL, STRING } from "../engine/primitives.js";
+import { isStruct } from "../engine/records/record.js";
 import { memoize } from "../support/memoize.js";
 import { isInherited } from "../support/properties.js";
 import { generate, quote, type Name } from "./source.js";
@@ -37,7 +38,7 @@ function suspicion(node: Node, value: string, name: Name, depth: number): string
   if (kind === "variant" && !node.keys.length) return NEVER;
   if (depth > MAX_DEPTH_SEEN) return isObjectCode;
   // What a layout gives is a variant, however it was sent.
-  if (kind === "laidOut" || (kind === "record" && !node.structure)) return isObjectCode;
+  if (kind === "laidOut" || (kind === "record" && !isStruct(node))) return isObjectCode;
   if (kind === "record" && node.unknownKeys !== "keep" && !node.keys.some(isInherited))
     return container(
       children.map((field, i) =>

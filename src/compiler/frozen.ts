@@ -1,4 +1,4 @@
-import type { Case } from "../engine/kinds.js";
+import type { VariantBuilder } from "../engine/records/types.js";
 import { isInherited } from "../support/properties.js";
 import { generate, quote } from "./source.js";
 
@@ -7,17 +7,17 @@ interface Builder {
   readonly has: (value: object) => boolean;
 }
 
-const builders = new WeakMap<Case, Builder | undefined>();
+const builders = new WeakMap<VariantBuilder, Builder | undefined>();
 
 /**
  * A constructor for one frozen variant. The instance comes from a base constructor, so that it has
  * the prototype of the variant's own class, and this class adds the private mark.
  */
-export function frozenBuilder(variant: Case): Builder | undefined {
-  const { info, frozenPrototype, owns } = variant;
+export function frozenBuilder(variant: VariantBuilder): Builder | undefined {
+  const { info, prototype, owns } = variant;
   const { tag } = info.sum;
   if (builders.has(variant)) return builders.get(variant);
-  if (!frozenPrototype || info.enforce || tag === undefined || isInherited(tag)) return undefined;
+  if (!info.keys.length || info.enforce || tag === undefined || isInherited(tag)) return undefined;
   const members = info.keys.map((_, i) => `member${i}`).join();
   const builder = generate(
     (name) => `(() => {
@@ -25,7 +25,7 @@ export function frozenBuilder(variant: Case): Builder | undefined {
         this[${quote(tag)}] = ${quote(info.name)};
         ${info.keys.map((key, i) => `this[${quote(key)}] = member${i};`).join("\n")}
       }
-      Instance.prototype = ${name(frozenPrototype)};
+      Instance.prototype = ${name(prototype)};
       return class extends function (${members}) { return new Instance(${members}); } {
         #checked;
         constructor(${members}) { super(${members}); Object.freeze(this); }

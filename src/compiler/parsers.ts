@@ -1,4 +1,5 @@
 // Generated parsers. Each takes the place of a node's `parse`, and does all that the closure does.
+import { firstChild } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { HEAVY_CALL, visit } from "../engine/visit.js";
 import type { Parser, Runner } from "../engine/walk.js";
@@ -27,7 +28,8 @@ const PARSER: Strategy = {
   defer(node, site) {
     const { scope, input } = site;
     const closure = closureOf(node);
-    node.children.forEach(prepare);
+    // The closure of `withRule` runs the fields of its struct itself.
+    (node.kind === "withRule" ? firstChild(node) : node).children.forEach(prepare);
     // The root needs no visit, because the caller of this function has made one.
     return node === scope.root
       ? emitChecked(site, `${scope.name(closure)}.parse(${input}, walk)`)

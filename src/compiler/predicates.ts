@@ -1,6 +1,7 @@
 // Generated predicates: functions that answer true or false with no walk, and so allocate nothing.
 // A Type has none if it runs the user's code, or has a part that only its closure can check.
 import type { Node } from "../engine/node.js";
+import { alwaysBuilds } from "../engine/records/objects.js";
 import { memoize } from "../support/memoize.js";
 import { generateWithBudget } from "./budget.js";
 import type { Question } from "./emit/scope.js";
@@ -34,7 +35,9 @@ const runsUserCode = memoize(
 /** Whether a node, apart from its children, changes a value at most by stripping unknown keys. */
 const onlyStrips = (node: Node) =>
   !node.converts ||
-  (node.kind === "record" ? !node.copies : node.kind !== "tidy" && node.kind !== "withDefault");
+  (node.kind === "record"
+    ? !alwaysBuilds(node.builder)
+    : node.kind !== "tidy" && node.kind !== "withDefault");
 
 const strategyFor = (question: Question): Strategy => ({
   purpose: question,

@@ -1,8 +1,11 @@
 // Changing every struct in a Type, at any depth.
-import { firstChild } from "../engine/inspect.js";
+import { declarationRewriter, modifierNode, type Modifier } from "../engine/modifier.js";
 import { nodeOf, type Node } from "../engine/node.js";
-import { rewriter, type Rewrite } from "../engine/rewrite.js";
-import { builderOf, fieldsOf } from "../kinds/records/struct.js";
+import { fieldsOf, isStruct, type Struct } from "../engine/records/record.js";
+import type { UnknownKeys } from "../engine/records/types.js";
+import type { Rewrite } from "../engine/rewrite.js";
+import { reaches } from "../engine/traverse.js";
+import { renamedStruct } from "../kinds/records/renames.js";
 import { optionalNode } from "../kinds/wrappers/absence.js";
 import { demand } from "../support/errors.js";
 import type { Failure, Just, Success } from "../result/static.js";
@@ -19,44 +22,65 @@ import type {
   Type,
 } from "../type/static.js";
 import { typeOf } from "../type/type.js";
-import { lostRule, type FieldMap } from "./reshape.js";
+import { insideOf, putBack, type Derivation } from "./modifiers.js";
+import { lostRule } from "./reshape.js";
 
-const deeply = (
-  change: (struct: Node<"record">, rewrite: Rewrite) => Node,
-  special?: (node: Node, rewrite: Rewrite) => Node | undefined,
-) =>
-  rewriter((node, rewrite) => {
-    // Loosening what must not fit would tighten the whole.
-    return node.kind === "record"
-      ? change(node, rewrite)
-      : node.kind === "not" || node.kind === "laidOut"
-        ? node
-        : special?.(node, rewrite);
-  });
+const isParameter = (node: Node) => node.kind === "placeholder" && node.standsFor === "parameter";
 
-const mapFields = (struct: Node<"record">, change: Rewrite): FieldMap =>
-  new Map([...fieldsOf(struct)].map(([key, field]) => [key, change(field)]));
+/** Whether a step runs a function of the user's on the whole value. */
+const readsFields = (step: Node): boolean =>
+  step.kind === "refine" ||
+  step.kind === "step" ||
+  (step.role === "wrapper" && step.children.some(readsFields));
+
+/** What to do with a parameter depends on its argument, and so does whether a pipe's functions may follow that. */
+const mustWait = (node: Node): boolean =>
+  isParameter(node) ||
+  (node.kind === "compose" &&
+    readsFields(node) &&
+    reaches(node, ({ children }) => children, isParameter));
+
+/** The pass that gives every struct in a Type to `change`, at any depth. */
+function deeply(derivation: Derivation, change: (struct: Struct, rewrite: Rewrite) => Node) {
+  const later: Modifier = {
+    resolve: (type) => (mustWait(type) ? type : pass(type)),
+    forPart: (part) => pass(part),
+  };
+
+  function replace(node: Node, rewrite: Rewrite): Node | undefined {
+    if (mustWait(node)) return modifierNode(later, [node]);
+    if (isStruct(node)) return change(node, rewrite);
+    // Loosening what must not fit would tighten the whole. A layout or a generic sum stays whole, as any sum does.
+    if (node.kind === "not" || (node.kind === "modifier" && !node.modifier.forPart)) return node;
+    if (node.kind === "compose") {
+      // Any step may hold structs, and not only the first.
+      const changed = node.children.findIndex((step) => rewrite(step) !== step);
+      if (changed >= 0) derivation.checkSteps(node.children.slice(changed));
+      return undefined;
+    }
+    const inner = insideOf(node);
+    return inner && putBack(node, rewrite(inner), derivation, node.children.slice(1).map(rewrite));
+  }
+
+  const pass: Rewrite = declarationRewriter(replace, { isIdempotent: true });
+  return pass;
+}
+
+function withEachField(struct: Struct, change: Rewrite, unknownKeys: UnknownKeys): Node {
+  const fields = [...fieldsOf(struct)].map(([key, field]) => [key, change(field)] as const);
+  return renamedStruct(new Map(fields), unknownKeys, struct.spelling.renames);
+}
 
 const loosenAll = /* @__PURE__ */ deeply(
-  (struct, rewrite) =>
-    builderOf(struct)(
-      mapFields(struct, (field) => optionalNode(rewrite(field))),
-      struct.unknownKeys,
-    ),
-  (node, rewrite) => {
-    const { kind, children } = node;
-    if (kind === "withJSON")
-      return rewrite(firstChild(node)) === firstChild(node)
-        ? node
-        : node.derive(rewrite(firstChild(node)));
-    const changed = kind === "compose" ? children.findIndex((step) => rewrite(step) !== step) : -1;
-    const readsFields = (step: Node): boolean =>
-      step.kind === "refine" ||
-      step.kind === "step" ||
-      (step.role === "wrapper" && step.children.some(readsFields));
-    demand(changed < 0 || !children.slice(changed).some(readsFields), lostRule("deepPartial"));
-    return undefined;
+  {
+    name: "deepPartial",
+    keepsFieldTypes: false,
+    checkSteps(steps) {
+      demand(!steps.some(readsFields), lostRule("deepPartial"));
+    },
   },
+  (struct, rewrite) =>
+    withEachField(struct, (field) => optionalNode(rewrite(field)), struct.unknownKeys),
 );
 
 /** Every object in `Value`, with its keys optional. Variants and instances of classes stay whole. */
@@ -117,8 +141,9 @@ export function deepPartial(type: AnyType): unknown {
   return typeOf(loosenAll(nodeOf(type, "deepPartial")));
 }
 
-const tightenAll = /* @__PURE__ */ deeply((struct, rewrite) =>
-  builderOf(struct)(mapFields(struct, rewrite), "reject"),
+const tightenAll = /* @__PURE__ */ deeply(
+  { name: "deepStrict", keepsFieldTypes: true, checkSteps: () => undefined },
+  (struct, rewrite) => withEachField(struct, rewrite, "reject"),
 );
 
 /**

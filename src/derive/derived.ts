@@ -29,7 +29,7 @@ import type {
 } from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { printKey } from "../value/print.js";
-import { derive, keysIn } from "./reshape.js";
+import { keysOfAll, reshaped, type FieldMap } from "./reshape.js";
 
 /** Applies `change` to the named fields, or to all of them, and `others` to the rest. */
 function select(
@@ -39,7 +39,7 @@ function select(
   change: (field: Node) => Node | undefined,
   others = (field: Node): Node | undefined => field,
 ): never {
-  const check = (known: readonly string[]) => {
+  const checkKeys = (known: readonly string[]) => {
     for (const key of keys ?? []) {
       demand(isString(key), `${place}: expected each key as its own argument`);
       demand(
@@ -48,13 +48,15 @@ function select(
       );
     }
   };
-  const node = derive(nodeOf(type, place), place, place === "required", check, (fields) => {
-    return [...fields].flatMap(([key, field]) => {
+  const changeAll = (fields: FieldMap) =>
+    [...fields].flatMap(([key, field]): [string, Node][] => {
       const next = (keys?.includes(key) ?? true) ? change(field) : others(field);
-      return next ? [[key, next] as [string, Node]] : [];
+      return next ? [[key, next]] : [];
     });
-  });
-  return typeOf(node);
+  const keepsFields = place === "required";
+  return typeOf(
+    reshaped(nodeOf(type, place), { name: place, keepsFields, change: changeAll, checkKeys }),
+  );
 }
 
 type Without<Value, Keys> = { [Key in keyof Value as Key extends Keys ? never : Key]: Value[Key] };
@@ -112,7 +114,8 @@ export function extend<T extends AnyType, F extends Fields>(
     "extend: expected an object of fields; to join two structs, use intersection",
   );
   const added = readFields(fields, "extend");
-  return typeOf(derive(nodeOf(type, "extend"), "extend", true, drop, (own) => [...own, ...added]));
+  const change = (own: FieldMap) => [...own, ...added];
+  return typeOf(reshaped(nodeOf(type, "extend"), { name: "extend", keepsFields: true, change }));
 }
 
 const drop = () => undefined;
@@ -189,7 +192,6 @@ export const required = <T extends AnyType, Keys extends KeyOf<T> = KeyOf<T>>(
  * @example keyOf(User).is("name") // true
  */
 export function keyOf<T extends AnyType>(type: T): ExactType<KeyOf<T>> {
-  const node = unwrap(nodeOf(type, "keyOf"));
-  const keys = "keys" in node ? node.keys : keysIn(node, "keyOf");
+  const keys = keysOfAll(unwrap(nodeOf(type, "keyOf")), "keyOf");
   return typeOf(keys.length ? literalNode(keys) : nodeOf(never, "keyOf"));
 }

@@ -1,6 +1,8 @@
 // The Types and the values that a Type is made of.
 import { firstChild, isLabel } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
+import { fieldsOf as fieldMapOf } from "../engine/records/record.js";
+import { withChildren } from "../engine/rewrite.js";
 import { createWalk } from "../engine/walk.js";
 import type { HasMembers, MembersIn, Part } from "../sum/static/variant.js";
 import { DefinitionError } from "../support/errors.js";
@@ -8,26 +10,33 @@ import type { AnyType, Infer, Input, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { byKey } from "../value/variant-info.js";
 import { readingJson } from "../wire/json/json.js";
+import { takeOff } from "./modifiers.js";
 
-/** The Type inside, if this one only adds to it. */
-const innerOf = (node: Node): Node | undefined =>
-  node.kind === "lazy"
-    ? node.force()
-    : (node.delegate ?? "reader" in node)
-      ? firstChild(node)
-      : undefined;
+/** A lazy Type may stand for itself. */
+const MAX_HOPS = 100;
 
-function fieldNodes(node: Node, depth = 0): [keys: readonly string[], fields: readonly Node[]] {
-  if (node.kind === "record" || node.kind === "variant") return [node.keys, node.children];
-  if (node.kind === "laidOut" && node.arrangement.instances.kind === "variant")
-    return fieldNodes(node.arrangement.instances);
-  const inner = depth < 100 && innerOf(node);
-  if (!inner)
-    throw new DefinitionError(
-      `fieldsOf: expected a struct, a named struct or one of a sum's variants, got ${node.print()}`,
-    );
-  const [keys, fields] = fieldNodes(inner, depth + 1);
-  return [keys, node.kind === "json" ? fields.map(readingJson) : fields];
+/** Gives a field whatever one of the modifiers of its struct does to the fields. Most do nothing to them. */
+function withEffectOf(field: Node, modifier: Node): Node {
+  if (modifier.kind === "modifier") return modifier.modifier.forPart?.(field, modifier) ?? field;
+  if (modifier.kind === "json") return readingJson(field);
+  return modifier.kind === "coerce" ? withChildren(modifier, [field]) : field;
+}
+
+function ownFields(core: Node, hops: number): Map<string, Node> {
+  if (core.kind === "record" || core.kind === "variant") return fieldMapOf(core);
+  if (core.kind === "lazy" && hops < MAX_HOPS) return fieldsIn(core.force(), hops + 1);
+  if (core.kind === "laidOut" && core.arrangement.instances.kind === "variant")
+    return fieldMapOf(core.arrangement.variants[0]?.node as Node<"variant">);
+  throw new DefinitionError(
+    `fieldsOf: expected a struct, a named struct or one of a sum's variants, got ${core.print()}; pass one of its parts, such as Sum.variants.name`,
+  );
+}
+
+function fieldsIn(type: Node, hops = 0): Map<string, Node> {
+  const { core, modifiers } = takeOff(type);
+  return new Map(
+    [...ownFields(core, hops)].map(([key, field]) => [key, modifiers.reduce(withEffectOf, field)]),
+  );
 }
 
 type InputAt<In, Key> = unknown extends In
@@ -53,17 +62,17 @@ export function fieldsOf<T extends AnyType & { readonly "~output": object | null
   type: T,
 ): FieldTypes<T>;
 export function fieldsOf(type: AnyType): unknown {
-  const [keys, fields] = fieldNodes(nodeOf(type, "fieldsOf"));
-  return Object.freeze(byKey(keys, fields.map(typeOf)));
+  const fields = fieldsIn(nodeOf(type, "fieldsOf"));
+  return Object.freeze(byKey([...fields.keys()], [...fields.values()].map(typeOf)));
 }
 
 function valuesIn(node: Node): readonly unknown[] {
   if (node.kind === "literal") return node.args;
   if (node.kind === "variant")
-    return node.keys.length ? [] : [node.variant.build([], {}, createWalk())];
+    return node.keys.length ? [] : [node.builder.build([], {}, createWalk())];
   if (node.kind === "laidOut") return valuesIn(node.arrangement.instances);
   if (node.kind === "choice") return node.children.flatMap(valuesIn);
-  if (isLabel(node)) return valuesIn(firstChild(node));
+  if (isLabel(node) || "reader" in node) return valuesIn(firstChild(node));
   throw new DefinitionError(`valuesOf: expected a literal, an enum or a sum, got ${node.print()}`);
 }
 

@@ -1,100 +1,101 @@
 // Finding the structs in a Type, to give them other fields.
-import { firstChild } from "../engine/inspect.js";
 import { lazyNode } from "../engine/lazy.js";
+import { isRule } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
+import { composeNode } from "../engine/operators/compose.js";
+import { intersectionNode } from "../engine/operators/intersection.js";
 import { unionNode } from "../engine/operators/union.js";
 import { NULL, UNDEFINED } from "../engine/primitives.js";
-import { mapChildren, withChildren } from "../engine/rewrite.js";
-import { renamedStruct } from "../kinds/records/renamed.js";
-import { addRule } from "../kinds/records/ruled.js";
-import { builderOf, fieldsOf, structNode } from "../kinds/records/struct.js";
-import { literalNode } from "../kinds/scalars/exact.js";
-import { demand } from "../support/errors.js";
-import { readingJson } from "../wire/json/json.js";
+import { fieldsOf, isStruct } from "../engine/records/record.js";
+import { renamedStruct } from "../kinds/records/renames.js";
+import { DefinitionError, demand } from "../support/errors.js";
+import { asStructs } from "./from-sum.js";
+import { underModifiers, type Derivation } from "./modifiers.js";
 
 export type FieldMap = Map<string, Node>;
 
-type Change = (fields: FieldMap) => Iterable<[string, Node]>;
-
-export const lostRule = (place: string): string =>
-  `${place}: the struct has a refinement or step, which may not hold for other fields; derive from the struct itself, then add it again`;
-
-/** The struct that reads what a variant or named struct reads as data. */
-function asStruct(node: Node<"variant">, wireKeys = node.keys): Node {
-  const { keys, unknownKeys, variant } = node;
-  const { sum, name } = node.info;
-  const tag = sum.tag === undefined ? [] : [[sum.tag, literalNode([name])] as const];
-  const fields = new Map([...tag, ...fieldsOf(node)]);
-  const given = new Map(keys.map((key, i) => [key, wireKeys[i] as string]));
-  const plain = keys.some((key) => given.get(key) !== key)
-    ? renamedStruct(fields, unknownKeys, { given })
-    : structNode(fields, unknownKeys);
-  const struct = variant.rule ? addRule(plain, { keys, check: variant.rule }) : plain;
-  return readingJson(struct);
+/** A derivation that changes the fields at the top of a Type. */
+export interface Reshaping {
+  readonly name: string;
+  /** Whether each field stays, and stays required, so that a refinement of the whole can still run. */
+  readonly keepsFields: boolean;
+  readonly change: (fields: FieldMap) => Iterable<[string, Node]>;
+  /** Is given the keys of all the structs, once those are known. */
+  readonly checkKeys?: ((keys: string[]) => void) | undefined;
 }
+
+export const lostRule = (name: string): string =>
+  `${name}: the struct has a refinement or step, which may not hold for other fields; derive from the struct itself, then add it again`;
 
 const isNil = ({ primitives, role, kind }: Node) =>
   role === "leaf" && kind !== "unknown" && (primitives & (NULL | UNDEFINED)) !== 0;
 
-/**
- * Changes the fields of each struct in `node`, and keeps what is around them.
- * @param check Is given the keys of them all, once those are known.
- */
-export function derive(
-  node: Node,
-  place: string,
-  keepsRules: boolean,
-  check: (keys: string[]) => void,
-  change: Change,
-): Node {
+/** Changes the fields of each struct that `type` may hand its input to, and keeps what is around them. */
+export function reshaped(type: Node, reshaping: Reshaping): Node {
+  const { name, keepsFields, change, checkKeys } = reshaping;
+  const derivation: Derivation = {
+    name,
+    keepsFieldTypes: false,
+    checkSteps(steps) {
+      demand(keepsFields && !steps.some(({ converts }) => converts), lostRule(name));
+    },
+  };
   const keys = new Set<string>();
   let lazyParts = 0;
-  function reshape(part: Node): Node {
-    const { kind, delegate, children } = part;
-    if (kind === "record") {
-      for (const key of part.keys) keys.add(key);
-      return builderOf(part)(new Map(change(fieldsOf(part))), part.unknownKeys);
-    }
-    if (kind === "lazy") {
-      // Alone, it has all the keys. Beside other structs, no one place knows them all.
-      const isAlone = () => lazyParts === 1 && !keys.size;
-      lazyParts++;
-      return lazyNode(() =>
-        derive(part.force(), place, keepsRules, isAlone() ? check : () => undefined, change),
+
+  const reshape = (part: Node): Node => underModifiers(part, derivation, reshapeCore);
+
+  function reshapeCore(core: Node): Node {
+    if (isStruct(core)) {
+      for (const key of core.keys) keys.add(key);
+      return renamedStruct(
+        new Map(change(fieldsOf(core))),
+        core.unknownKeys,
+        core.spelling.renames,
       );
     }
-    if (kind === "variant") return reshape(asStruct(part));
-    if (kind === "laidOut" && part.arrangement.envelope.kind === "own")
-      return unionNode(
-        part.arrangement.variants.map(({ node, wireKeys }) => reshape(asStruct(node, wireKeys))),
-      );
-    if (kind === "choice")
-      return unionNode(children.map((option) => (isNil(option) ? option : reshape(option))));
-    if (kind === "withJSON") return part.derive(reshape(firstChild(part)));
-    if (part.forwards ?? "reader" in part) return mapChildren(part, reshape);
-    demand(delegate, `${place}: expected a struct, got ${part.print()}`);
-    const inner = reshape(delegate);
-    const rest = children.slice(1);
-    demand(
-      kind !== "compose" || (keepsRules && !rest.some((step) => step.converts)),
-      lostRule(place),
+    if (core.kind === "lazy") return reshapeLazy(core);
+    if (core.kind === "intersection") return reshapeSides(core);
+    const options = asStructs(core) ?? (core.kind === "choice" && core.children);
+    if (options) return unionNode(options.map((each) => (isNil(each) ? each : reshape(each))));
+    throw new DefinitionError(
+      `${name}: expected a struct, got ${core.print()}; ${remedyFor(core)}`,
     );
-    return withChildren(part, [inner, ...rest]);
   }
-  const result = reshape(node);
-  if (!lazyParts) check([...keys]);
+
+  function reshapeLazy({ force }: Node<"lazy">): Node {
+    lazyParts++;
+    return lazyNode(() => {
+      // Beside other structs it may lack a key that they have, so only a lone one is checked.
+      const isAlone = lazyParts === 1 && keys.size === 0;
+      return reshaped(force(), { ...reshaping, checkKeys: isAlone ? checkKeys : undefined });
+    });
+  }
+
+  function reshapeSides(core: Node): Node {
+    const rules = core.children.filter(isRule);
+    if (!rules.length || rules.length === core.children.length)
+      return intersectionNode(core.children.map(reshape));
+    const structs = intersectionNode(core.children.filter((side) => !isRule(side)));
+    return reshape(composeNode([structs, ...rules]));
+  }
+
+  const result = reshape(type);
+  if (!lazyParts) checkKeys?.([...keys]);
   return result;
 }
 
-export function keysIn(node: Node, place: string): string[] {
+function remedyFor({ kind }: Node): string {
+  if (kind === "laidOut") return "a layout has no fields of its own, so derive from the sum itself";
+  if (kind === "placeholder") return "its fields are not known yet, so declare that struct apart";
+  return "derive from the struct itself, and put the result inside other Types";
+}
+
+/** The keys of all the structs that `type` may hand its input to. */
+export function keysOfAll(type: Node, name: string): string[] {
   let found: string[] | undefined;
-  derive(
-    node,
-    place,
-    true,
-    (keys) => (found = keys),
-    (fields) => fields,
-  );
-  demand(found, `${place}: expected a struct, got ${node.print()}`);
+  const checkKeys = (keys: string[]) => (found = keys);
+  reshaped(type, { name, keepsFields: true, change: (fields) => fields, checkKeys });
+  demand(found, `${name}: expected a struct, got ${type.print()}; name its parts without lazy`);
   return found;
 }

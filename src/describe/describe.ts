@@ -95,7 +95,7 @@ const particulars = /* @__PURE__ */ (() =>
     brand: ({ brand }) => ({ name: brand }),
     tidy: called("step"),
     step: called("step"),
-    refine: (node) => called(node.purpose === "format" ? "format" : "refine")(node),
+    refine: (node) => called(node.isFormat ? "format" : "refine")(node),
     rest: (node) => ({ ...asInner(node), rest: describeNode(node.children[1] as Node) }),
     format: called("format"),
     text: called("check"),
@@ -106,6 +106,7 @@ const particulars = /* @__PURE__ */ (() =>
     withMessage: asInner,
     required: asInner,
     modifier: asInner,
+    withRule: asInner,
     annotate(node) {
       const inner = asInner(node);
       return {

@@ -1,5 +1,5 @@
 // What `describe` gives.
-import type { UnknownKeys } from "../engine/kinds.js";
+import type { UnknownKeys } from "../engine/records/types.js";
 import type { Annotations } from "../kinds/wrappers/notes.js";
 import type { Class } from "../support/values.js";
 import type { Primitive, Type } from "../type/static.js";

@@ -6,10 +6,9 @@ import type { Callable, Class, Keyed } from "../support/values.js";
 import type { VariantInfo } from "../value/variant-info.js";
 import type { Modifier } from "./modifier.js";
 import type { Node } from "./node.js";
-import type { Rule } from "./report.js";
+import type { Builder, FieldRule, Spelling, UnknownKeys, VariantBuilder } from "./records/types.js";
+import type { UserPredicate } from "./rules.js";
 import type { Walk } from "./walk.js";
-
-export type UnknownKeys = "strip" | "keep" | "reject";
 
 type Each<Name extends string, Payload = unknown> = Record<Name, Payload>;
 
@@ -34,22 +33,6 @@ export interface Count {
   readonly max: number;
 }
 
-/** One variant or named struct, apart from its members' Types. */
-export interface Case {
-  readonly info: VariantInfo;
-  readonly unknownKeys: UnknownKeys;
-  /** Builds it from checked members. */
-  readonly build: (values: unknown[], source: unknown, walk: Walk) => unknown;
-  /** The user's rule between its members, which `build` runs. */
-  readonly rule?: Rule<never> | undefined;
-  /** Whether `build` runs a constructor of the user's. */
-  readonly callsUser?: boolean;
-  /** Whether a value is one of these, with checked members. Maybe and Result never know that. */
-  owns?: (value: object) => boolean;
-  /** What generated code needs to build instances itself. Only frozen variants have it. */
-  readonly frozenPrototype?: object | undefined;
-}
-
 /** How a choice finds, from the tag of an object, the options that could accept it. */
 export interface Layout {
   readonly key: string;
@@ -58,19 +41,6 @@ export interface Layout {
   /** For each tag, the options with that tag and those with none, in declared order. */
   readonly table: ReadonlyMap<unknown, readonly Node[]>;
   readonly untagged: readonly Node[];
-}
-
-/** A rule between some fields of a struct. */
-export interface FieldRule {
-  readonly keys: readonly string[];
-  readonly check: Rule<never>;
-}
-
-/** The keys under which fields are sent. */
-export interface Naming {
-  readonly given: ReadonlyMap<string, string>;
-  /** For the keys that are not given. */
-  readonly style?: ((key: string) => string) | undefined;
 }
 
 /** Where a variant's tag and members are. `own` is the sum's own form, but for its keys. */
@@ -92,7 +62,6 @@ export interface Arrangement {
   /** Checks a value that is an instance already. */
   readonly instances: Node;
   readonly envelope: Envelope;
-  readonly naming: Naming;
   readonly variants: readonly SentVariant[];
   /** The name of the variant that an unknown tag gives. */
   readonly fallback: string | undefined;
@@ -144,14 +113,13 @@ interface AboutText {
 }
 
 export interface Rules extends Each<"not"> {
-  /** `judge` turns what the predicate gave into the output or a fault. */
+  /** A rule of the user's. See rules.ts. */
   refine: {
-    predicate: Callable;
     expected: string;
-    /** It is a `format` or a `rule`, if not a plain refinement. */
-    purpose?: "format" | "rule" | undefined;
     message?: string | undefined;
-    judge: (verdict: unknown, value: unknown, walk: Walk) => unknown;
+    /** Whether it comes from `format`, and so is about strings. */
+    isFormat?: boolean | undefined;
+    predicate?: UserPredicate | undefined;
   };
   /** `spelling` is what a JSON Schema's `pattern` can say of it. */
   format: AboutText & Args<readonly string[]> & { spelling?: RegExp | undefined };
@@ -171,6 +139,8 @@ type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "re
     modifier: { modifier: Modifier; written: readonly Node[] };
     /** A struct that keeps unknown keys, and the Type of those. */
     rest: unknown;
+    /** A struct, and rules between its fields. */
+    withRule: { rules: readonly FieldRule[]; write: OwnPasses["read"] };
     brand: { brand: string };
     annotate: { annotations: Readonly<Keyed> };
     withMessage: { message: Message };
@@ -179,49 +149,28 @@ type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "re
     withJSON: OwnPasses & { write: OwnPasses["read"]; derive: (inner: Node) => Node };
   };
 
+interface HasFields {
+  /** As they were declared. */
+  keys: readonly string[];
+  spelling: Spelling;
+  unknownKeys: UnknownKeys;
+}
+
 type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
   Each<"containerOf"> &
   /** `keyFor` gives the key under which a converted one is stored. */
   Each<"hashOf", { keyFor: (converted: unknown, given: unknown) => unknown }> &
   Each<"sequence" | "entries", { counts: readonly Count[] }> & {
-    /** Checks the fields of an object. With a `variant` it builds that; without, it is a struct. */
-    record: {
-      keys: readonly string[];
-      /** The key under which the input has each field. Whether it may lack one is that child's trait. */
-      wireKeys: readonly string[];
-      unknownKeys: UnknownKeys;
-      /** Makes the output from those of the fields, where it cannot be the input itself. */
-      build: (outputs: unknown[], source: Keyed, walk: Walk) => unknown;
-      /** Whether it never gives back its input. */
-      copies?: true | undefined;
-      /** A struct over other children, that always copies. */
-      copying?: (children: Node[]) => Node;
-      variant?: Case | undefined;
-      /** The key of a tag, which is no field and yet not unknown. */
-      tagKey?: string | undefined;
-      /** It has fields under other keys, and hands the values that pass `isDeclared` to its closure. */
-      renamed?: {
-        readonly naming: Naming;
-        readonly isDeclared: (source: Keyed) => boolean;
-      };
-      /** It is `plain`, with rules between some of its fields. `over` puts those on another struct. */
-      ruled?: {
-        readonly plain: Node<"record">;
-        readonly rules: readonly FieldRule[];
-        readonly over: (struct: Node) => Node;
-      };
-      /** A struct like it with other fields, where a plain one would lose something. */
-      withFields?: (fields: ReadonlyMap<string, Node>, unknownKeys: UnknownKeys) => Node;
-      /** The struct that has the fields of both, or with no `other`, this one, stripping. */
-      join?: (other?: Node<"record">) => Node;
+    /** Checks the fields of an object, which are its children. */
+    record: HasFields & {
+      /** Keys that are neither fields nor unknown, because they belong to what is around it, as a tag does. */
+      otherKeys: readonly string[];
+      builder: Builder;
     };
     /** A variant or named struct. It knows its instances, and hands plain data to `record`. */
-    variant: {
-      keys: readonly string[];
-      wireKeys: readonly string[];
+    variant: HasFields & {
       info: VariantInfo;
-      unknownKeys: UnknownKeys;
-      variant: Case;
+      builder: VariantBuilder;
       record: () => Node;
     };
   };

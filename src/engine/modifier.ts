@@ -8,6 +8,7 @@
 // changes the written Type, and resolves the modifier again. All other code sees only the result.
 import { createNode, type Node } from "./node.js";
 import { rewriter, type Replace, type Rewrite, type RewriteOptions } from "./rewrite.js";
+import { reaches } from "./traverse.js";
 
 export interface Modifier {
   /** Gives the Type that does the work, from the Types that the user passed. */
@@ -43,6 +44,22 @@ export function modifierNode(
       modifier.forPart ? modifierNode(modifier, [next], next) : next,
   });
 }
+
+/** Whether a Type has keys, or may have once its lazy parts and placeholders are known. */
+export const mayHaveKeys = (type: Node): boolean =>
+  reaches(
+    type,
+    ({ children }) => children,
+    (node) =>
+      "keys" in node ||
+      node.kind === "lazy" ||
+      node.kind === "placeholder" ||
+      node.kind === "laidOut",
+  );
+
+/** `type` under a wrapping modifier. With no keys, no derivation or binding can change it, so it needs no node. */
+export const modified = (modifier: Modifier, type: Node): Node =>
+  mayHaveKeys(type) ? modifierNode(modifier, [type]) : modifier.resolve(type);
 
 /** The same modifier around other Types, or `node` itself if they are the same. */
 export const withWritten = (node: Node<"modifier">, written: readonly Node[]): Node =>

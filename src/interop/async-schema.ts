@@ -1,7 +1,7 @@
 // A Type, and then a rule that has to wait for its answer.
 import { execute } from "../engine/execute.js";
 import { nodeOf } from "../engine/node.js";
-import { runRule, type Report } from "../engine/report.js";
+import { reportingRule, type Report } from "../engine/rules.js";
 import { failAsSent } from "../engine/sent-paths.js";
 import { createWalk, walkWith, type Walk } from "../engine/walk.js";
 import { FAIL } from "../issues/fault.js";
@@ -59,7 +59,7 @@ export function asyncSchema(
       for (const args of reports) report(...args);
       return result as undefined; // Anything else is refused there.
     };
-    const verdict = runRule(replay, output, walk);
+    const verdict = reportingRule(replay).parse(output, walk);
     // In a box, because the output may be a thenable.
     return { output: verdict === FAIL ? failAsSent(node, input, walk) : output };
   }

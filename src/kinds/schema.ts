@@ -2,6 +2,7 @@
 import type { Count } from "../engine/kinds.js";
 import { findNode, nodeOf, type Node } from "../engine/node.js";
 import { tupleNode } from "../engine/operators/tuple.js";
+import { structNode } from "../engine/records/record.js";
 import { isRepeat } from "../match/patterns.js";
 import { demand } from "../support/errors.js";
 import type { InstanceOfClass } from "../support/static.js";
@@ -23,7 +24,7 @@ import { arrayNode } from "./collections/arrays.js";
 import { entriesNode } from "./collections/entries.js";
 import type { Hash } from "./collections/keyed.js";
 import { sequenceNode } from "./collections/sequence.js";
-import { readFields, structNode, type Loosen } from "./records/struct.js";
+import { readFields, type Loosen } from "./records/struct.js";
 import { pattern } from "./rules/strings.js";
 import { bigint, boolean, number, string, symbol } from "./scalars/basic.js";
 import { literalNode } from "./scalars/exact.js";

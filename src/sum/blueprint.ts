@@ -1,9 +1,10 @@
 // The class of one variant or named struct, and the VariantInfo through which the library works on it.
 import { withoutDrafts } from "../engine/drafts.js";
 import { parseWith } from "../engine/execute.js";
-import type { Case, UnknownKeys } from "../engine/kinds.js";
+import type { UnknownKeys, VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
-import { runRule, type Rule } from "../engine/report.js";
+import { reportingRule, type Rule } from "../engine/rules.js";
+import { exactly } from "../engine/records/spelling.js";
 import { createWalk, type Walk } from "../engine/walk.js";
 import { FAIL, refuse } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
@@ -19,7 +20,7 @@ import {
 import { Structural } from "../value/structural.js";
 import { writerOf } from "../wire/json/writer.js";
 import type { Members } from "./declaration.js";
-import { frozenClass, mutableClass, type Builder } from "./instances.js";
+import { frozenClass, mutableClass, type InstanceClass } from "./instances.js";
 import { membersNode } from "./members.js";
 
 export type Constructor = new (...args: unknown[]) => object;
@@ -33,6 +34,7 @@ export interface Blueprint extends Members {
   /** The helpers, predicates and methods. */
   readonly base: object;
   readonly rule?: Rule<never> | undefined;
+  readonly tagMember?: string | undefined;
   /** Gives its JSON form from the usual one, where they differ. */
   readonly shorten?: ((usual: Keyed) => unknown) | false | undefined;
   /** For a named struct, whose subclasses each build their own instances and have their own `self`. */
@@ -67,7 +69,13 @@ export const listingNode = (
   unknownKeys: UnknownKeys,
   nodes: readonly Node[],
   keys?: string[],
-) => membersNode({ info, unknownKeys, build: (values) => values }, nodes, keys);
+) =>
+  membersNode(
+    { as: "custom", info, unknownKeys, build: (values) => values },
+    nodes,
+    keys && exactly(keys),
+    keys,
+  );
 
 export const checkMembers = (listing: Node, source: unknown, { label }: VariantInfo): unknown[] =>
   parseWith(listing, source, undefined, label) as unknown[]; // As its `build` gives.
@@ -83,7 +91,11 @@ const classOf = (instance: object) => prototypeOf(instance)?.constructor as Cons
 export function variantClass(
   blueprint: Blueprint,
   createClass = blueprint.frozen ? frozenClass : mutableClass,
-): { Class: Builder; variant: Case; breaksRule: (values: unknown[], walk: Walk) => unknown } {
+): {
+  Class: InstanceClass;
+  variant: VariantBuilder;
+  breaksRule: (values: unknown[], walk: Walk) => unknown;
+} {
   const {
     sum,
     name,
@@ -94,16 +106,17 @@ export function variantClass(
     frozen,
     unknownKeys,
     subclasses,
-    rule,
+    tagMember,
     shorten,
   } = blueprint;
   const { tag } = sum;
+  const rule = blueprint.rule && reportingRule(blueprint.rule);
   const nodesOf = (instance: object) => subclasses?.nodesOf(classOf(instance)) ?? nodes;
 
   const removeDrafts = draftRemoverFor(frozen);
 
   const breaksRule = (values: unknown[], walk: Walk) =>
-    rule && runRule(rule, byKey(keys, values), walk) === FAIL;
+    rule?.parse(byKey(keys, values), walk) === FAIL;
 
   const info: VariantInfo = {
     sum,
@@ -112,6 +125,7 @@ export function variantClass(
     label,
     keys,
     positional,
+    tagMember,
     make(given, like) {
       // The members of a real frozen instance hold no drafts.
       const values = like && Structural.isBuilt(like) ? given : removeDrafts(given, createWalk());
@@ -149,7 +163,8 @@ export function variantClass(
   const prototype = Class.prototype as object;
   setInfo(prototype, info, blueprint.base);
   let singleton: unknown;
-  const variant: Case = {
+  const variant: VariantBuilder = {
+    as: frozen ? "frozen class" : "mutable class",
     info,
     unknownKeys,
     owns: Structural.isBuilt,
@@ -158,7 +173,7 @@ export function variantClass(
       ? (values, _, walk) =>
           breaksRule(values, walk) ? FAIL : new Class(removeDrafts(values, walk))
       : (values) => (singleton ??= Object.freeze(new Class(values))),
-    frozenPrototype: frozen && keys.length ? prototype : undefined,
+    prototype,
   };
   return { Class, variant, breaksRule };
 }

@@ -1,8 +1,8 @@
 // A class with checked members that is a Type too, as is each of its subclasses.
 import { parseWith } from "../engine/execute.js";
-import type { UnknownKeys } from "../engine/kinds.js";
+import type { UnknownKeys } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
-import type { Rule } from "../engine/report.js";
+import type { Rule } from "../engine/rules.js";
 import { MADE } from "../engine/walk.js";
 import { FAIL } from "../issues/fault.js";
 import { demand } from "../support/errors.js";
@@ -14,7 +14,7 @@ import { createSumInfo, type Instance, type VariantInfo } from "../value/variant
 import { jsonTextNode } from "../wire/json/text.js";
 import { draftRemoverFor, variantClass, type Constructor } from "./blueprint.js";
 import { binder, type Members } from "./declaration.js";
-import type { Builder } from "./instances.js";
+import type { InstanceClass } from "./instances.js";
 import { variantNode } from "./nodes.js";
 import { extensible, instantiate } from "./subclassing.js";
 
@@ -22,6 +22,7 @@ interface ClassPlan extends Members {
   readonly name: string;
   readonly rule: Rule<never> | undefined;
   readonly frozen: boolean;
+  readonly tagMember?: string;
   readonly unknownKeys: UnknownKeys;
   /** What the instances inherit from. */
   readonly base: object;
@@ -29,7 +30,7 @@ interface ClassPlan extends Members {
 
 /** For instances that are not built as variants are. */
 interface Construction {
-  readonly createClass: (info: VariantInfo) => Builder;
+  readonly createClass: (info: VariantInfo) => InstanceClass;
   readonly isBuilt: (value: object) => boolean;
   readonly readArguments: (info: VariantInfo, args: readonly unknown[]) => unknown;
   /** Gives a copy what the original has besides its members. */
@@ -67,11 +68,12 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
   const nodeFor = memoize((Subclass: Constructor): Node => {
     const node = variantNode(
       {
+        as: "custom",
         info: variant.info,
         unknownKeys,
         owns: (value) => value instanceof Subclass && isBuilt?.(value) === true,
         callsUser: Subclass !== Class,
-        rule,
+        rule: variant.rule,
         build(values, _, walk) {
           if (breaksRule(values, walk)) return FAIL;
           if (Subclass !== Class) walk.effects |= MADE;

@@ -1,7 +1,7 @@
 import { parseWith } from "../engine/execute.js";
-import type { Case } from "../engine/kinds.js";
+import type { VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
-import type { Rule } from "../engine/report.js";
+import type { Rule } from "../engine/rules.js";
 import { createWalk } from "../engine/walk.js";
 import { FAIL, failAt, refuse } from "../issues/fault.js";
 import { conversionNode } from "../kinds/conversions/conversion.js";
@@ -77,7 +77,7 @@ function typeWith(node: Node, isInstance: (value: unknown) => boolean, ...additi
 /** Makes the checking constructor the one that instances name, and that `instanceof` knows. */
 function constructorOf(
   { prototype }: { prototype: object },
-  variant: Case,
+  variant: VariantBuilder,
   nodes: readonly Node[],
 ): object {
   const { info } = variant;

@@ -1,6 +1,6 @@
 // An error is a named struct whose first member is its `type`, and whose instances are real Errors.
 import { isOptional } from "../engine/inspect.js";
-import type { Rule } from "../engine/report.js";
+import type { Rule } from "../engine/rules.js";
 import type { Fields } from "../kinds/records/struct.js";
 import { literalNode } from "../kinds/scalars/exact.js";
 import { demand } from "../support/errors.js";
@@ -11,7 +11,7 @@ import { equals } from "../value/equals.js";
 import { byKey, DRAFTABLE, type VariantInfo } from "../value/variant-info.js";
 import { classType } from "./class-type.js";
 import { readMembers } from "./declaration.js";
-import type { Builder } from "./instances.js";
+import type { InstanceClass } from "./instances.js";
 import type { DefineErrorOptions, ErrorClass, ErrorMembers } from "./static/error.js";
 
 const RESERVED = ["name", "type", "stack", "cause"];
@@ -21,7 +21,7 @@ const built = /* @__PURE__ */ new WeakSet();
 
 type Wording = string | ((members: Keyed) => string);
 
-function errorClass({ keys }: VariantInfo, wording: Wording): Builder {
+function errorClass({ keys }: VariantInfo, wording: Wording): InstanceClass {
   return class extends Error {
     constructor(values: unknown[], [, options]: unknown[] = []) {
       const members = byKey(keys, values);
@@ -39,7 +39,7 @@ function errorClass({ keys }: VariantInfo, wording: Wording): Builder {
         });
       built.add(this);
     }
-  } as unknown as Builder; // The caller puts the VariantInfo on its prototype.
+  } as unknown as InstanceClass; // The caller puts the VariantInfo on its prototype.
 }
 
 function copyCause(copy: object, original: object): void {
@@ -110,6 +110,7 @@ export function defineError(
       name,
       keys: ["type", ...keys],
       nodes: [literalNode([name]), ...nodes],
+      tagMember: "type",
       positional: false,
       frozen: true,
       rule,

@@ -33,9 +33,10 @@ function apply(base: Node, parameters: readonly Node[], args: readonly Node[]): 
     node === base ? applied : args[parameters.indexOf(node)],
   );
   // An instance has been through all but the parameters, and nobody has vouched for those.
-  const unvouched = own.variants.map(({ node: { variant, children } }) =>
+  const unvouched = own.variants.map(({ node: { builder: variant, children } }) =>
     variantNode(
       {
+        as: "custom",
         info: variant.info,
         unknownKeys: "strip",
         build: variant.build,

@@ -23,9 +23,9 @@ const accessor = (key: string, position: number): PropertyDescriptor => ({
 });
 
 /** Builds from members that are already checked, so users are never given it. */
-export type Builder = new (values: unknown[], args?: unknown[]) => Instance;
+export type InstanceClass = new (values: unknown[], args?: unknown[]) => Instance;
 
-export function frozenClass({ sum: { tag }, name, keys }: VariantInfo): Builder {
+export function frozenClass({ sum: { tag }, name, keys }: VariantInfo): InstanceClass {
   const [first = "", second = "", third = ""] = keys;
   const { length } = keys;
   return class extends Structural {
@@ -40,14 +40,14 @@ export function frozenClass({ sum: { tag }, name, keys }: VariantInfo): Builder 
       for (let i = 3; i < length; i++) fields[keys[i] as string] = values[i];
       Object.freeze(this);
     }
-  } as unknown as Builder; // The caller puts the VariantInfo on its prototype.
+  } as unknown as InstanceClass; // The caller puts the VariantInfo on its prototype.
 }
 
 /** Checked members are accessors, so that an assignment runs their Type. */
 export function mutableClass(
   { sum: { tag }, name, keys, enforce }: VariantInfo,
   nodes: readonly Node[],
-): Builder {
+): InstanceClass {
   const tagProperty = { value: name, enumerable: true };
   const accessors = keys.map(
     (key, i) => (nodes[i]?.kind !== "unchecked" || key === "then" || enforce) && accessor(key, i),
@@ -63,5 +63,5 @@ export function mutableClass(
         else (this as Keyed)[keys[i] as string] = values[i];
       }
     }
-  } as unknown as Builder; // The caller puts the VariantInfo on its prototype.
+  } as unknown as InstanceClass; // The caller puts the VariantInfo on its prototype.
 }

@@ -12,7 +12,10 @@ import { sumNode, variantNode } from "./nodes.js";
 
 function caseNode(sample: object, ...members: Node[]) {
   const info = (sample as Instance)[INFO]; // It is a Maybe or a Result, or the prototype of one.
-  return variantNode({ info, unknownKeys: "strip", build: (values) => info.make(values) }, members);
+  return variantNode(
+    { as: "custom", info, unknownKeys: "strip", build: (values) => info.make(values) },
+    members,
+  );
 }
 
 function wrapperType(first: Node<"variant">, second: Node): never {

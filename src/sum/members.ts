@@ -1,10 +1,11 @@
 // A variant's members as the fields of a record.
-import type { Case } from "../engine/kinds.js";
+import type { VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
+import { recordNode } from "../engine/records/record.js";
+import { exactly } from "../engine/records/spelling.js";
 import type { Parser } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
 import { around } from "../kinds/conversions/conversion.js";
-import { recordNode } from "../kinds/records/record.js";
 import { isFunction } from "../support/values.js";
 
 const refuseThenable: Parser = (output, walk) =>
@@ -15,18 +16,17 @@ export const guarded = (node: Node, key: string | undefined): Node =>
 
 /** Reads members from an object, whose tag is not its concern, and builds the variant. */
 export const membersNode = (
-  variant: Case,
-  nodes: readonly Node[],
-  keys = variant.info.keys,
+  builder: VariantBuilder,
+  members: readonly Node[],
+  spelling = exactly(builder.info.keys),
+  keys = builder.info.keys,
+  tagKey = builder.info.sum.tag,
 ): Node =>
   recordNode({
     keys,
-    wireKeys: keys,
-    tagKey: variant.info.sum.tag,
-    children: nodes.map((node, i) => guarded(node, keys[i])),
-    unknownKeys: variant.unknownKeys,
-    build: variant.build,
-    variant,
-    copies: true,
-    converts: true,
+    spelling,
+    otherKeys: tagKey === undefined ? [] : [tagKey],
+    children: members.map((member, i) => guarded(member, keys[i])),
+    unknownKeys: builder.unknownKeys,
+    builder,
   });

@@ -1,4 +1,4 @@
-import type { Rule } from "../engine/report.js";
+import type { Rule } from "../engine/rules.js";
 import { mixIn } from "../support/properties.js";
 import { Structural } from "../value/structural.js";
 import { classType } from "./class-type.js";

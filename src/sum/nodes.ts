@@ -1,7 +1,8 @@
 // The Types that turn data into variants: of a declared sum, a named struct, Maybe or Result.
-import type { Case } from "../engine/kinds.js";
+import type { VariantBuilder } from "../engine/records/types.js";
 import { createNode, type Node } from "../engine/node.js";
 import { readTag, refuseTag } from "../engine/operators/layout.js";
+import { exactly } from "../engine/records/spelling.js";
 import { findSent } from "../engine/sent-paths.js";
 import { warmed } from "../engine/tier.js";
 import type { Walk } from "../engine/walk.js";
@@ -18,10 +19,14 @@ import { membersNode } from "./members.js";
 /** A declared sum or named struct reads and writes its own members. Maybe and Result do not. */
 const isDeclared = ({ sum }: VariantInfo) => typeof sum.id === "object";
 
-export function variantNode(variant: Case, members: readonly Node[]): Node<"variant"> {
+export function variantNode(
+  variant: VariantBuilder,
+  members: readonly Node[],
+  spelling = exactly(variant.info.keys),
+): Node<"variant"> {
   const { info } = variant;
   const { sum, name, keys } = info;
-  const record = once(() => membersNode(variant, members.map(readerOf)));
+  const record = once(() => membersNode(variant, members.map(readerOf), spelling));
   const fromInstance = once(() =>
     membersNode(variant, variant.owns ? members.map(outputOf) : members),
   );
@@ -41,14 +46,14 @@ export function variantNode(variant: Case, members: readonly Node[]): Node<"vari
     children: members,
     sealed: isDeclared(info),
     callsUser: !!variant.rule || !!variant.callsUser || members.some((member) => member.callsUser),
-    variant,
+    builder: variant,
     record,
     keys,
-    wireKeys: keys,
+    spelling,
     info,
     unknownKeys: variant.unknownKeys,
     converts: true,
-    rebuild: (next) => variantNode(variant, next),
+    rebuild: (next) => variantNode(variant, next, spelling),
     locate: (key, input, walk) => findSent(record(), key, input, walk),
     parse(value, walk) {
       if (value === name && sum.tag !== undefined && !keys.length)

@@ -6,13 +6,13 @@
 //
 // The user's constructor stands in between, and may pass anything to `super`. So `instantiate` leaves
 // the checked members in a handoff, where the base constructor takes them.
-import type { Case } from "../engine/kinds.js";
+import type { VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import { createWalk, type Walk } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
 import { byKey, type Instance, type VariantInfo } from "../value/variant-info.js";
 import { checkMembers, listingNode, sourceOf, type Constructor } from "./blueprint.js";
-import type { Builder } from "./instances.js";
+import type { InstanceClass } from "./instances.js";
 import { newTargetFor } from "./new-target.js";
 
 /** Checked members on their way from `instantiate` to the base constructor. */
@@ -56,8 +56,8 @@ function takeHandoff(newTarget: Constructor): unknown[] | undefined {
  * @param readArguments Turns the arguments into an object of members.
  */
 export function extensible(
-  Base: Builder,
-  { info, unknownKeys }: Case,
+  Base: InstanceClass,
+  { info, unknownKeys }: VariantBuilder,
   nodesOf: (Class: Constructor) => readonly Node[],
   removeDrafts: (values: unknown[], walk: Walk) => unknown[],
   readArguments = sourceOf,

@@ -24,6 +24,8 @@ export interface VariantInfo {
   readonly label: string;
   readonly keys: readonly string[];
   readonly positional: boolean;
+  /** The member that serves as a tag, and so is never renamed: an error's `type`. */
+  readonly tagMember?: string | undefined;
   /** Builds an instance, of the same class as `like`, from members that are already checked. */
   make(values: unknown[], like?: object): Instance;
   /** Runs one member's Type on a new value for it. Maybe and Result have no such Types. */

@@ -44,9 +44,14 @@ export const fieldsOf = (
 
 export const lowerRecord = (node: Node<"record">, lowering: Lowering): Wire<"object"> => ({
   kind: "object",
-  fields: fieldsOf(node.wireKeys, node.children, lowering),
+  fields: fieldsOf(node.spelling.wireKeys, node.children, lowering),
   unknownKeys: node.unknownKeys,
-  rules: (node.ruled?.rules ?? []).map(({ keys }) => ({ keys })),
+  rules: [],
+});
+
+export const lowerWithRule = (node: Node<"withRule">, lowering: Lowering): Wire<"object"> => ({
+  ...lowerRecord(firstChild(node) as Node<"record">, lowering), // It is directly around a struct.
+  rules: node.rules.map(({ keys }) => ({ keys })),
 });
 
 export function lowerRest({ children }: Node, { referenceTo }: Lowering): Wire {

@@ -6,7 +6,14 @@ import { memoize, once } from "../support/memoize.js";
 import { isString } from "../support/values.js";
 import { hasNoForm, toData, type Json } from "../value/data.js";
 import { gainsNull } from "../wire/json/reader.js";
-import { lowerHash, lowerList, lowerRecord, lowerRest, lowerTuple } from "./containers.js";
+import {
+  lowerHash,
+  lowerList,
+  lowerRecord,
+  lowerRest,
+  lowerTuple,
+  lowerWithRule,
+} from "./containers.js";
 import type { Lowering } from "./lowering.js";
 import type { Reference, Wire } from "./model.js";
 import { defaultOf, notesOf, titleOf } from "./notes.js";
@@ -42,8 +49,8 @@ function lowerText({ name, args: [text] }: Node<"text">): Wire {
   return { kind: "constraint", check: "substring", position, text };
 }
 
-function lowerRefine({ purpose, name, expected, message }: Node<"refine">): Wire {
-  if (purpose === "format") return { kind: "constraint", check: "customFormat", name, expected };
+function lowerRefine({ isFormat, name, expected, message }: Node<"refine">): Wire {
+  if (isFormat) return { kind: "constraint", check: "customFormat", name, expected };
   const isAnonymous = name === "refine" || name === "rule";
   return { kind: "constraint", check: "refinement", name: isAnonymous ? undefined : name, message };
 }
@@ -110,6 +117,7 @@ const lowerKind = /* @__PURE__ */ (() =>
     hashOf: lowerHash,
     record: lowerRecord,
     rest: lowerRest,
+    withRule: lowerWithRule,
     variant: lowerSum,
     laidOut: lowerSum,
     choice: (node, lowering) =>
@@ -146,6 +154,7 @@ const aliasedBy = (node: Node): (() => Node) | undefined =>
 /** A title around a struct or a sum declares it anew, under that name. */
 const isDeclaration = (node: Node): boolean =>
   node.kind === "record" ||
+  node.kind === "withRule" ||
   isWholeSum(node) ||
   (titleOf(node) !== undefined && isDeclaration(firstChild(node)));
 

@@ -1,6 +1,6 @@
 // The wire model: the JSON that a Type reads or writes, as data. Keys, envelopes, constraints, notes
 // and defaults are resolved, so whoever prints or compares a model needs to know nothing of nodes.
-import type { UnknownKeys } from "../engine/kinds.js";
+import type { UnknownKeys } from "../engine/records/types.js";
 import type { Json } from "../value/data.js";
 
 interface Kinds {

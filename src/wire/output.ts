@@ -4,6 +4,7 @@ import { createNode, type Node } from "../engine/node.js";
 import { composeNode } from "../engine/operators/compose.js";
 import { byKind } from "../engine/pass.js";
 import { ABSENT, ANY } from "../engine/primitives.js";
+import { fieldsOf, isStruct, structNode } from "../engine/records/record.js";
 import { rewriter, withChildren, type Rewrite } from "../engine/rewrite.js";
 
 export const anything: Node = /* @__PURE__ */ createNode("leaf", "unknown", {
@@ -31,8 +32,8 @@ type SelfChecking =
       | "route"
       | "conversion"
     )
-  | ("record" | "variant" | "arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf")
-  | ("containerOf" | "sequence" | "entries" | "laidOut" | "rest");
+  | ("variant" | "arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf")
+  | ("containerOf" | "sequence" | "entries" | "laidOut" | "rest" | "withRule");
 
 export const keep = (node: Node): Node => node;
 
@@ -48,6 +49,14 @@ export const outputOf = /* @__PURE__ */ rewriter(
       const steps = children.slice(Math.max(last, 0)).map(rewrite);
       return composeNode(last > 0 && isOptional(node) ? [orAbsent, ...steps] : steps);
     },
+    // An output has the declared keys.
+    record: (node, rewrite) =>
+      isStruct(node) && node.spelling.aliases.length
+        ? structNode(
+            fieldsOf({ keys: node.keys, children: node.children.map(rewrite) }),
+            node.unknownKeys,
+          )
+        : undefined,
     json: rewriteInner,
     jsonText: rewriteInner,
     coerce: rewriteInner,

@@ -64,7 +64,8 @@ function laidOut({ envelope, variants }, depth) {
 }
 
 function shaped(node, depth) {
-  const { kind, wireKeys: keys, info, args, force } = node;
+  const { kind, spelling, info, args, force } = node;
+  const keys = spelling?.wireKeys;
   if (force) return depth > 6 ? primitive : near(force(), depth + 1);
   if (kind === "laidOut") return laidOut(node.arrangement, depth);
   const parts = node.children.map((child) => near(child, depth + 1));

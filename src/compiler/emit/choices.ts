@@ -3,7 +3,7 @@ import { unwrap } from "../../engine/inspect.js";
 import type { Layout } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { createWalk } from "../../engine/walk.js";
-import { isExotic } from "../../kinds/records/record.js";
+import { isExotic } from "../../engine/records/objects.js";
 import { isInherited } from "../../support/properties.js";
 import { INFO } from "../../value/variant-info.js";
 import { isRecordCode, operand, quote } from "../source.js";

@@ -75,7 +75,7 @@ function boundCondition(node: Node<"bound">, subject: Subject): string {
 type NoCondition =
   | (KindsByRole["container"] | KindsByRole["conversion"] | "numeric" | "refine" | "not")
   | ("required" | "readonly" | "devOnly" | "json" | "coerce" | "lazy" | "withDefault" | "route")
-  | ("laidOut" | "placeholder" | "rest");
+  | ("laidOut" | "placeholder" | "rest" | "withRule");
 
 export const conditionOf: (node: Node, subject: Subject) => string | undefined = byKind<
   string | undefined,

@@ -27,10 +27,11 @@ export function emitStep(node: Node<"step">, site: Site): string {
 
 export function emitRefine(node: Node<"refine">, site: Site): string {
   const { scope, input, onFail } = site;
-  if (isPredicate(scope)) return scope.defer(node, input, onFail);
-  const answer = callCode(site, `${scope.name(node.predicate)}(${input})`, node.expected, JUDGED);
+  if (isPredicate(scope) || !node.predicate) return scope.defer(node, input, onFail);
+  const { test, judge } = node.predicate;
+  const result = callCode(site, `${scope.name(test)}(${input})`, node.expected, JUDGED);
   scope.write(
-    `if (${answer} !== true && ${scope.name(node.judge)}(${answer}, ${input}, walk) === ${scope.name(FAIL)}) { ${onFail} }`,
+    `if (${result} !== true && ${scope.name(judge)}(${result}, ${input}, walk) === ${scope.name(FAIL)}) { ${onFail} }`,
   );
   return input;
 }

@@ -21,7 +21,7 @@ type Condition = Exclude<KindsByRole["leaf"] | KindsByRole["rule"], "refine" | D
 
 /** These are algorithms, or rare. Their closures call the generated functions of their children. */
 type Deferred =
-  | ("placeholder" | "rest")
+  | ("placeholder" | "rest" | "withRule")
   | ("numeric" | "not" | "required" | "readonly" | "devOnly" | "intersection" | "route")
   | ("mapOf" | "setOf" | "iterableOf" | "containerOf" | "sequence" | "entries")
   | ("standard" | "withFallback" | "jsonText");

@@ -1,12 +1,14 @@
 // Structs, and the members of variants. They do what the one loop over fields does, in the same order.
 import { isOptional } from "../../engine/inspect.js";
-import type { Case } from "../../engine/kinds.js";
+import type { CustomBuilder, ObjectBuilder, VariantBuilder } from "../../engine/records/types.js";
 import type { Node } from "../../engine/node.js";
 import { UNDEFINED } from "../../engine/primitives.js";
-import { refuseUnknownKeys } from "../../engine/unknown-keys.js";
+import { isStruct } from "../../engine/records/record.js";
+import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
 import { memoOf, type Walk } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
-import { isMistaken, isWorthRemembering } from "../../kinds/records/record.js";
+import { alwaysBuilds, isMistaken, objectBuilderOf } from "../../engine/records/objects.js";
+import { isWorthRemembering } from "../../engine/records/parser.js";
 import { isInherited, readField } from "../../support/properties.js";
 import type { Keyed } from "../../support/values.js";
 import { spend } from "../budget.js";
@@ -43,11 +45,11 @@ function noteUnknown(stripper: Stripper, value: Keyed, key: string, walk: Walk):
 
 /** Writes a loop that runs `onUnknown`, which must end it, for a key that is not declared. */
 function listKeys(
-  { wireKeys, tagKey: tag }: Node<"record">,
+  { spelling, otherKeys }: Node<"record">,
   { scope, input }: Site,
   onUnknown: string,
 ): void {
-  const known = tag === undefined ? wireKeys : [tag, ...wireKeys];
+  const known = [...otherKeys, ...spelling.wireKeys];
   const next = scope.fresh("next");
   const skipKnown =
     known.length > MAX_CASES
@@ -85,7 +87,7 @@ function stripUnknown(
 
 function rejectUnknown(node: Node<"record">, site: Site, { faults }: Parts): void {
   const { scope, input, onFail } = site;
-  const known = new Set([...node.wireKeys, node.tagKey]);
+  const known = new Set([...node.spelling.wireKeys, ...node.otherKeys]);
   const isKnown = scope.name((key: string) => known.has(key));
   const onUnknown = isPredicate(scope)
     ? `if (Object.hasOwn(${input}, key)) { ${spend(`Object.keys(${input}).length`, input, scope.name)} ${onFail} }`
@@ -93,22 +95,25 @@ function rejectUnknown(node: Node<"record">, site: Site, { faults }: Parts): voi
   listKeys(node, site, onUnknown);
 }
 
+const hasFieldCode = (input: string, key: string) =>
+  isInherited(key) ? `Object.hasOwn(${input}, ${quote(key)})` : `${quote(key)} in ${input}`;
+
 function checkField(
   node: Node<"record">,
   at: number,
   { scope, input }: Site,
   parts: Parts,
 ): string {
-  const [field, wireKey] = [node.children[at] as Node, node.wireKeys[at] as string];
+  const [field, wireKey] = [node.children[at] as Node, node.spelling.wireKeys[at] as string];
   const key = quote(wireKey);
-  const [read, has] = isInherited(wireKey)
-    ? [`${scope.name(readField)}(${input}, ${key})`, `Object.hasOwn(${input}, ${key})`]
-    : [`${input}[${key}]`, `${key} in ${input}`];
+  const read = isInherited(wireKey)
+    ? `${scope.name(readField)}(${input}, ${key})`
+    : `${input}[${key}]`;
   if (isParser(scope)) scope.write(`${parts.position} = ${at};`);
   return parts.check(field, key, read, (item, onFail, onDone) => {
-    if (isOptional(field) && (node.variant || field.primitives & UNDEFINED))
+    if (isOptional(field) && (!isStruct(node) || field.primitives & UNDEFINED))
       return `if (${item} === undefined) ${onDone}`;
-    const isAbsent = `${item} === undefined && !(${has})`;
+    const isAbsent = `${item} === undefined && !(${hasFieldCode(input, wireKey)})`;
     if (isOptional(field)) return `if (${isAbsent}) ${onDone}`;
     const refusal = isParser(scope) ? `${scope.name(refuse)}(walk, ${item}, "a value");` : "";
     return field.needsKey ? `if (${isAbsent}) { ${refusal} ${onFail} }` : "";
@@ -120,13 +125,21 @@ const isPresent = (field: Node): boolean =>
   !isOptional(field) &&
   (field.role === "container" || field.kind === "tidy" || field.holds?.(undefined) === false);
 
-function buildStruct(node: Node<"record">, site: Site, items: string[]): string {
+function buildStruct(
+  node: Node<"record">,
+  { keys }: ObjectBuilder,
+  site: Site,
+  items: string[],
+): string {
   const { scope, input } = site;
-  const { keys, wireKeys, children, unknownKeys, build, structure } = node;
+  const { spelling, children, unknownKeys } = node;
+  const { wireKeys } = spelling;
   if (unknownKeys === "keep") scope.write(`walk.work += Object.keys(${input}).length;`);
-  // With no structure of its own, it is the envelope around a variant.
-  if (unknownKeys === "keep" || [...keys, ...wireKeys].some(isInherited) || !structure)
-    return emitChecked(site, `${scope.name(build)}([${items.join()}], ${input}, walk)`);
+  if (unknownKeys === "keep" || [...keys, ...wireKeys].some(isInherited))
+    return emitChecked(
+      site,
+      `${scope.name(objectBuilderOf(node, keys))}([${items.join()}], ${input}, walk)`,
+    );
   const copy = scope.fresh("copy");
   const pairs = keys.map(
     (key, i) => [quote(key), items[i] as string, quote(wireKeys[i] as string)] as const,
@@ -147,15 +160,21 @@ function buildStruct(node: Node<"record">, site: Site, items: string[]): string 
   return copy;
 }
 
-function buildVariant(node: Node<"record">, variant: Case, site: Site, items: string[]): string {
+function buildOther(
+  node: Node<"record">,
+  builder: VariantBuilder | CustomBuilder,
+  site: Site,
+  items: string[],
+): string {
   const { scope, input } = site;
-  const Frozen = frozenBuilder(variant);
-  const onFail = `${asSentCode(node, input, scope)} ${site.onFail}`;
-  if (!Frozen)
+  const Frozen = builder.as === "frozen class" && frozenBuilder(builder);
+  if (!Frozen) {
+    const onFail = `${asSentCode(node, input, scope)} ${site.onFail}`;
     return emitChecked(
       { ...site, onFail },
-      `${scope.name(node.build)}([${items.join()}], ${input}, walk)`,
+      `${scope.name(builder.build)}([${items.join()}], ${input}, walk)`,
     );
+  }
   const output = scope.fresh("variant");
   const members = items.map((item, i) =>
     withoutDraftsCode(node.children[i] as Node, item, scope.name),
@@ -166,19 +185,22 @@ function buildVariant(node: Node<"record">, variant: Case, site: Site, items: st
 
 export function emitRecord(node: Node<"record">, site: Site): string {
   const { scope, input, onFail } = site;
-  if (node.ruled) return scope.defer(node, input, onFail);
-  const sent = node.renamed && node.wireKeys.find((key, i) => key !== node.keys[i]);
-  if (!node.renamed || sent === undefined) return emitFields(node, site);
-  const lacksSent = isInherited(sent) ? "true" : `!(${quote(sent)} in ${input})`;
-  const isDeclared = `${isRecordCode(input)} && ${lacksSent} && ${scope.name(node.renamed.isDeclared)}(${input})`;
-  return branches(scope, [[isDeclared, () => scope.defer(node, input, onFail)]], () =>
-    emitFields(node, site),
+  const { aliases } = node.spelling;
+  if (!aliases.length) return emitFields(node, site);
+  // The wire keys are read in line. Any other spelling is left to the closure.
+  const hasAlias = aliases.map((key) => hasFieldCode(input, key)).join(" || ");
+  return branches(
+    scope,
+    [[`${isRecordCode(input)} && (${hasAlias})`, () => scope.defer(node, input, onFail)]],
+    () => emitFields(node, site),
   );
 }
 
 function emitFields(node: Node<"record">, site: Site): string {
   const { scope, input } = site;
-  const { wireKeys, unknownKeys, variant, copies } = node;
+  const { spelling, unknownKeys, builder } = node;
+  const { wireKeys } = spelling;
+  const copies = alwaysBuilds(builder);
   const probe = `${input}.constructor !== Object`;
   const exotic = isPredicate(scope) ? `(${probe})` : scope.fresh("exotic");
   const isMistakenCode = `${scope.name(isMistaken)}(${input}, ${scope.name(wireKeys)})`;
@@ -203,10 +225,10 @@ function emitFields(node: Node<"record">, site: Site): string {
     },
   );
   if (isPredicate(scope) || !node.converts) return input;
-  if (variant) return buildVariant(node, variant, site, items);
+  if (builder.as !== "plain object") return buildOther(node, builder, site, items);
   return branches(
     scope,
-    [[copies ? "true" : changed, () => buildStruct(node, site, items)]],
+    [[copies ? "true" : changed, () => buildStruct(node, builder, site, items)]],
     () => input,
   );
 }

@@ -6,15 +6,17 @@ import { isRecord, type Keyed } from "../../support/values.js";
 import { printOperand, unwrap } from "../inspect.js";
 import { interned } from "../intern.js";
 import { createNode, type Node } from "../node.js";
+import { fieldsOf, isStruct, recordNode, structNode, type Struct } from "../records/record.js";
 import { now, retrying } from "../retry.js";
 import { mapChildren } from "../rewrite.js";
-import { refuseUnknownKeys } from "../unknown-keys.js";
+import { refuseUnknownKeys } from "../records/unknown-keys.js";
 import type { Walk } from "../walk.js";
 import { merge } from "./merge.js";
 
 /** A side that strips the keys it would reject, since another side may know them. */
 function lenient(node: Node): Node {
-  if (node.kind === "record") return node.unknownKeys === "reject" ? (node.join?.() ?? node) : node;
+  if (isStruct(node))
+    return node.unknownKeys === "reject" ? recordNode({ ...node, unknownKeys: "strip" }) : node;
   if (node.kind !== "lazy")
     return mapChildren(node, (child) =>
       node.forwards || child === node.delegate ? lenient(child) : child,
@@ -84,8 +86,19 @@ function bothNode(sides: readonly Node[]): Node {
   return node;
 }
 
-const joinStructs = (a: Node | undefined, b: Node) =>
-  a?.kind === "record" && b.kind === "record" && b.join ? a.join?.(b) : undefined;
+const isPlainStruct = (node: Node | undefined): node is Struct =>
+  !!node && isStruct(node) && !node.spelling.renames.size && node.builder.keys === node.keys;
+
+/** Two structs with nothing around them become one, with the fields of both. */
+function joinStructs(a: Node | undefined, b: Node): Node | undefined {
+  if (!isPlainStruct(a) || !isPlainStruct(b)) return undefined;
+  const fields = fieldsOf(a);
+  for (const [key, field] of fieldsOf(b))
+    fields.set(key, intersectionNode([fields.get(key) ?? field, field]));
+  const policies = [a.unknownKeys, b.unknownKeys];
+  const strongest = (["reject", "keep"] as const).find((each) => policies.includes(each));
+  return structNode(fields, strongest ?? "strip");
+}
 
 const internedBoth = /* @__PURE__ */ interned(
   (sides) => sides.slice(1).reduce(joinStructs, sides[0]) ?? bothNode(sides),

@@ -3,6 +3,12 @@ import { hasField } from "../../support/properties.js";
 import { isRecord, type Keyed } from "../../support/values.js";
 import { unwrap } from "../inspect.js";
 import type { Node } from "../node.js";
+import { keysIn } from "../records/spelling.js";
+
+function fieldsPresent(struct: Node<"record" | "variant">, value: Keyed): string[] {
+  const sent = keysIn(struct, value);
+  return struct.keys.filter((_, i) => hasField(value, sent[i] as string)); // There is one for each field.
+}
 
 function keysOf(
   node: Node,
@@ -15,9 +21,7 @@ function keysOf(
   if (inner.kind === "record" || (inner.kind === "variant" && inner.info.sum.tag === undefined)) {
     return inner.unknownKeys === "keep" && !declaredOnly
       ? Object.keys(value)
-      : inner.keys.filter(
-          (key, i) => hasField(value, key) || hasField(value, inner.wireKeys[i] as string),
-        );
+      : fieldsPresent(inner, value);
   }
   const parts = "original" in inner ? [inner.original] : inner.forwards ? inner.children : [];
   if (above.includes(inner)) return undefined;

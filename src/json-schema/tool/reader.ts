@@ -3,7 +3,7 @@ import { accepts } from "../../engine/execute.js";
 import { firstChild } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
-import { refuseUnknownKeys } from "../../engine/unknown-keys.js";
+import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
 import { fail } from "../../issues/fault.js";
 import { around } from "../../kinds/conversions/conversion.js";
 import { mayBeAbsent } from "../../kinds/records/presence.js";
@@ -16,7 +16,7 @@ import { isPlain } from "../../support/values.js";
 function withoutNulls(record: Node<"record">, rewrite: Rewrite): Node {
   // Finding out may force a lazy Type.
   const absentIfNull = once(() =>
-    record.wireKeys.filter((_, i) => {
+    record.spelling.wireKeys.filter((_, i) => {
       const field = record.children[i] as Node;
       return mayBeAbsent(field) && !accepts(field, null);
     }),
@@ -35,7 +35,8 @@ function closed(body: Node, rewrite: Rewrite): Node {
   if (body.kind !== "record") return rewrite(body);
   return around(rewrite(body), "to", (value, walk) => {
     const faults =
-      isPlain(value) && refuseUnknownKeys(value, (key) => body.wireKeys.includes(key), walk);
+      isPlain(value) &&
+      refuseUnknownKeys(value, (key) => body.spelling.wireKeys.includes(key), walk);
     return faults ? fail(walk, faults) : value;
   });
 }

@@ -1,6 +1,6 @@
 import { nodeOf } from "../../engine/node.js";
 import { conversionNode } from "../../kinds/conversions/conversion.js";
-import { structNode } from "../../kinds/records/struct.js";
+import { structNode } from "../../engine/records/record.js";
 import { demand } from "../../support/errors.js";
 import { isString, type Keyed } from "../../support/values.js";
 import type { AnyType, Infer, StandardProps, Type } from "../../type/static.js";

@@ -1,8 +1,7 @@
-import { createNode, type Node } from "../../engine/node.js";
 import { composeSteps } from "../../engine/operators/compose.js";
-import { callStep, stepNode } from "../../engine/operators/step.js";
-import { runRule, type Rule } from "../../engine/report.js";
-import { JUDGED, type Walk } from "../../engine/walk.js";
+import { stepNode } from "../../engine/operators/step.js";
+import { predicateRule, reportingRule, type Rule } from "../../engine/rules.js";
+import type { Walk } from "../../engine/walk.js";
 import { FAIL, failAt, refuse } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { isArray, isFunction, isString, type Callable } from "../../support/values.js";
@@ -99,34 +98,9 @@ export function refine(predicate: Callable, message?: unknown, options?: RefineO
     for (const key of inward) failAt(walk, key);
     return FAIL;
   };
-  return typeOf(
-    refineNode({ name: predicate.name || "refine", predicate, expected, message, judge }),
-  );
+  const description = { name: predicate.name || "refine", expected, message };
+  return typeOf(predicateRule(description, { test: predicate, judge }));
 }
-
-type Refinement = Pick<
-  Node<"refine">,
-  "name" | "predicate" | "expected" | "judge" | "purpose" | "message"
->;
-
-export const refineNode = ({
-  name,
-  predicate,
-  expected,
-  judge,
-  purpose,
-  message,
-}: Refinement): Node =>
-  createNode("rule", "refine", {
-    name,
-    predicate,
-    expected,
-    judge,
-    purpose,
-    message,
-    callsUser: true,
-    parse: (value, walk) => judge(callStep(predicate, value, walk, expected, JUDGED), value, walk),
-  });
 
 /**
  * A step that calls `report` for each thing that is wrong with the value, and returns nothing.
@@ -137,14 +111,5 @@ export function rule<Value>(check: Rule<Value>): Check<Value> & Takes<Value>;
 export function rule<Value>(check: never): (value: Value) => never;
 export function rule(check: Rule<never>): unknown {
   demand(isFunction(check), "rule: expected a function; write Type.pipe(rule(check))");
-  return typeOf(
-    refineNode({
-      name: check.name || "rule",
-      expected: "",
-      purpose: "rule",
-      // It has no verdict, so all is left to the judge.
-      predicate: () => false,
-      judge: (_, value, walk) => runRule(check, value, walk),
-    }),
-  );
+  return typeOf(reportingRule(check));
 }

@@ -26,18 +26,22 @@ function literalsOf(node: Node | undefined): readonly unknown[] | undefined {
   ];
 }
 
-/** The keys of a struct, or of a class with no tag of its own, such as an error. */
+/** The wire keys of a struct, or of a class with no tag of its own, such as an error. */
 const keysOf = (node: Node) =>
-  node.kind === "record"
-    ? node.wireKeys
-    : node.kind === "variant" && node.info.sum.tag === undefined
-      ? node.keys
-      : [];
+  node.kind === "record" || (node.kind === "variant" && node.info.sum.tag === undefined)
+    ? node.spelling.wireKeys
+    : [];
 
-const isRenamed = (option: Node, key: string) => {
+/** Whether an option may have the field that is sent as `key` under another key. */
+function isRenamed(option: Node, key: string): boolean {
   const struct = unwrap(option);
-  return struct.kind === "record" && struct.wireKeys.includes(key) && !struct.keys.includes(key);
-};
+  if (!("keys" in struct)) return false;
+  const { keys, spelling } = struct;
+  return keys.some((declared) => {
+    const rename = spelling.renames.get(declared);
+    return rename?.sent === key && (declared !== key || rename.aliases.length > 0);
+  });
+}
 
 function literalsAt(option: Node, key: string): readonly unknown[] | undefined {
   const struct = unwrap(option);

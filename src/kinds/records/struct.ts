@@ -1,14 +1,11 @@
-import { isOptional } from "../../engine/inspect.js";
-import type { UnknownKeys } from "../../engine/kinds.js";
 import { findNode, nodeOf, type Node } from "../../engine/node.js";
-import { intersectionNode } from "../../engine/operators/intersection.js";
+import { structNode } from "../../engine/records/record.js";
+import type { UnknownKeys } from "../../engine/records/types.js";
 import { demand } from "../../support/errors.js";
-import { defineOwn, hasField, isInherited } from "../../support/properties.js";
-import { isPlain, type Keyed } from "../../support/values.js";
+import { isPlain } from "../../support/values.js";
 import type { AnyType, Flat, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { printKey } from "../../value/print.js";
-import { recordNode } from "./record.js";
 import { restNode } from "./rest.js";
 
 /** The Type of each key of a struct. */
@@ -75,71 +72,6 @@ export interface StructOptions<Policy extends UnknownKeys = UnknownKeys> {
   /** What becomes of a key that is not declared. `"strip"` by default. */
   readonly unknownKeys?: Policy | undefined;
 }
-
-export const fieldsOf = ({
-  keys,
-  children,
-}: Pick<Node<"record">, "keys" | "children">): Map<string, Node> =>
-  new Map(keys.map((key, i) => [key, children[i] as Node]));
-
-function join(this: Node<"record">, other?: Node<"record">): Node {
-  const fields = fieldsOf(this);
-  for (const [key, node] of other ? fieldsOf(other) : [])
-    fields.set(key, intersectionNode([fields.get(key) ?? node, node]));
-  const policies = other ? [this.unknownKeys, other.unknownKeys] : [];
-  return structNode(
-    fields,
-    policies.includes("reject") ? "reject" : policies.includes("keep") ? "keep" : "strip",
-  );
-}
-
-function copying(this: Node<"record">, children: Node[]): Node {
-  return structNode(fieldsOf({ keys: this.keys, children }), this.unknownKeys, true);
-}
-
-export function printRecord(this: Node<"record">): string {
-  const parts = [...fieldsOf(this)].map(
-    ([key, node]) => `${printKey(key)}${isOptional(node) ? "?" : ""}: ${node.print()}`,
-  );
-  return parts.length ? `{ ${parts.join("; ")} }` : "{}";
-}
-
-export function structNode(
-  fields: ReadonlyMap<string, Node>,
-  unknownKeys: UnknownKeys,
-  copies?: true,
-): Node {
-  const keys = [...fields.keys()];
-  const children = [...fields.values()];
-
-  let inherited: boolean | undefined;
-  return recordNode({
-    copies,
-    copying,
-    keys,
-    wireKeys: keys,
-    children,
-    unknownKeys,
-    structure: "keyed",
-    converts: copies ?? (unknownKeys === "strip" || children.some((field) => field.converts)),
-    join,
-    print: printRecord,
-    rebuild: (next) => structNode(fieldsOf({ keys, children: next }), unknownKeys, copies),
-    build(values, source) {
-      const output: Keyed = unknownKeys === "keep" ? { ...source } : {};
-      for (let i = 0; i < keys.length; i++) {
-        const key = keys[i] as string;
-        if (values[i] === undefined && !hasField(source, key)) continue;
-        if ((inherited ??= keys.some(isInherited))) defineOwn(output, key, values[i]);
-        else output[key] = values[i];
-      }
-      return output;
-    },
-  });
-}
-
-/** What makes a struct that keeps this one's renamed keys and rules. */
-export const builderOf = ({ withFields }: Node<"record">) => withFields ?? structNode;
 
 export function readFields(
   fields: unknown,

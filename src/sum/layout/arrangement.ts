@@ -1,8 +1,11 @@
 // The form that a sum has so far, and the pass that changes the members of sums.
-import type { Arrangement, Envelope, Naming } from "../../engine/kinds.js";
+import type { Arrangement, Envelope } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { withChildren, type Rewrite } from "../../engine/rewrite.js";
-import { SAME_KEYS, wireKeysOf } from "../../kinds/records/renamed.js";
+import { spellingOf, type Renames } from "../../kinds/records/renames.js";
+import { demand } from "../../support/errors.js";
+import { printKey } from "../../value/print.js";
+import { variantNode } from "../nodes.js";
 import { layoutNode } from "./node.js";
 
 /** That of a layout, a sum, one variant or a named struct. */
@@ -14,8 +17,11 @@ export function arrangementOf(node: Node): Arrangement | undefined {
   return {
     instances: node,
     envelope: { kind: "own", tag: node.info.sum.tag },
-    naming: SAME_KEYS,
-    variants: variants.map((each) => ({ node: each, tag: each.info.name, wireKeys: each.keys })),
+    variants: variants.map((each) => ({
+      node: each,
+      tag: each.info.name,
+      wireKeys: each.spelling.wireKeys,
+    })),
     fallback: node.kind === "choice" ? node.fallback : undefined,
   };
 }
@@ -24,34 +30,36 @@ export function arrangementOf(node: Node): Arrangement | undefined {
 export const declaredArrangementOf = (node: Node): Arrangement | undefined =>
   node.sealed === true || node.kind === "laidOut" ? arrangementOf(node) : undefined;
 
-/** An error's `type` is its tag. */
-export const isError = ({ type }: Node) =>
-  (type as { prototype?: unknown } | undefined)?.prototype instanceof Error;
+type Rename = (keys: readonly string[], before: Renames) => Renames;
 
 export function rearranged(
   before: Arrangement,
   rewrite: Rewrite,
   place: string,
   envelope: Envelope = before.envelope,
-  naming: Naming = before.naming,
+  rename?: Rename,
 ): Arrangement {
-  const besideMembers =
-    envelope.kind === "own" || envelope.kind === "internal" ? [envelope.tag] : [];
-  const own = isError(before.instances)
-    ? { ...naming, given: new Map([...naming.given, ["type", "type"]]) }
-    : naming;
-  const variants = before.variants.map(({ node, tag }) => {
+  const tagKey = envelope.kind === "adjacent" ? undefined : envelope.tag;
+  const variants = before.variants.map(({ node: old, tag }) => {
     // The member of a fallback is under no key.
-    const isKept = node.info.name === before.fallback;
-    return {
-      node: withChildren(node, node.children.map(rewrite)) as Node<"variant">, // As its `rebuild` gives.
-      tag,
-      wireKeys: isKept
-        ? node.keys
-        : wireKeysOf(node.keys, own, `${place}, ${node.name}`, besideMembers),
-    };
+    const keys =
+      old.info.name === before.fallback ? [] : old.keys.filter((key) => key !== old.info.tagMember);
+    const renames = rename?.(keys, old.spelling.renames) ?? old.spelling.renames;
+    const members = old.children.map(rewrite);
+    const node =
+      renames === old.spelling.renames
+        ? (withChildren(old, members) as Node<"variant">) // As its `rebuild` gives.
+        : variantNode(old.builder, members, spellingOf(old.keys, renames, `${place}, ${old.name}`));
+    const { wireKeys } = node.spelling;
+    const clash = keys.find((key) => wireKeys[old.keys.indexOf(key)] === tagKey);
+    if (clash !== undefined)
+      demand(
+        false,
+        `${place}, ${old.name}: ${printKey(clash)} and the tag would both be ${printKey(String(tagKey))}; give one another key`,
+      );
+    return { node, tag, wireKeys };
   });
-  return { ...before, envelope, naming, variants };
+  return { ...before, envelope, variants };
 }
 
 /**
@@ -62,17 +70,12 @@ export function withMembers(
   node: Node,
   rewrite: Rewrite,
   place: string,
-  naming?: (own: Naming) => Naming,
+  rename?: Rename,
 ): Node | undefined {
   const before = declaredArrangementOf(node);
   if (!before) return undefined;
-  const after = rearranged(before, rewrite, place, before.envelope, naming?.(before.naming));
-  const isSame = after.variants.every(
-    ({ node: variant, wireKeys }, i) =>
-      variant === before.variants[i]?.node &&
-      wireKeys.every((key, j) => key === before.variants[i]?.wireKeys[j]),
-  );
-  return isSame
+  const after = rearranged(before, rewrite, place, before.envelope, rename);
+  return after.variants.every((sent, i) => sent.node === before.variants[i]?.node)
     ? node
     : layoutNode(after, { children: [node], rebuild: ([next]) => rewrite(next as Node) });
 }

@@ -1,52 +1,36 @@
 // For each variant of another form, the Type of the whole input. They are made of ordinary records
 // and tuples, so every pass knows them.
 import type { Arrangement, SentVariant } from "../../engine/kinds.js";
-import type { Node, Spec } from "../../engine/node.js";
+import type { Node } from "../../engine/node.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { firstChild } from "../../engine/inspect.js";
 import { below, failAsSent, findSent, partAt } from "../../engine/sent-paths.js";
 import { FAIL, refuse } from "../../issues/fault.js";
 import { conversionNode } from "../../kinds/conversions/conversion.js";
-import { recordNode } from "../../kinds/records/record.js";
-import { readingBoth } from "../../kinds/records/renamed.js";
+import { recordNode } from "../../engine/records/record.js";
+import { exactly } from "../../engine/records/spelling.js";
 import { jsonNode } from "../../wire/json/json.js";
 import { guarded } from "../members.js";
 
-type Finish = (spec: Spec<"record">) => Node;
-
-function rebuildable(spec: Spec<"record">, finish: Finish = recordNode): Node {
-  return finish({ ...spec, rebuild: (children) => rebuildable({ ...spec, children }, finish) });
-}
-
-const membersUnder = (
+/** The record that reads the members, and builds the variant. */
+function membersUnder(
   node: Node<"variant">,
-  wireKeys: readonly string[],
   tagKey: string | undefined,
+  spelling = node.spelling,
   members = node.children,
-): Spec<"record"> => {
-  const { keys, unknownKeys, callsUser, variant } = node;
-  const children = members.map((member, i) => guarded(member, keys[i]));
-  return {
+): Node {
+  const { keys, unknownKeys, builder } = node;
+  return recordNode({
     keys,
-    wireKeys,
-    tagKey,
-    children,
+    // A member's declared key may be where the tag is.
+    spelling: spelling.aliases.some((key) => key === tagKey)
+      ? exactly(spelling.wireKeys)
+      : spelling,
+    otherKeys: tagKey === undefined ? [] : [tagKey],
+    children: members.map((member, i) => guarded(member, keys[i])),
     unknownKeys,
-    variant,
-    build: variant.build,
-    callsUser,
-    copies: true,
-    converts: true,
-  };
-};
-
-/** A plain copy of a variant has the declared keys. */
-function ownBody({ node, wireKeys }: SentVariant, { envelope, naming }: Arrangement): Node {
-  const { keys, variant } = node;
-  const finish: Finish = (spec) =>
-    readingBoth(spec, () => recordNode({ ...spec, wireKeys: keys, build: variant.build }), naming);
-  const isRenamed = wireKeys.some((key, i) => key !== keys[i]);
-  return rebuildable(membersUnder(node, wireKeys, envelope.tag), isRenamed ? finish : recordNode);
+    builder,
+  });
 }
 
 /** Builds the variant from its one member, or from the list of its members. */
@@ -69,7 +53,7 @@ function contentNode(node: Node<"variant">, from: Node, isWhole: boolean): Node 
     },
     convert(output, walk, input) {
       // A tuple that changes nothing gives the input itself, which the variant must not share.
-      const variant = node.variant.build(
+      const variant = node.builder.build(
         isWhole ? [output] : [...(output as unknown[])],
         input,
         walk,
@@ -81,24 +65,22 @@ function contentNode(node: Node<"variant">, from: Node, isWhole: boolean): Node 
 }
 
 /** The members apart from the tag: an object, a list, or a positional member by itself. */
-const contentOf = ({ node, wireKeys }: SentVariant): Node =>
-  node.info.positional ? builtFrom(node) : rebuildable(membersUnder(node, wireKeys, undefined));
+const contentOf = ({ node }: SentVariant): Node =>
+  node.info.positional ? builtFrom(node) : membersUnder(node, undefined);
 
 /** An object with the content under `key`. */
 function enveloped(sent: SentVariant, key: string, tagKey?: string): Node {
   const { node } = sent;
   // As a field, a member may be absent.
   if (node.info.positional && node.keys.length === 1)
-    return rebuildable(membersUnder(node, [key], tagKey, node.children.map(jsonNode)));
-  return rebuildable({
+    return membersUnder(node, tagKey, exactly([key]), node.children.map(jsonNode));
+  return recordNode({
     keys: [key],
-    wireKeys: [key],
-    tagKey,
+    spelling: exactly([key]),
+    otherKeys: tagKey === undefined ? [] : [tagKey],
     children: [node.keys.length ? contentOf(sent) : noContent(node)],
     unknownKeys: node.unknownKeys,
-    copies: true,
-    converts: true,
-    build: ([variant]) => variant,
+    builder: { as: "custom", build: ([variant]: unknown[]) => variant },
     locate(this: Node, member, input, walk) {
       const content = partAt(key, this.children[0], input);
       return below(key, findSent(firstChild(this), member, content.input, walk));
@@ -111,7 +93,7 @@ const noContent = (variantNode: Node<"variant">): Node =>
     original: variantNode,
     convert: (value, walk) =>
       value === null || value === undefined
-        ? variantNode.variant.build([], value, walk)
+        ? variantNode.builder.build([], value, walk)
         : refuse(walk, value, "null"),
   });
 
@@ -119,9 +101,8 @@ export function bodyOf(sent: SentVariant, arrangement: Arrangement): Node {
   const { envelope } = arrangement;
   switch (envelope.kind) {
     case "own":
-      return ownBody(sent, arrangement);
     case "internal":
-      return rebuildable(membersUnder(sent.node, sent.wireKeys, envelope.tag));
+      return membersUnder(sent.node, envelope.tag);
     case "adjacent":
       return enveloped(sent, envelope.content, envelope.tag);
     case "external":

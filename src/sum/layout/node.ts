@@ -58,7 +58,7 @@ function dataParser(
   function unknown(tag: unknown, value: unknown, walk: Walk, key?: string) {
     const isTag = isString(tag) || (typeof tag === "number" && envelope.kind !== "own");
     if (!fallback || !isTag) return refuseTag(walk, tag, bodies.keys(), key);
-    return keeper ? read(keeper, value, walk) : fallback.variant.build([], value, walk);
+    return keeper ? read(keeper, value, walk) : fallback.builder.build([], value, walk);
   }
 
   function byTag(tag: unknown, value: unknown, walk: Walk, key?: string) {
@@ -68,7 +68,7 @@ function dataParser(
 
   function byName(name: string, walk: Walk) {
     const sent = memberless.get(name);
-    if (sent) return sent.node.variant.build([], name, walk);
+    if (sent) return sent.node.builder.build([], name, walk);
     return bodies.has(name)
       ? refuse(walk, name, `${instances.name}.${name} with its members`)
       : unknown(name, name, walk);

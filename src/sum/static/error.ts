@@ -1,5 +1,5 @@
 // A class of errors as the checker sees it.
-import type { Rule } from "../../engine/report.js";
+import type { Rule } from "../../engine/rules.js";
 import type { Type } from "../../type/static.js";
 import type { ConstructorArgs, FrozenOutputs, MemberData } from "./members.js";
 import type { ClassMethods } from "./named-struct.js";

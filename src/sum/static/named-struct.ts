@@ -1,5 +1,5 @@
 // A named struct as the checker sees it.
-import type { Rule } from "../../engine/report.js";
+import type { Rule } from "../../engine/rules.js";
 import type { MemberOptions } from "../declaration.js";
 import type { ParseOptions } from "../../issues/issue.js";
 import type { ValidationError } from "../../issues/validation-error.js";

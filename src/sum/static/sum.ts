@@ -1,5 +1,5 @@
 // A sum as the checker sees it.
-import type { Rule } from "../../engine/report.js";
+import type { Rule } from "../../engine/rules.js";
 import type { IsUnion } from "../../support/static.js";
 import type { ParseOptions } from "../../issues/issue.js";
 import type { Form, Outcome, Text } from "../../match/static/form.js";

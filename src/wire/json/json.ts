@@ -1,4 +1,5 @@
 import { parseWith } from "../../engine/execute.js";
+import { modified, type Modifier } from "../../engine/modifier.js";
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import { callStep } from "../../engine/operators/step.js";
 import { choiceNode } from "../../engine/operators/union.js";
@@ -66,7 +67,12 @@ export const jsonNode = (node: Node): Node =>
   });
 
 /** The Type itself, unless some part of it has a JSON form to read. */
-export const readingJson = (node: Node): Node => (readerOf(node) === node ? node : jsonNode(node));
+export const jsonIfNeeded = (node: Node): Node => (readerOf(node) === node ? node : jsonNode(node));
+
+const READS_JSON: Modifier = { resolve: jsonIfNeeded, forPart: (part) => readingJson(part) };
+
+/** The same, decided again for each struct that is derived from it. */
+export const readingJson = (node: Node): Node => modified(READS_JSON, node);
 
 /**
  * The Type, which also accepts what `encode` gives: text for a Date or bigint, a list for a Set or Map.

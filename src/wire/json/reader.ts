@@ -105,7 +105,7 @@ type SameInJson =
       | "entries"
     )
   | ("record" | "variant" | "choice" | "route" | "tidy" | "step" | "standard")
-  | ("conversion" | "placeholder" | "rest");
+  | ("conversion" | "placeholder" | "rest" | "withRule");
 
 export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, SameInJson>({

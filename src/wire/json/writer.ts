@@ -6,6 +6,8 @@ import { composeNode } from "../../engine/operators/compose.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { choiceNode } from "../../engine/operators/union.js";
 import { byKind } from "../../engine/pass.js";
+import { recordNode } from "../../engine/records/record.js";
+import { exactly } from "../../engine/records/spelling.js";
 import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { attempt, type Parser, type Walk } from "../../engine/walk.js";
 import { FAIL, refuse, report } from "../../issues/fault.js";
@@ -102,16 +104,21 @@ function writePipe(node: Node, write: Rewrite): Node {
   );
 }
 
-/** A copy has each field as its own key, which is all that JSON sees. */
+/** It reads the declared keys and writes the wire keys. It always copies, because JSON would miss an inherited field. */
 function writeStruct(node: Node<"record">, write: Rewrite): Node {
-  const struct = node.copying?.(node.children.map(write)) ?? node;
+  const struct = recordNode({
+    ...node,
+    children: node.children.map(write),
+    spelling: exactly(node.keys),
+    builder: { as: "plain object", keys: node.spelling.wireKeys, alwaysCopies: true },
+  });
   // Unless it strips, a struct gives back an object of any class as it is.
   const plainOnly: Conversion["convert"] = (data, walk, value) =>
     isPlain(value) ? data : unwritable(node, value, walk);
   return node.unknownKeys === "strip" ? struct : around(struct, "from", plainOnly);
 }
 
-const writeItsOwnWay = (node: Node<"withJSON" | "laidOut">, write: Rewrite) =>
+const writeItsOwnWay = (node: Node<"withJSON" | "withRule" | "laidOut">, write: Rewrite) =>
   node.write(node, write);
 
 /** What these give is JSON already, or becomes that as their children are written. */
@@ -158,6 +165,7 @@ export const writerOf = /* @__PURE__ */ rewriter(
     bigint: (node) => verified(node, node, (value) => Number.isFinite(Number(value))),
     compose: writePipe,
     withJSON: writeItsOwnWay,
+    withRule: writeItsOwnWay,
     laidOut: writeItsOwnWay,
     // A side that has no JSON form of its own would be given the other's.
     intersection: (node, write) =>

@@ -1,9 +1,9 @@
+import { predicateRule } from "../../../engine/rules.js";
 import { FAIL, refuse } from "../../../issues/fault.js";
 import { demand } from "../../../support/errors.js";
 import { isFunction, isString } from "../../../support/values.js";
 import type { Check } from "../../../type/static.js";
 import { typeOf } from "../../../type/type.js";
-import { refineNode } from "../../logic/pipes.js";
 
 /**
  * A string that passes `test`, as a format of that name in issues, `describe` and JSON Schema.
@@ -13,20 +13,20 @@ export function format(name: string, test: (text: string) => boolean): Check<str
   demand(isString(name) && name && isFunction(test), "format: expected a name and a function");
   const expected = `a string in the format ${name}`;
   return typeOf(
-    refineNode({
-      name,
-      expected,
-      purpose: "format",
-      predicate: (value) => isString(value) && test(value),
-      judge(verdict, value, walk) {
-        if (verdict) return verdict === FAIL ? FAIL : value;
-        return isString(value)
-          ? refuse(walk, value, expected, "invalid_format", undefined, undefined, {
-              name,
-              args: [],
-            })
-          : refuse(walk, value, "string");
+    predicateRule(
+      { name, expected, isFormat: true },
+      {
+        test: (value) => isString(value) && test(value),
+        judge(verdict, value, walk) {
+          if (verdict) return verdict === FAIL ? FAIL : value;
+          return isString(value)
+            ? refuse(walk, value, expected, "invalid_format", undefined, undefined, {
+                name,
+                args: [],
+              })
+            : refuse(walk, value, "string");
+        },
       },
-    }),
+    ),
   );
 }

@@ -1,7 +1,7 @@
-import { branch, refuse, type Branch } from "../issues/fault.js";
-import type { Keyed } from "../support/values.js";
-import { shorten } from "../value/print.js";
-import type { Walk } from "./walk.js";
+import { branch, refuse, type Branch } from "../../issues/fault.js";
+import type { Keyed } from "../../support/values.js";
+import { shorten } from "../../value/print.js";
+import type { Walk } from "../walk.js";
 
 /** Adds a fault to `faults` for each own key of `value` that is not known. */
 export function refuseUnknownKeys(

@@ -1,0 +1,71 @@
+// Rules between some fields of a struct. Each runs whenever its own fields fit, even if others do not.
+import { firstChild, isOptional } from "../../engine/inspect.js";
+import { createNode, type Node } from "../../engine/node.js";
+import { recordParser, type AfterFields } from "../../engine/records/parser.js";
+import type { FieldRule } from "../../engine/records/types.js";
+import { withChildren, type Rewrite } from "../../engine/rewrite.js";
+import { failAsSent } from "../../engine/sent-paths.js";
+import type { Walk } from "../../engine/walk.js";
+import { branch, FAIL, fail, type Branch } from "../../issues/fault.js";
+import { once } from "../../support/memoize.js";
+import { hasField } from "../../support/properties.js";
+import type { Keyed } from "../../support/values.js";
+import { around } from "../conversions/conversion.js";
+
+/** The output of each field that is present, or `FAIL`, by its declared key. */
+type Outputs = ReadonlyMap<string, unknown>;
+
+/** Runs a rule unless one of its fields has failed. True if it has left a fault in the walk. */
+function isBroken({ keys, rule }: FieldRule, outputs: Outputs, walk: Walk): boolean {
+  const fields = keys.filter((key) => outputs.has(key)).map((key) => [key, outputs.get(key)]);
+  if (walk.issuesLeft <= 0 || fields.some(([, output]) => output === FAIL)) return false;
+  return rule.parse(Object.fromEntries(fields), walk) === FAIL;
+}
+
+const checking =
+  (struct: Node<"record">, rules: readonly FieldRule[]): AfterFields =>
+  (progress, walk) => {
+    const { source, keys, values } = progress;
+    const outputs = new Map<string, unknown>();
+    struct.keys.forEach((key, i) => {
+      // The lists have an entry for each field.
+      const isAbsent =
+        isOptional(struct.children[i] as Node) && !hasField(source, keys[i] as string);
+      if (!isAbsent) outputs.set(key, values[i]);
+    });
+    for (const rule of rules) {
+      if (!isBroken(rule, outputs, walk)) continue;
+      failAsSent(struct, source, walk);
+      progress.faults = branch(walk, undefined, progress.faults);
+    }
+  };
+
+/** The rules are about the value, and not about its JSON, so a writer runs them on its input. */
+const writing = (rules: readonly FieldRule[]) => (node: Node, write: Rewrite) =>
+  around(write(firstChild(node)), "from", (data, walk, input) => {
+    const value = input as Keyed; // The struct has accepted it.
+    const present = rules.flatMap(({ keys }) => keys).filter((key) => hasField(value, key));
+    const outputs = new Map(present.map((key) => [key, value[key]]));
+    let faults: Branch | undefined;
+    for (const rule of rules)
+      if (isBroken(rule, outputs, walk)) faults = branch(walk, undefined, faults);
+    return faults ? fail(walk, faults) : data;
+  });
+
+/** The rules run inside the struct's own loop, so they go directly around it, below any wrapper. */
+export function withRuleNode(inner: Node, rules: readonly FieldRule[]): Node {
+  if (!rules.length) return inner;
+  if (inner.kind === "withRule") return withRuleNode(firstChild(inner), [...rules, ...inner.rules]);
+  if (inner.kind !== "record") return withChildren(inner, [withRuleNode(firstChild(inner), rules)]);
+  const parser = once(() => recordParser(inner, checking(inner, rules)));
+  return createNode("wrapper", "withRule", {
+    rules,
+    children: [inner],
+    delegate: inner,
+    callsUser: true,
+    rebuild: ([next = inner]) => withRuleNode(next, rules),
+    write: writing(rules),
+    print: () => inner.print(),
+    parse: (value, walk) => parser()(value, walk),
+  });
+}

@@ -1,0 +1,72 @@
+// `withKeys(T, { key: "sent" })`: the given keys, at the top of a Type and wherever it holds itself.
+import { firstChild } from "../../engine/inspect.js";
+import { lazyNode } from "../../engine/lazy.js";
+import { modifierNode, type Modifier } from "../../engine/modifier.js";
+import type { Node } from "../../engine/node.js";
+import type { Rewrite } from "../../engine/rewrite.js";
+import { reachable } from "../../engine/traverse.js";
+import { demand } from "../../support/errors.js";
+import { memoize } from "../../support/memoize.js";
+import { printKey } from "../../value/print.js";
+import { jsonIfNeeded, readingJson } from "../../wire/json/json.js";
+import { declaredArrangementOf } from "../layout/arrangement.js";
+import { renamer, type Respell } from "./renamer.js";
+
+type Given = ReadonlyMap<string, string>;
+
+function partsAtTheTop(node: Node): readonly Node[] {
+  if (node.role === "container" || declaredArrangementOf(node)) return [];
+  return node.kind === "rest" ? [firstChild(node)] : node.children;
+}
+
+/** The parts of a Type that are about the value as a whole. No lazy one is forced. */
+const topOf = (type: Node): Node[] => [...reachable([type], partsAtTheTop)];
+
+function renamableKeys(node: Node): readonly string[] {
+  if (node.kind === "record") return node.keys;
+  const variants = declaredArrangementOf(node)?.variants ?? [];
+  return variants.flatMap(({ node }) => node.keys.filter((key) => key !== node.info.tagMember));
+}
+
+/** Gives `type`, once it is sure to have all the keys. For a lazy one, that is at its first use. */
+function checked(type: Node, given: Given): Node {
+  if (type.kind === "lazy") return lazyNode(() => checked(type.force(), given));
+  const known = [...new Set(topOf(type).flatMap(renamableKeys))];
+  for (const key of given.keys())
+    demand(
+      known.includes(key),
+      `withKeys: the Type has no key ${printKey(key)}; it has ${known.join(", ") || "none"}`,
+    );
+  return type;
+}
+
+export function withGivenKeys(type: Node, given: Given): Node {
+  const respell: Respell = (key, before) => {
+    const sent = given.get(key);
+    const isDone = sent === undefined || (before?.isGiven === true && before.sent === sent);
+    return isDone ? before : { sent, isGiven: true, aliases: [] };
+  };
+
+  const renamerFor = memoize((whole: Node): Rewrite => {
+    const top = new Set(topOf(whole));
+    return renamer(
+      (owner) => (top.has(owner) ? respell : undefined),
+      // What a lazy Type at the top stands for is at the top too.
+      (node, rewrite) =>
+        node.kind === "lazy" && top.has(node)
+          ? lazyNode(() => renameTop(rewrite(node.force())))
+          : undefined,
+    );
+  });
+  const renameTop = (whole: Node) => renamerFor(whole)(whole);
+
+  const modifier: Modifier = {
+    resolve: (whole) => jsonIfNeeded(renameTop(whole)),
+    forPart(part, { written: [whole = part], delegate }) {
+      const renamed = renamerFor(whole)(part);
+      return delegate?.kind === "json" ? readingJson(renamed) : renamed;
+    },
+  };
+  // The keys are checked only here, because `pick` and `omit` may later remove one.
+  return modifierNode(modifier, [checked(type, given)]);
+}

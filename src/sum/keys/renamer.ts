@@ -1,0 +1,73 @@
+// The pass that gives the fields and members in a Type other keys.
+import { firstChild, isRule, unwrap } from "../../engine/inspect.js";
+import type { Node } from "../../engine/node.js";
+import { composeNode } from "../../engine/operators/compose.js";
+import { intersectionNode } from "../../engine/operators/intersection.js";
+import { fieldsOf, isStruct } from "../../engine/records/record.js";
+import type { Rename } from "../../engine/records/types.js";
+import { mapChildren, rewriter, type Replace, type Rewrite } from "../../engine/rewrite.js";
+import { renamedStruct, type Renames } from "../../kinds/records/renames.js";
+import { demand } from "../../support/errors.js";
+import { withMembers } from "../layout/arrangement.js";
+
+/** Says how a key is sent from now on. It gives `before` itself to leave the key as it is. */
+export type Respell = (key: string, before: Rename | undefined) => Rename | undefined;
+
+/** Gives `before` itself if no key changes. */
+export function respelled(keys: readonly string[], before: Renames, respell?: Respell): Renames {
+  const changes = keys.flatMap((key) => {
+    const rename = respell?.(key, before.get(key));
+    return rename && rename !== before.get(key) ? [[key, rename] as const] : [];
+  });
+  return changes.length ? new Map([...before, ...changes]) : before;
+}
+
+/** Each side is given the input, and only a side with fields can translate its keys. So the rules move behind those. */
+function renameSides(node: Node, rewrite: Rewrite): Node {
+  const rules = node.children.filter(isRule);
+  const sides = node.children.filter((side) => !isRule(side));
+  if (sides.every((side) => rewrite(side) === side)) return node;
+  demand(
+    !sides.some((side) => ["hashOf", "object"].includes(unwrap(side).kind)),
+    "withKeys: an intersection with a hash would keep a field under both its keys; give the struct a rest",
+  );
+  return composeNode([intersectionNode(sides.map(rewrite)), ...rules]);
+}
+
+/**
+ * @param respellFor Says how the keys of one struct, sum or named struct change, if they do.
+ * @param special Has the first say on each node.
+ */
+export function renamer(
+  respellFor: (owner: Node) => Respell | undefined,
+  special: Replace,
+): Rewrite {
+  function rename(node: Node, rewrite: Rewrite): Node | undefined {
+    if (isStruct(node)) {
+      const renames = respelled(node.keys, node.spelling.renames, respellFor(node));
+      if (renames === node.spelling.renames) return undefined;
+      const fields = fieldsOf({ keys: node.keys, children: node.children.map(rewrite) });
+      return renamedStruct(fields, node.unknownKeys, renames);
+    }
+    switch (node.kind) {
+      case "compose":
+        // A rule sees the output, which has the declared keys.
+        return mapChildren(node, (step) => (isRule(step) ? step : rewrite(step)));
+      case "intersection":
+        return renameSides(node, rewrite);
+      case "containerOf":
+        // It gives back its input, so nothing could translate the keys in it.
+        return node;
+      case "devOnly":
+        // Production skips it, and must read the same keys.
+        return rewrite(firstChild(node)) === firstChild(node) ? node : rewrite(firstChild(node));
+      default:
+        return withMembers(node, rewrite, "withKeys", (keys, renames) =>
+          respelled(keys, renames, respellFor(node)),
+        );
+    }
+  }
+  return rewriter((node, rewrite) => special(node, rewrite) ?? rename(node, rewrite), {
+    isIdempotent: true,
+  });
+}
