@@ -1,12 +1,14 @@
 // Which literal, variant or option of a union is meant by what someone typed.
-import { unwrap } from "../engine/inspect.js";
+import { hasVariants, unwrap } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
-import { readTag } from "../engine/operators/layout.js";
+import { readTag } from "../engine/operators/tags.js";
 import { choiceNode } from "../engine/operators/union.js";
-import { mapChildren, type Rewrite } from "../engine/rewrite.js";
+import type { Rewrite } from "../engine/rewrite.js";
 import type { Walk } from "../engine/walk.js";
 import { FAIL, failAt } from "../issues/fault.js";
 import { adapter, routeNode } from "../kinds/conversions/conversion.js";
+import { sentVariantsOf } from "../sum/layout/envelopes.js";
+import { withBodies } from "../sum/sum-node.js";
 import { memoize, once } from "../support/memoize.js";
 import { readField } from "../support/properties.js";
 import { isArray, isPlain, isString } from "../support/values.js";
@@ -49,40 +51,36 @@ function withTag(value: unknown, key: string, tags: readonly unknown[], walk: Wa
   return tag === FAIL ? failAt(walk, key) : tag === given ? value : { ...value, [key]: tag };
 }
 
+const tagsOf = (node: Node<"sum" | "variant">): unknown[] =>
+  sentVariantsOf(node).flatMap(({ envelope, keepsInput }) =>
+    keepsInput && node.kind === "sum" && !node.layout.isOwn ? [] : envelope.tag,
+  );
+
 /** The names that a sum or variant goes by, or a literal's values. */
 function spellingsOf(node: Node): readonly unknown[] {
   if (node.kind === "literal") return node.args;
-  if (node.kind === "choice") return node.info?.sum.names ?? [];
-  return node.kind === "variant" && node.info.sum.tag !== undefined ? [node.info.name] : [];
+  const hasNames =
+    node.kind === "sum"
+      ? node.layout.isOwn
+      : node.kind === "variant" && node.info.sum.tag !== undefined;
+  return hasNames && hasVariants(node) ? tagsOf(node) : [];
 }
 
-/** A sum, or one variant of it. */
-export function coercedVariants(node: Node, tag: string, coerce: Rewrite): Node {
-  const names = spellingsOf(node);
-  const locate = once(() => among([node], node.kind === "variant", tag));
-  return adapter(mapChildren(node, coerce), (value, walk) => {
-    if (isString(value)) return readChoice(names, value, walk);
-    // What a blank means is up to the variant, so a sum passes the names on as they were sent.
-    const sent = node.kind === "choice" && !isHeaders(value) && toRecord(value);
-    const hasTag = isPlain(sent) && isString(readField(sent, tag)) && !isBlank(sent[tag]);
-    return withTag(hasTag ? sent : regroup(value, locate(), walk), tag, names, walk);
-  });
-}
-
-/** Each body reads the names in it, so only the tag is found here. */
-export function coercedLayout(node: Node<"laidOut">, coerce: Rewrite): Node {
-  const { kind, tag } = node.arrangement.envelope;
-  const tags = [...node.bodies.keys()];
-  const locate = once(() => among([...node.bodies.values()], false));
-  return adapter(node.withBodies(coerce), (value, walk) => {
-    if (kind === "untagged") return value;
+/** A sum, a variant or a named struct. Each body sorts the names that it is sent, so only the tag is found here. */
+export function coercedVariants(node: Node<"sum" | "variant">, coerce: Rewrite): Node {
+  const inside = withBodies(node, coerce);
+  const tagKey = node.kind === "sum" ? node.layout.tagKey : node.info.sum.tag;
+  const isTagged = node.kind === "sum" ? node.layout.isTagged : tagKey !== undefined;
+  if (!isTagged) return inside;
+  const tags = tagsOf(node);
+  const names = once(() => among([node], false, ...(tagKey === undefined ? [] : [tagKey])));
+  return adapter(inside, (value, walk) => {
     if (isString(value)) return readChoice(tags, value, walk);
-    if (kind === "external") return regroup(value, locate(), walk);
-    if (tag === undefined) return value;
-    const sent = isHeaders(value)
-      ? regroup(value, among([...node.bodies.values()], false, tag), walk)
-      : toRecord(value);
-    return withTag(sent, tag, tags, walk);
+    if (tagKey === undefined) return regroup(value, names(), walk);
+    // What a blank means is up to the variant, so if the tag is in sight, the names go on as they were sent.
+    const sent = !isHeaders(value) && toRecord(value);
+    const hasTag = isPlain(sent) && isString(readField(sent, tagKey)) && !isBlank(sent[tagKey]);
+    return withTag(hasTag ? sent : regroup(value, names(), walk), tagKey, tags, walk);
   });
 }
 
@@ -120,7 +118,7 @@ function optionsByWord(options: readonly Node[]): Map<unknown, readonly Node[]> 
 }
 
 /** A coerced literal accepts any case, so the options as they were declared decide which one is meant. */
-export function coercedUnion(node: Node<"choice">, coerce: Rewrite): Node {
+export function coercedUnion(node: Node<"union">, coerce: Rewrite): Node {
   const options = node.children;
   // These wait for the first call, when lazy options can be forced.
   const byWord = once(() => optionsByWord(options));
@@ -131,14 +129,14 @@ export function coercedUnion(node: Node<"choice">, coerce: Rewrite): Node {
       const word = readChoice([...byWord().keys()], value, walk);
       return word === FAIL ? FAIL : choiceOf(byWord().get(word) ?? options)(value);
     }
-    const layout = node.layout();
-    if (!layout || !isPlain(value)) return choiceOf(options)(value);
-    const tagged = layout.table.get(readTag(layout, value)) ?? layout.untagged;
+    const table = node.tagTable();
+    if (!table || !isPlain(value)) return choiceOf(options)(value);
+    const tagged = table.byTag.get(readTag(table, value)) ?? table.untagged;
     // With no option left, the declared union lists the tags.
     return tagged.length ? choiceOf(tagged)(value) : node;
   });
   return adapter(route, (value, walk) => {
-    const [input, layout] = [regroup(value, locate(), walk), node.layout()];
-    return layout ? withTag(input, layout.key, [...layout.table.keys()], walk) : input;
+    const [input, table] = [regroup(value, locate(), walk), node.tagTable()];
+    return table ? withTag(input, table.key, [...table.byTag.keys()], walk) : input;
   });
 }

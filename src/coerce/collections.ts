@@ -125,7 +125,7 @@ const listReader = (list: Node, item: Node | undefined, isOrdered = true): Node 
     locate(key, value, walk) {
       const sent = sentList(value, item, isOrdered, walk);
       if (sent === FAIL || !sent) return undefined;
-      const part = findSent(list, key, sent.items, walk);
+      const part = findSent([list], key, sent.items, walk);
       return { ...part, path: [sent.indexes?.[Number(key)] ?? key] };
     },
   });
@@ -167,24 +167,13 @@ export function coercedSet(node: Node, coerce: Rewrite): Node {
 
 /** A variant's members are under keys. An enum's variant has none, and is a single value. */
 const structureOf = (node: Node): Node["structure"] =>
-  node.kind === "laidOut"
-    ? node.arrangement.variants.some((sent) => sent.node.keys.length)
-      ? "keyed"
-      : undefined
-    : node.kind === "variant" && node.keys.length
-      ? "keyed"
-      : node.structure;
+  node.kind === "variant" && node.keys.length ? "keyed" : node.structure;
 
 /** Whether a Type, or one that it wraps or lists, has that structure. */
 const involves = (type: Node, structure: Node["structure"]): boolean =>
   reaches(
     type,
-    (node) =>
-      node.delegate
-        ? [node.delegate]
-        : node.kind === "variant" || node.kind === "laidOut"
-          ? []
-          : partsOf(node),
+    (node) => (node.delegate ? [node.delegate] : node.kind === "variant" ? [] : partsOf(node)),
     (node) => structureOf(node) === structure,
   );
 

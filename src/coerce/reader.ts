@@ -13,7 +13,7 @@ import { isString } from "../support/values.js";
 import { anything, keep, rewriteInner } from "../wire/output.js";
 import { besideDefault, readItsOwnWay } from "../wire/reading.js";
 import { ticked } from "./blanks.js";
-import { readChoice, coercedLayout, coercedUnion, coercedVariants } from "./choices.js";
+import { readChoice, coercedUnion, coercedVariants } from "./choices.js";
 import {
   coercedIterable,
   coercedKeyed,
@@ -126,19 +126,13 @@ export function coercer(zone: Zone): Rewrite {
       null: orNull,
       nullable: orNull,
       withDefault: besideDefault,
-      choice(node, coerce) {
-        const tag = node.info?.sum.tag;
-        return tag === undefined ? coercedUnion(node, coerce) : coercedVariants(node, tag, coerce);
-      },
-      variant(node, coerce) {
-        const { tag } = node.info.sum;
-        return tag === undefined ? coercedRecord(node, coerce) : coercedVariants(node, tag, coerce);
-      },
+      union: coercedUnion,
+      sum: coercedVariants,
+      variant: coercedVariants,
       intersection(node, coerce) {
         const locate = once(() => among(node.children, false));
         return adapter(mapChildren(node, coerce), (value, walk) => regroup(value, locate(), walk));
       },
-      laidOut: coercedLayout,
       record: coercedRecord,
       array: coercedList,
       arrayOf: coercedList,

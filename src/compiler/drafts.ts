@@ -37,9 +37,7 @@ function suspicion(node: Node, value: string, name: Name, depth: number): string
     return primitives && !(primitives & STRING && primitives & NULL) ? NEVER : isObjectCode;
   if (kind === "variant" && !node.keys.length) return NEVER;
   if (depth > MAX_DEPTH_SEEN) return isObjectCode;
-  // What a layout gives is a variant, however it was sent.
-  if (kind === "laidOut" || (kind === "record" && !isStruct(node))) return isObjectCode;
-  if (kind === "record" && node.unknownKeys !== "keep" && !node.keys.some(isInherited))
+  if (isStruct(node) && node.unknownKeys !== "keep" && !node.keys.some(isInherited))
     return container(
       children.map((field, i) =>
         inner(field, `${value}[${quote(node.keys[i] as string)}]`, depth + 1),
@@ -56,7 +54,7 @@ function suspicion(node: Node, value: string, name: Name, depth: number): string
   if (kind === "conversion" && node.to) return inner(node.to);
   if (kind === "compose")
     return inner(children.filter((step) => !isRule(step)).at(-1) ?? firstChild(node));
-  if (kind === "choice" || node.forwards) {
+  if (kind === "sum" || node.forwards) {
     const tests = children.map((child) => inner(child)).filter((test) => test !== NEVER);
     return tests.length > 1 || kind === "intersection" ? isObjectCode : either(tests);
   }

@@ -10,13 +10,13 @@ const MAX_PARTS = 10_000;
 function targetsOf(node: Node): Node[] {
   if (node.kind === "lazy") return [node.force()];
   if (node.kind === "variant") return [node.record()];
-  if (node.kind === "laidOut") return [...node.bodies.values()].map(node.reading);
+  if (node.kind === "sum") return node.sentVariants().map((sent) => sent.reader());
   return "reader" in node ? [node.reader()] : [];
 }
 
 /** Whether generated code reaches the targets through `scope.later`, which would prepare them. */
 const callsTargetsLater = ({ kind }: Node) =>
-  kind === "lazy" || kind === "variant" || kind === "laidOut";
+  kind === "lazy" || kind === "variant" || kind === "sum";
 
 /** Generates every function that a call of `root` could come to need. It forces lazy Types. */
 export function generateAll(root: Node): void {

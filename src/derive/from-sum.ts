@@ -5,7 +5,7 @@ import type { Rename } from "../engine/records/types.js";
 import { renamedStruct } from "../kinds/records/renames.js";
 import { withRuleNode } from "../kinds/records/with-rule.js";
 import { literalNode } from "../kinds/scalars/exact.js";
-import { arrangementOf } from "../sum/layout/arrangement.js";
+import { variantsOf } from "../sum/sum-node.js";
 import { readingJson } from "../wire/json/json.js";
 
 /** No style changes a key that has this. */
@@ -27,8 +27,6 @@ function asStruct(variant: Node<"variant">): Node {
 
 /** A struct for each variant; or `undefined` if `node` is no sum, or is one with another layout. */
 export function asStructs(node: Node): Node[] | undefined {
-  const arrangement = arrangementOf(node);
-  return arrangement?.envelope.kind === "own"
-    ? arrangement.variants.map((sent) => asStruct(sent.node))
-    : undefined;
+  if (node.kind === "variant") return [asStruct(node)];
+  return node.kind === "sum" && node.layout.isOwn ? variantsOf(node).map(asStruct) : undefined;
 }

@@ -25,8 +25,9 @@ function withEffectOf(field: Node, modifier: Node): Node {
 function ownFields(core: Node, hops: number): Map<string, Node> {
   if (core.kind === "record" || core.kind === "variant") return fieldMapOf(core);
   if (core.kind === "lazy" && hops < MAX_HOPS) return fieldsIn(core.force(), hops + 1);
-  if (core.kind === "laidOut" && core.arrangement.instances.kind === "variant")
-    return fieldMapOf(core.arrangement.variants[0]?.node as Node<"variant">);
+  // `withLayout` makes a sum of one variant too.
+  if (core.kind === "sum" && !core.layout.isOwn && core.children.length === 1)
+    return ownFields(firstChild(core), hops);
   throw new DefinitionError(
     `fieldsOf: expected a struct, a named struct or one of a sum's variants, got ${core.print()}; pass one of its parts, such as Sum.variants.name`,
   );
@@ -70,8 +71,7 @@ function valuesIn(node: Node): readonly unknown[] {
   if (node.kind === "literal") return node.args;
   if (node.kind === "variant")
     return node.keys.length ? [] : [node.builder.build([], {}, createWalk())];
-  if (node.kind === "laidOut") return valuesIn(node.arrangement.instances);
-  if (node.kind === "choice") return node.children.flatMap(valuesIn);
+  if (node.kind === "union" || node.kind === "sum") return node.children.flatMap(valuesIn);
   if (isLabel(node) || "reader" in node) return valuesIn(firstChild(node));
   throw new DefinitionError(`valuesOf: expected a literal, an enum or a sum, got ${node.print()}`);
 }

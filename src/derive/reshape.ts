@@ -56,7 +56,7 @@ export function reshaped(type: Node, reshaping: Reshaping): Node {
     }
     if (core.kind === "lazy") return reshapeLazy(core);
     if (core.kind === "intersection") return reshapeSides(core);
-    const options = asStructs(core) ?? (core.kind === "choice" && core.children);
+    const options = asStructs(core) ?? (core.kind === "union" && core.children);
     if (options) return unionNode(options.map((each) => (isNil(each) ? each : reshape(each))));
     throw new DefinitionError(
       `${name}: expected a struct, got ${core.print()}; ${remedyFor(core)}`,
@@ -86,7 +86,7 @@ export function reshaped(type: Node, reshaping: Reshaping): Node {
 }
 
 function remedyFor({ kind }: Node): string {
-  if (kind === "laidOut") return "a layout has no fields of its own, so derive from the sum itself";
+  if (kind === "sum") return "a layout has no fields of its own, so derive from the sum itself";
   if (kind === "placeholder") return "its fields are not known yet, so declare that struct apart";
   return "derive from the struct itself, and put the result inside other Types";
 }

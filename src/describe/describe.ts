@@ -49,7 +49,7 @@ type Plain =
   | ("array" | "object" | "map" | "set" | "iterable" | "not" | "optional" | "exactOptional")
   | ("nullable" | "nullish" | "readonly" | "devOnly" | "compose" | "intersection" | "lazy")
   | ("json" | "coerce" | "withJSON" | "jsonText" | "arrayOf" | "tuple" | "hashOf" | "mapOf")
-  | ("setOf" | "iterableOf" | "containerOf" | "route" | "conversion");
+  | ("setOf" | "iterableOf" | "containerOf" | "route" | "conversion" | "union");
 
 const particulars = /* @__PURE__ */ (() =>
   byKind<Details, void, Plain>({
@@ -75,23 +75,13 @@ const particulars = /* @__PURE__ */ (() =>
       positional: node.info.positional,
       unknownKeys: node.unknownKeys,
     }),
-    choice: ({ name, info, children, fallback }) =>
-      info
-        ? {
-            kind: "sum",
-            name,
-            tag: info.sum.tag,
-            variants: list(children.map(describeNode)),
-            fallback,
-          }
-        : { kind: "union" },
+    sum: ({ name, info, children, fallback }) => ({
+      name,
+      tag: info.tag,
+      variants: list(children.map(describeNode)),
+      fallback,
+    }),
     placeholder: ({ standsFor }) => ({ kind: standsFor === "parameter" ? "unknown" : "self" }),
-    laidOut({ arrangement: { instances, variants, fallback } }) {
-      const nodes = variants.map(({ node }) => node);
-      // As what it gives. A generic sum's members have their arguments.
-      if (instances.kind !== "choice") return detailsOf(nodes[0] as Node);
-      return detailsOf({ ...instances, children: nodes, fallback });
-    },
     brand: ({ brand }) => ({ name: brand }),
     tidy: called("step"),
     step: called("step"),

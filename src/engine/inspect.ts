@@ -4,7 +4,11 @@ import { ABSENT } from "./primitives.js";
 
 export const firstChild = (node: Node): Node => node.children[0] as Node;
 
-export const isUnion = (node: Node): boolean => node.kind === "choice" && !node.info;
+export const isUnion = (node: Node): boolean => node.kind === "union";
+
+/** A sum, one variant of a sum, or a named struct. */
+export const hasVariants = (node: Node): node is Node<"sum" | "variant"> =>
+  node.kind === "sum" || node.kind === "variant";
 
 /** Whether, as a field, its key may be absent with nothing put in its place. */
 export const isOptional = (node: Node): boolean => (node.primitives & ABSENT) !== 0;

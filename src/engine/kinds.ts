@@ -3,10 +3,12 @@
 import type { FAIL } from "../issues/fault.js";
 import type { Message } from "../issues/issue.js";
 import type { Callable, Class, Keyed } from "../support/values.js";
-import type { VariantInfo } from "../value/variant-info.js";
+import type { SumInfo, VariantInfo } from "../value/variant-info.js";
+import type { Layout, SentVariant } from "./layout.js";
 import type { Modifier } from "./modifier.js";
 import type { Node } from "./node.js";
 import type { Builder, FieldRule, Spelling, UnknownKeys, VariantBuilder } from "./records/types.js";
+import type { Rewrite } from "./rewrite.js";
 import type { UserPredicate } from "./rules.js";
 import type { Walk } from "./walk.js";
 
@@ -33,42 +35,18 @@ export interface Count {
   readonly max: number;
 }
 
-/** How a choice finds, from the tag of an object, the options that could accept it. */
-export interface Layout {
+/** How a union finds, from the tag of an object, the options that could accept it. */
+export interface TagTable {
   readonly key: string;
   /** Whether the key counts only as an own one. Finding that out for each value would be slow. */
   readonly inherited: boolean;
   /** For each tag, the options with that tag and those with none, in declared order. */
-  readonly table: ReadonlyMap<unknown, readonly Node[]>;
+  readonly byTag: ReadonlyMap<unknown, readonly Node[]>;
   readonly untagged: readonly Node[];
 }
 
-/** Where a variant's tag and members are. `own` is the sum's own form, but for its keys. */
-export type Envelope =
-  | { readonly kind: "own"; readonly tag: string | undefined }
-  | { readonly kind: "internal"; readonly tag: string }
-  | { readonly kind: "adjacent"; readonly tag: string; readonly content: string }
-  | { readonly kind: "external" | "untagged"; readonly tag?: undefined };
-
-/** One variant as it is sent. */
-export interface SentVariant {
-  readonly node: Node<"variant">;
-  readonly tag: string | number;
-  readonly wireKeys: readonly string[];
-}
-
-/** Another form of a sum or a named struct. */
-export interface Arrangement {
-  /** Checks a value that is an instance already. */
-  readonly instances: Node;
-  readonly envelope: Envelope;
-  readonly variants: readonly SentVariant[];
-  /** The name of the variant that an unknown tag gives. */
-  readonly fallback: string | undefined;
-}
-
-export interface Discriminated extends Layout {
-  readonly dispatch: (layout: Layout, value: Keyed, walk: Walk) => unknown;
+export interface Discriminated extends TagTable {
+  readonly dispatch: (table: TagTable, value: Keyed, walk: Walk) => unknown;
 }
 
 /** It reads or writes the values of `original`, in another form. */
@@ -90,10 +68,11 @@ interface Form {
   readonly reader: () => Node;
 }
 
-/** It brings its own step of the reading passes, so that a bundle without it holds none of that. */
-interface OwnPasses {
-  readonly read: (node: Node, read: (node: Node) => Node) => Node;
-}
+/**
+ * What the JSON reader or writer makes of a node. A few kinds carry this themselves, in place of a
+ * handler in the pass, so that only a bundle which uses them holds their code.
+ */
+type PassStep = (node: Node, pass: Rewrite) => Node;
 
 type Leaves = Each<"string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date"> &
   Each<"null" | "undefined" | "nil" | "unknown" | "unchecked" | "never"> &
@@ -133,20 +112,20 @@ export interface Rules extends Each<"not"> {
 type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "required"> &
   Each<"readonly" | "devOnly" | "compose" | "intersection"> & {
     json: Form & StandIn;
-    coerce: Form & StandIn & OwnPasses;
+    coerce: Form & StandIn & { read: PassStep };
     lazy: { force: () => Node };
     /** Its one child is what `modifier` made of `written`. See modifier.ts. */
     modifier: { modifier: Modifier; written: readonly Node[] };
     /** A struct that keeps unknown keys, and the Type of those. */
     rest: unknown;
     /** A struct, and rules between its fields. */
-    withRule: { rules: readonly FieldRule[]; write: OwnPasses["read"] };
+    withRule: { rules: readonly FieldRule[]; write: PassStep };
     brand: { brand: string };
     annotate: { annotations: Readonly<Keyed> };
     withMessage: { message: Message };
     withDefault: { value: unknown };
     /** `derive` gives it over a struct with other fields, which its form may not know. */
-    withJSON: OwnPasses & { write: OwnPasses["read"]; derive: (inner: Node) => Node };
+    withJSON: { read: PassStep; write: PassStep; derive: (inner: Node) => Node };
   };
 
 interface HasFields {
@@ -167,27 +146,31 @@ type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
       otherKeys: readonly string[];
       builder: Builder;
     };
-    /** A variant or named struct. It knows its instances, and hands plain data to `record`. */
+    /** A variant or named struct, whose members are its children. It hands plain data to `record`. */
     variant: HasFields & {
       info: VariantInfo;
       builder: VariantBuilder;
+      /** If it differs from the variant as declared, the Type that checks an instance. */
+      instances: Node | undefined;
+      /** What a pass, such as that of `coerce`, does to each Type that reads the members from data. */
+      adapt: Rewrite | undefined;
       record: () => Node;
+      write: PassStep;
     };
   };
 
 export interface Choices {
-  /** A union, or with a `info`, that of any of its variants, a sum. */
-  choice: { layout: () => Layout | undefined; info?: VariantInfo; fallback?: string | undefined };
-  /** A sum or named struct in another form. Its children are what it was made of. */
-  laidOut: {
-    write: OwnPasses["read"];
-    arrangement: Arrangement;
-    /** For each tag, the Type of the whole input, apart from any JSON forms in it. */
-    bodies: ReadonlyMap<unknown, Node>;
-    /** What reads a body. */
-    reading: (body: Node) => Node;
-    /** The same Type, with each body changed before it is read. */
-    withBodies: (change: (body: Node) => Node) => Node;
+  union: { tagTable: () => TagTable | undefined };
+  /** Its children are its variants. */
+  sum: {
+    info: SumInfo;
+    layout: Layout;
+    /** The name of the variant that an unknown tag gives. */
+    fallback: string | undefined;
+    sentVariants: () => readonly SentVariant[];
+    /** Prints it, where its name alone would not do. */
+    printWith: ((variants: readonly Node[]) => string) | undefined;
+    write: PassStep;
   };
   /** Hands the value to the one node that `select` gives. */
   route: StandIn & { select: (value: unknown, walk: Walk) => Node | typeof FAIL };
@@ -196,7 +179,7 @@ export interface Choices {
 export interface Conversions extends Each<"tidy" | "jsonText"> {
   step: Args & { step: Callable; expected: string };
   standard: { schema: object };
-  withFallback: OwnPasses & { value: unknown };
+  withFallback: { read: PassStep; value: unknown };
 
   conversion: Conversion;
 }

@@ -50,11 +50,7 @@ export const mayHaveKeys = (type: Node): boolean =>
   reaches(
     type,
     ({ children }) => children,
-    (node) =>
-      "keys" in node ||
-      node.kind === "lazy" ||
-      node.kind === "placeholder" ||
-      node.kind === "laidOut",
+    (node) => "keys" in node || node.kind === "lazy" || node.kind === "placeholder",
   );
 
 /** `type` under a wrapping modifier. With no keys, no derivation or binding can change it, so it needs no node. */

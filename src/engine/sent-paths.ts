@@ -41,10 +41,10 @@ function locateItem({ kind, role, children }: Node, key: PathKey, input: unknown
   return partAt(key, kind === "tuple" ? children[Number(key)] : children.at(-1), input);
 }
 
-/** Of the options of a union, the first that finds a value there is taken to be the one that read it. */
-export function findSent(type: Node, key: PathKey, input: unknown, walk: Walk) {
+/** Where several Types may have read the input, the first that finds a value there is taken to be the one that did. */
+export function findSent(types: readonly Node[], key: PathKey, input: unknown, walk: Walk) {
   let absent: SentPart | undefined;
-  for (const node of reachable([type], (each) => (each.locate ? [] : receiversOf(each)))) {
+  for (const node of reachable(types, (each) => (each.locate ? [] : receiversOf(each)))) {
     const part = node.locate ? node.locate(key, input, walk) : locateItem(node, key, input);
     if (part?.input !== undefined) return part;
     absent ??= part;
@@ -71,7 +71,7 @@ export function relocated(fault: Fault, find: Finder, walk: Walk): Fault {
 }
 
 const tracedThrough = ({ type, input }: Omit<SentPart, "path">, fault: Fault, walk: Walk): Fault =>
-  type?.converts ? relocated(fault, (key) => findSent(type, key, input, walk), walk) : fault;
+  type?.converts ? relocated(fault, (key) => findSent([type], key, input, walk), walk) : fault;
 
 /** Fails with the walk's fault, which is about the output that `type` gave for `input`, at the paths of that input. */
 export function failAsSent(type: Node, input: unknown, walk: Walk): typeof FAIL {

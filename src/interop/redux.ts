@@ -65,7 +65,7 @@ export function reducer<Action extends AnyType & { readonly "~family": unknown }
   reduce: (state: State, action: Infer<Action>) => NoInfer<State>,
 ): (state: State | undefined, action: { readonly type: string } | Infer<Action>) => State {
   const node = nodeOf(actions, "reducer");
-  const sum = node.kind === "choice" ? node.info?.sum : undefined;
+  const sum = node.kind === "sum" ? node.info : undefined;
   demand(
     sum?.tag !== undefined && isFunction(reduce),
     "reducer: expected a sum, the initial state and a function",

@@ -10,8 +10,10 @@ import {
   type VariantInfo,
 } from "../value/variant-info.js";
 
-const RESULT = /* @__PURE__ */ createSumInfo("Result", ["success", "failure"], "type", "Result");
-const MAYBE = /* @__PURE__ */ createSumInfo("Maybe", ["nothing", "just"], "type", "Maybe");
+const RESULT = /* @__PURE__ */ createSumInfo("Result", ["success", "failure"], "type", {
+  id: "Result",
+});
+const MAYBE = /* @__PURE__ */ createSumInfo("Maybe", ["nothing", "just"], "type", { id: "Maybe" });
 
 /** Gives a class its VariantInfo, and the methods of a variant without the cost of a call to `super`. */
 function variantOf<Class extends new (value: unknown) => object>(

@@ -4,7 +4,6 @@ import { parseWith } from "../engine/execute.js";
 import type { UnknownKeys, VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import { reportingRule, type Rule } from "../engine/rules.js";
-import { exactly } from "../engine/records/spelling.js";
 import { createWalk, type Walk } from "../engine/walk.js";
 import { FAIL, refuse } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
@@ -21,7 +20,7 @@ import { Structural } from "../value/structural.js";
 import { writerOf } from "../wire/json/writer.js";
 import type { Members } from "./declaration.js";
 import { frozenClass, mutableClass, type InstanceClass } from "./instances.js";
-import { membersNode } from "./members.js";
+import { listingNode } from "./members.js";
 
 export type Constructor = new (...args: unknown[]) => object;
 
@@ -62,20 +61,6 @@ export function sourceOf(info: VariantInfo, args: readonly unknown[]): unknown {
   for (let i = 0; i < args.length; i++) source[keys[i] as string] = args[i];
   return source;
 }
-
-/** The record that checks members, and gives them as a list. */
-export const listingNode = (
-  info: VariantInfo,
-  unknownKeys: UnknownKeys,
-  nodes: readonly Node[],
-  keys?: string[],
-) =>
-  membersNode(
-    { as: "custom", info, unknownKeys, build: (values) => values },
-    nodes,
-    keys && exactly(keys),
-    keys,
-  );
 
 export const checkMembers = (listing: Node, source: unknown, { label }: VariantInfo): unknown[] =>
   parseWith(listing, source, undefined, label) as unknown[]; // As its `build` gives.

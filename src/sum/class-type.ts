@@ -15,8 +15,8 @@ import { jsonTextNode } from "../wire/json/text.js";
 import { draftRemoverFor, variantClass, type Constructor } from "./blueprint.js";
 import { binder, type Members } from "./declaration.js";
 import type { InstanceClass } from "./instances.js";
-import { variantNode } from "./nodes.js";
 import { extensible, instantiate } from "./subclassing.js";
+import { variantNode } from "./variant-node.js";
 
 interface ClassPlan extends Members {
   readonly name: string;

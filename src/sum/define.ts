@@ -12,14 +12,7 @@ import { once } from "../support/memoize.js";
 import { defineOwn, mixIn, readField } from "../support/properties.js";
 import { isArray, isFunction, isPlain, isRecord, type Keyed } from "../support/values.js";
 import { TypeMethods, typeOf } from "../type/type.js";
-import {
-  createSumInfo,
-  INFO,
-  infoOf,
-  type Instance,
-  type SumInfo,
-  type VariantInfo,
-} from "../value/variant-info.js";
+import { createSumInfo, INFO, infoOf, type Instance, type SumInfo } from "../value/variant-info.js";
 import { jsonTextNode } from "../wire/json/text.js";
 import { sourceOf, variantClass } from "./blueprint.js";
 import {
@@ -32,10 +25,12 @@ import {
 import { writeUnknown } from "./fallback.js";
 import { memberHelpers } from "./helpers.js";
 import { createMatcher } from "./matcher.js";
-import { membersNode } from "./members.js";
-import { sumNode, variantNode } from "./nodes.js";
+import { asDeclared, membersNode } from "./members.js";
+import { ownLayout } from "./layout/own.js";
 import type { Declarations } from "./static/members.js";
 import type { Declared, Defined, PassedOptions, SumOptions } from "./static/sum.js";
+import { sumNode } from "./sum-node.js";
+import { variantNode } from "./variant-node.js";
 
 interface Options extends MemberOptions {
   readonly tag?: string;
@@ -83,7 +78,7 @@ function constructorOf(
   const { info } = variant;
   let members: Node | undefined;
   function construct(...args: unknown[]) {
-    members ??= membersNode(variant, nodes);
+    members ??= membersNode(variant, nodes, asDeclared(info, variant.unknownKeys));
     return parseWith(members, sourceOf(info, args), undefined, info.label);
   }
   construct.prototype = prototype;
@@ -161,7 +156,7 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
     `${name}, rules: expected a function for a variant with members`,
   );
 
-  const sumInfo = createSumInfo(name, names, tag);
+  const sumInfo = createSumInfo(name, names, tag, { isEnum: bare });
   const base = Object.create(Tagged.prototype) as object;
   mixIn(base, memberHelpers, predicatesOf(sumInfo), methods);
   const bind = binder(name, () => node);
@@ -191,11 +186,8 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
   });
   const types = cases.map(({ type }) => type);
   const infos = types.map(({ info }) => info);
-  const node: Node = sumNode(
-    infos[sumInfo.positions.get(fallback as string) ?? 0] as VariantInfo,
-    types,
-    fallback,
-  );
+  const layout = ownLayout(sumInfo, infos, fallback);
+  const node: Node = sumNode({ info: sumInfo, layout, fallback }, types);
   const [text, rooted] = [once(() => jsonTextNode(node)), once(() => rootedNode(node, sumInfo))];
 
   const helpers = {

@@ -7,7 +7,10 @@ import { isRecord, isString } from "../support/values.js";
 import { toData } from "../value/data.js";
 import type { VariantInfo } from "../value/variant-info.js";
 
-/** With the fallback's own tag and just its member, an input is a plain copy of that variant. */
+/**
+ * Whether an input with the tag `given` is one for the fallback to keep. With the fallback's own tag and
+ * just its member, it is not: it is a plain copy of that variant.
+ */
 export function isUnknown(info: VariantInfo, value: unknown, given: unknown): boolean {
   const [key] = info.keys;
   return given === info.name && key !== undefined
@@ -15,17 +18,14 @@ export function isUnknown(info: VariantInfo, value: unknown, given: unknown): bo
     : isString(given) && !info.sum.positions.has(given);
 }
 
-export function keepUnknown(
-  { sum, name, keys: [key] }: VariantInfo,
-  variant: Node,
-  value: unknown,
-  walk: Walk,
-): unknown {
+export function keepUnknown(variant: Node<"variant">, value: unknown, walk: Walk): unknown {
+  const { sum, name, keys } = variant.info;
+  const [key] = keys;
   const output = variant.parse(
     key === undefined ? name : { [sum.tag as string]: name, [key]: value },
     walk,
   );
-  // The input has no such key.
+  // An issue inside the member is at the top of the input, which has no key for that member.
   const fault = walk.fault as Branch;
   return output === FAIL && fault.key === key ? fail(walk, fault.inner) : output;
 }

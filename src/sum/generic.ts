@@ -1,7 +1,6 @@
 // A sum with parameters. It is declared once, over placeholders that accept anything.
 import { interned } from "../engine/intern.js";
 import { printAll } from "../engine/inspect.js";
-import type { Arrangement } from "../engine/kinds.js";
 import { declarationRewriter, modifierNode, type Modifier } from "../engine/modifier.js";
 import { createNode, nodeOf, nodesOf, type Node } from "../engine/node.js";
 import { ANY } from "../engine/primitives.js";
@@ -10,12 +9,12 @@ import { isFunction, isPlain, isString } from "../support/values.js";
 import { typeOf } from "../type/type.js";
 import { outputOf } from "../wire/output.js";
 import { define } from "./define.js";
-import { arrangementOf, rearranged } from "./layout/arrangement.js";
-import { layoutNode } from "./layout/node.js";
-import { sumNode, variantNode } from "./nodes.js";
+import { ownLayout } from "./layout/own.js";
 import type { Factory, GenericOptions, GenericSum, GenericSpec } from "./static/generic.js";
 import type { Declarations } from "./static/members.js";
 import type { Declared } from "./static/sum.js";
+import { sumNode, variantsOf } from "./sum-node.js";
+import { changedVariant, variantNode } from "./variant-node.js";
 
 /** It counts as converting, so that no union or pipe is simplified on the strength of it. */
 const parameter = (): Node =>
@@ -27,34 +26,35 @@ const parameter = (): Node =>
     parse: (value) => value,
   });
 
-function apply(base: Node, parameters: readonly Node[], args: readonly Node[]): Node {
-  const own = arrangementOf(base) as Arrangement; // It comes from `define`.
+/** The sum with `args` in the place of its parameters, and with itself in the place of `self`. */
+function apply(base: Node<"sum">, parameters: readonly Node[], args: readonly Node[]): Node {
   const substitute = declarationRewriter((node) =>
     node === base ? applied : args[parameters.indexOf(node)],
   );
-  // An instance has been through all but the parameters, and nobody has vouched for those.
-  const unvouched = own.variants.map(({ node: { builder: variant, children } }) =>
-    variantNode(
+  const variants = variantsOf(base).map((variant) => {
+    const { builder, children } = variant;
+    // A constructor has checked all but the parameters. So no instance is taken on trust, and the
+    // other members are checked as the outputs that they are.
+    const instances = variantNode(
       {
         as: "custom",
-        info: variant.info,
+        info: builder.info,
         unknownKeys: "strip",
-        build: variant.build,
-        rule: variant.rule,
+        build: builder.build,
+        rule: builder.rule,
       },
       children.map((member) => substitute(outputOf(member))),
-    ),
+    );
+    return changedVariant(variant, children.map(substitute), { instances });
+  });
+  const { info, fallback } = base;
+  const layout = ownLayout(
+    info,
+    variants.map((variant) => variant.info),
+    fallback,
   );
-  const instances = sumNode(
-    (unvouched[0] as Node<"variant">).info,
-    unvouched,
-    undefined,
-    () => `${base.name}<${printAll(args)}>`,
-  );
-  const applied: Node = layoutNode(
-    { ...rearranged(own, substitute, base.name), instances },
-    { children: args, rebuild: (next) => apply(base, parameters, next) },
-  );
+  const printWith = () => `${base.name}<${printAll(args)}>`;
+  const applied: Node = sumNode({ info, layout, fallback, printWith }, variants);
   return applied;
 }
 
@@ -89,8 +89,9 @@ export function defineGeneric(name: string, factory: unknown, options: unknown =
     `${name}: "of" gives a generic sum's Type; give that variant another name`,
   );
 
+  // `sum` comes from `define`, below.
   const application: Modifier = {
-    resolve: (...args) => apply(nodeOf(sum, name), parameters, args),
+    resolve: (...args) => apply(nodeOf(sum, name) as Node<"sum">, parameters, args),
   };
   const applyTo = interned((args) => modifierNode(application, args));
   function of(...types: unknown[]) {

@@ -8,7 +8,9 @@ import type { AnyType, Infer, Input, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { INFO, type Instance } from "../value/variant-info.js";
 import type { OrJSON } from "../wire/json/json.js";
-import { sumNode, variantNode } from "./nodes.js";
+import { ownLayout } from "./layout/own.js";
+import { sumNode } from "./sum-node.js";
+import { variantNode } from "./variant-node.js";
 
 function caseNode(sample: object, ...members: Node[]) {
   const info = (sample as Instance)[INFO]; // It is a Maybe or a Result, or the prototype of one.
@@ -18,10 +20,12 @@ function caseNode(sample: object, ...members: Node[]) {
   );
 }
 
-function wrapperType(first: Node<"variant">, second: Node): never {
-  const print = (variants: readonly Node[]) =>
-    `${first.info.sum.name}<${printAll(variants.flatMap(({ children }) => children))}>`;
-  return typeOf(sumNode(first.info, [first, second], undefined, print));
+function wrapperType(first: Node<"variant">, second: Node<"variant">): never {
+  const info = first.info.sum;
+  const printWith = (variants: readonly Node[]) =>
+    `${info.name}<${printAll(variants.flatMap(({ children }) => children))}>`;
+  const layout = ownLayout(info, [first.info, second.info]);
+  return typeOf(sumNode({ info, layout, printWith }, [first, second]));
 }
 
 /** JSON leaves out a member that is `undefined`. */

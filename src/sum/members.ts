@@ -1,32 +1,57 @@
 // A variant's members as the fields of a record.
-import type { VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import { recordNode } from "../engine/records/record.js";
 import { exactly } from "../engine/records/spelling.js";
+import type { Builder, Spelling, UnknownKeys } from "../engine/records/types.js";
 import type { Parser } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
 import { around } from "../kinds/conversions/conversion.js";
 import { isFunction } from "../support/values.js";
+import type { VariantInfo } from "../value/variant-info.js";
 
 const refuseThenable: Parser = (output, walk) =>
   isFunction(output) ? refuse(walk, output, "no function, which would make a thenable") : output;
 
+/** A member named `then` may hold no function, or `await` would call it. */
 export const guarded = (node: Node, key: string | undefined): Node =>
   key === "then" ? around(node, "from", refuseThenable) : node;
 
-/** Reads members from an object, whose tag is not its concern, and builds the variant. */
+interface Reading {
+  readonly keys: readonly string[];
+  readonly spelling?: Spelling;
+  readonly unknownKeys: UnknownKeys;
+  /** The key of a tag beside the members. The record leaves that to whoever has chosen the variant. */
+  readonly tagKey: string | undefined;
+}
+
+/** The record that reads members from an object, and gives them to `builder`. */
 export const membersNode = (
-  builder: VariantBuilder,
+  builder: Builder,
   members: readonly Node[],
-  spelling = exactly(builder.info.keys),
-  keys = builder.info.keys,
-  tagKey = builder.info.sum.tag,
+  { keys, spelling = exactly(keys), unknownKeys, tagKey }: Reading,
 ): Node =>
   recordNode({
     keys,
     spelling,
     otherKeys: tagKey === undefined ? [] : [tagKey],
     children: members.map((member, i) => guarded(member, keys[i])),
-    unknownKeys: builder.unknownKeys,
+    unknownKeys,
     builder,
   });
+
+/** How the members are read from an instance, a plain copy of one, or the argument of a constructor. */
+export const asDeclared = ({ keys, sum }: VariantInfo, unknownKeys: UnknownKeys): Reading => ({
+  keys,
+  unknownKeys,
+  tagKey: sum.tag,
+});
+
+const AS_LIST: Builder = { as: "custom", build: (values: unknown[]) => values };
+
+/** The record that checks members, and gives them as a list. */
+export const listingNode = (
+  info: VariantInfo,
+  unknownKeys: UnknownKeys,
+  members: readonly Node[],
+  keys = info.keys,
+): Node => membersNode(AS_LIST, members, { ...asDeclared(info, unknownKeys), keys });

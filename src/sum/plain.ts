@@ -6,13 +6,12 @@ import {
   isObject,
   isPlain,
   isSet,
-  isString,
   timeOf,
   type Keyed,
   type Primitive,
 } from "../support/values.js";
 import type { HasCases, IsInstance } from "../type/static.js";
-import { infoOf, type Instance } from "../value/variant-info.js";
+import { infoOf } from "../value/variant-info.js";
 import type { IsNamedStruct, MembersIn, Part } from "./static/variant.js";
 
 /** What `toPlain` gives for a value. */
@@ -54,7 +53,7 @@ function begin(value: Keyed, convert: Convert): [copy: unknown, fill?: () => voi
   ];
   if (info) {
     const { sum, keys, name } = info;
-    if (!keys.length && isString(info.encode(value as Instance))) return [name];
+    if (sum.isEnum) return [name];
     return fields(sum.tag === undefined ? {} : { [sum.tag]: name }, keys);
   }
   if (isArray(value)) return fields(Array(value.length), Object.keys(value));

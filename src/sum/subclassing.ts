@@ -11,8 +11,9 @@ import type { Node } from "../engine/node.js";
 import { createWalk, type Walk } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
 import { byKey, type Instance, type VariantInfo } from "../value/variant-info.js";
-import { checkMembers, listingNode, sourceOf, type Constructor } from "./blueprint.js";
+import { checkMembers, sourceOf, type Constructor } from "./blueprint.js";
 import type { InstanceClass } from "./instances.js";
+import { listingNode } from "./members.js";
 import { newTargetFor } from "./new-target.js";
 
 /** Checked members on their way from `instantiate` to the base constructor. */

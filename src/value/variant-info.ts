@@ -10,6 +10,8 @@ export interface SumInfo {
   readonly positions: ReadonlyMap<string, number>;
   /** The tag's key. A named struct has none. */
   readonly tag: string | undefined;
+  /** Whether it was declared as a list of names. Its variants are then written as those names. */
+  readonly isEnum: boolean;
 }
 
 /**
@@ -61,8 +63,15 @@ export const createSumInfo = (
   name: string,
   names: readonly string[],
   tag: string | undefined,
-  id: unknown = names,
-): SumInfo => ({ id, name, names, positions: new Map(names.map((key, i) => [key, i])), tag });
+  { id = names, isEnum = false }: Partial<Pick<SumInfo, "id" | "isEnum">> = {},
+): SumInfo => ({
+  id,
+  name,
+  names,
+  positions: new Map(names.map((key, i) => [key, i])),
+  tag,
+  isEnum,
+});
 
 export const membersOf = (variant: Instance): unknown[] =>
   variant[INFO].keys.map((key) => variant[key]);

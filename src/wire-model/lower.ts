@@ -119,12 +119,11 @@ const lowerKind = /* @__PURE__ */ (() =>
     rest: lowerRest,
     withRule: lowerWithRule,
     variant: lowerSum,
-    laidOut: lowerSum,
-    choice: (node, lowering) =>
-      lowerSum(node, lowering) ?? {
-        kind: "union",
-        options: node.children.map(lowering.referenceTo),
-      },
+    sum: lowerSum,
+    union: ({ children }, { referenceTo }) => ({
+      kind: "union",
+      options: children.map(referenceTo),
+    }),
     compose: lowerPipe,
     intersection: lowerIntersection,
     not: lowerNot,

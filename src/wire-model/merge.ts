@@ -1,10 +1,9 @@
 // `A.and(B)` of two structs is one struct, but a label around either keeps them apart. A label
 // changes nothing but the notes, so the model merges them all the same.
-import { isRule } from "../engine/inspect.js";
+import { hasVariants, isRule } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { intersectionNode } from "../engine/operators/intersection.js";
-import { rewriter, type Rewrite } from "../engine/rewrite.js";
-import { withMembers } from "../sum/layout/arrangement.js";
+import { mapChildren, rewriter, type Rewrite } from "../engine/rewrite.js";
 import { unlabelled } from "./notes.js";
 
 /** What an intersection would be with no labels on its sides, if they would then be one Type and its checks. */
@@ -20,5 +19,6 @@ export function mergedSides({ children }: Node): Node | undefined {
 /** The Type with all such sides merged, for a reader that must see the objects that the model has. */
 export const withMergedSides: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) => {
   const merged = node.kind === "intersection" && mergedSides(node);
-  return merged ? rewrite(merged) : withMembers(node, rewrite, "toolSchema");
+  if (merged) return rewrite(merged);
+  return hasVariants(node) ? mapChildren(node, rewrite) : undefined;
 });

@@ -1,5 +1,6 @@
 // The wire model: the JSON that a Type reads or writes, as data. Keys, envelopes, constraints, notes
 // and defaults are resolved, so whoever prints or compares a model needs to know nothing of nodes.
+import type { Envelope } from "../engine/layout.js";
 import type { UnknownKeys } from "../engine/records/types.js";
 import type { Json } from "../value/data.js";
 
@@ -119,15 +120,7 @@ export interface Field {
 export type Rule = { readonly keys: readonly string[] } | { readonly owner: string };
 
 /** Where a variant's tag is. With no `tagKey`, it is the `contentKey`, or it is not sent at all. */
-export interface Tagging {
-  readonly tag: string | number;
-  readonly tagKey?: string | undefined;
-  /** With none, the content is beside the tag, or is the whole value. */
-  readonly contentKey?: string | undefined;
-  /** Whether the tag may come alone, as a string. */
-  readonly readsBareTag: boolean;
-  readonly writesBareTag: boolean;
-}
+export type Tagging = Omit<Envelope, "content">;
 
 export interface Variant extends Tagging {
   readonly name: string;

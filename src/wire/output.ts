@@ -28,12 +28,12 @@ type SelfChecking =
       | "modifier"
       | "withMessage"
       | "intersection"
-      | "choice"
+      | "union"
       | "route"
       | "conversion"
     )
   | ("variant" | "arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf")
-  | ("containerOf" | "sequence" | "entries" | "laidOut" | "rest" | "withRule");
+  | ("containerOf" | "sequence" | "entries" | "sum" | "rest" | "withRule");
 
 export const keep = (node: Node): Node => node;
 

@@ -27,7 +27,7 @@ export const readingWith = (reader: () => Node) => ({
   reader,
   converts: true,
   primitives: 0,
-  locate: (key: PathKey, input: unknown, walk: Walk) => findSent(reader(), key, input, walk),
+  locate: (key: PathKey, input: unknown, walk: Walk) => findSent([reader()], key, input, walk),
   parse: (value: unknown, walk: Walk) => warmed(reader()).parse(value, walk),
 });
 
@@ -37,7 +37,7 @@ const locateInPairs =
   (key, input, walk) => {
     const pairs = input as unknown[][]; // It has been read as a list of pairs.
     const at = isString(key) ? pairs.findIndex(([sent]) => sent === key) : key;
-    return at < 0 ? undefined : below(at, findSent(pair, 1, pairs[at], walk));
+    return at < 0 ? undefined : below(at, findSent([pair], 1, pairs[at], walk));
   };
 
 /** A Set or Map, or the list that stands for it. */

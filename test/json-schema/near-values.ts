@@ -43,22 +43,22 @@ function objectOf(entries) {
 }
 
 /** Each variant's tag and members, in the places where its layout has them. */
-function laidOut({ envelope, variants }, depth) {
-  const forms = variants.map(({ node, tag: given, wireKeys }) => {
+function laidOut(sum, depth) {
+  const forms = sum.sentVariants().map(({ node, envelope }) => {
+    const { tagKey, contentKey } = envelope;
     const parts = node.children.map((child) => near(child, depth + 2));
-    const members = wireKeys.map((key, i) => [key, parts[i]]);
-    const tag = mostly(fc.constant(given), primitive);
-    const listed = parts.length > 1 ? fc.tuple(...parts) : parts[0];
-    const usual = !parts.length
-      ? fc.constant(null)
-      : node.info.positional
-        ? listed
-        : objectOf(members);
+    const members = node.spelling.wireKeys.map((key, i) => [key, parts[i]]);
+    const tag = mostly(fc.constant(envelope.tag), primitive);
+    const usual = {
+      none: () => fc.constant(null),
+      member: () => parts[0],
+      list: () => fc.tuple(...parts),
+      members: () => objectOf(members),
+    }[envelope.content]();
     const content = mostly(usual, anything);
-    if (envelope.kind === "untagged") return content;
-    if (envelope.kind === "external") return mostly(objectOf([[given, content]]), tag);
-    const rest = envelope.kind === "adjacent" ? [[envelope.content, content]] : members;
-    return envelope.tag ? mostly(objectOf([[envelope.tag, tag], ...rest]), tag) : objectOf(rest);
+    if (!sum.layout.isTagged) return content;
+    const rest = contentKey === undefined ? members : [[contentKey, content]];
+    return mostly(objectOf(tagKey === undefined ? rest : [[tagKey, tag], ...rest]), tag);
   });
   return fc.oneof(...forms);
 }
@@ -67,14 +67,14 @@ function shaped(node, depth) {
   const { kind, spelling, info, args, force } = node;
   const keys = spelling?.wireKeys;
   if (force) return depth > 6 ? primitive : near(force(), depth + 1);
-  if (kind === "laidOut") return laidOut(node.arrangement, depth);
+  if (kind === "sum" && !node.layout.isOwn) return laidOut(node, depth);
   const parts = node.children.map((child) => near(child, depth + 1));
   if (keys) {
     const entries = keys.map((key, i) => [key, parts[i]]);
     if (!info?.sum.tag) return objectOf(entries);
     const tag = mostly(fc.constant(info.name), primitive);
     // An enum's schema has only the names, as the manual says.
-    if (!keys.length && typeof info.encode(info.make([])) === "string") return tag;
+    if (info.sum.isEnum) return tag;
     return mostly(objectOf([[info.sum.tag, tag], ...entries]), tag);
   }
   if (/^(arrayOf|setOf|iterableOf)$/.test(kind)) return listOf(parts[0]);

@@ -75,7 +75,7 @@ function boundCondition(node: Node<"bound">, subject: Subject): string {
 type NoCondition =
   | (KindsByRole["container"] | KindsByRole["conversion"] | "numeric" | "refine" | "not")
   | ("required" | "readonly" | "devOnly" | "json" | "coerce" | "lazy" | "withDefault" | "route")
-  | ("laidOut" | "placeholder" | "rest" | "withRule");
+  | ("sum" | "placeholder" | "rest" | "withRule");
 
 export const conditionOf: (node: Node, subject: Subject) => string | undefined = byKind<
   string | undefined,
@@ -122,8 +122,7 @@ export const conditionOf: (node: Node, subject: Subject) => string | undefined =
   optional: admitting(["undefined"]),
   nullable: admitting(["null"]),
   nullish: admitting(["null", "undefined"]),
-  choice: (node, subject) =>
-    node.info ? undefined : probed(node, subject, joined(ofChildren(node, subject), "||")),
+  union: (node, subject) => probed(node, subject, joined(ofChildren(node, subject), "||")),
   compose: (node, subject) => joined(ofChildren(node, subject), "&&"),
   intersection: (node, subject) => probed(node, subject, joined(ofChildren(node, subject), "&&")),
   exactOptional: asInner,

@@ -1,12 +1,13 @@
 import type { KindsByRole } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { byKind } from "../../engine/pass.js";
-import { emitChoice, emitLayout, emitVariant } from "./choices.js";
 import { emitArray, emitHash, emitTuple } from "./collections.js";
 import { conditionOf } from "./conditions.js";
 import { emitConversion, emitReader, emitRefine, emitStep, emitTidy } from "./conversions.js";
 import { emitRecord } from "./records.js";
 import { isParser, type Site } from "./scope.js";
+import { emitVariants } from "./sums.js";
+import { emitUnion } from "./unions.js";
 import {
   emitAdmitting,
   emitDefault,
@@ -28,9 +29,9 @@ type Deferred =
 
 const statementsOf = byKind<string, Site, Condition | Deferred>({
   record: emitRecord,
-  variant: emitVariant,
-  choice: emitChoice,
-  laidOut: emitLayout,
+  variant: emitVariants,
+  sum: emitVariants,
+  union: emitUnion,
   arrayOf: emitArray,
   tuple: emitTuple,
   hashOf: emitHash,

@@ -12,13 +12,7 @@ import { toStep } from "./step.js";
 function mayHaveParts(node: Node): boolean {
   if ("original" in node) return mayHaveParts(node.original);
   const { role, kind, structure, children } = node;
-  return (
-    role === "container" ||
-    kind === "lazy" ||
-    kind === "laidOut" ||
-    !!structure ||
-    children.some(mayHaveParts)
-  );
+  return role === "container" || kind === "lazy" || !!structure || children.some(mayHaveParts);
 }
 
 /** Whether a step may give parts under other keys than it was given them. */
@@ -52,7 +46,7 @@ function locateInSteps(this: Node, key: PathKey, input: unknown, walk: Walk) {
   const converting = this.children.filter(({ converts }) => converts);
   const mover = converting.find(mayMoveParts);
   // What an earlier step made of the input is not known without running it.
-  return mover && findSent(mover, key, mover === converting[0] ? input : undefined, walk);
+  return mover && findSent([mover], key, mover === converting[0] ? input : undefined, walk);
 }
 
 export function composeNode(parts: readonly Node[]): Node {

@@ -124,14 +124,14 @@ function primitivesOf(options: readonly Node[]): number {
 export function choiceNode(options: readonly Node[]): Node {
   const mask = primitivesOf(options);
   // Found at the first call, when lazy options can be forced.
-  const layout = once(() =>
+  const tagTable = once(() =>
     options
       .map(unwrap)
       .find((node) => node.discriminate)
       ?.discriminate?.(options),
   );
-  return createNode("choice", "choice", {
-    layout,
+  return createNode("choice", "union", {
+    tagTable,
     children: options,
     forwards: true,
     primitives: mask,
@@ -139,7 +139,7 @@ export function choiceNode(options: readonly Node[]): Node {
     print: () => printAll(options, " | "),
     parse(value, walk) {
       if (!isRecord(value)) return hasPrimitive(mask, value) ? value : choose(options, value, walk);
-      const tagged = layout();
+      const tagged = tagTable();
       return tagged ? tagged.dispatch(tagged, value, walk) : choose(options, value, walk);
     },
   });

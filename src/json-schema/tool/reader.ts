@@ -1,14 +1,13 @@
 // The pass that reads what a model sends, in which `null` stands for a key that is absent.
 import { accepts } from "../../engine/execute.js";
-import { firstChild } from "../../engine/inspect.js";
+import { firstChild, hasVariants } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
 import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
 import { fail } from "../../issues/fault.js";
 import { around } from "../../kinds/conversions/conversion.js";
 import { mayBeAbsent } from "../../kinds/records/presence.js";
-import { arrangementOf } from "../../sum/layout/arrangement.js";
-import { layoutNode } from "../../sum/layout/node.js";
+import { withBodies } from "../../sum/sum-node.js";
 import { once } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
 import { isPlain } from "../../support/values.js";
@@ -43,15 +42,10 @@ function closed(body: Node, rewrite: Rewrite): Node {
 
 export const toolReaderOf: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) => {
   if (node.kind === "record") return withoutNulls(node, rewrite);
-  if (node.kind === "laidOut")
-    return node.withBodies(
-      node.arrangement.envelope.kind === "untagged" ? (body) => closed(body, rewrite) : rewrite,
-    );
+  if (node.kind === "sum" && !node.layout.isTagged)
+    return withBodies(node, (body) => closed(body, rewrite));
+  if (hasVariants(node)) return withBodies(node, rewrite);
   // The schema is that of the plain form.
   if (node.kind === "coerce") return rewrite(firstChild(node));
-  if (node.kind === "jsonText") return node;
-  const arrangement = arrangementOf(node);
-  return arrangement?.variants.some((sent) => sent.node.keys.length)
-    ? layoutNode(arrangement, { children: [], rebuild: () => node }, rewrite)
-    : undefined;
+  return node.kind === "jsonText" ? node : undefined;
 });

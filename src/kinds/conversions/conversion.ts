@@ -10,8 +10,8 @@ import type { PathKey } from "../../issues/issue.js";
 
 /** A conversion with only a `to` prepares the input, and is the library's own, so it can run again. */
 function locateInConversion(this: Node<"conversion">, key: PathKey, input: unknown, walk: Walk) {
-  if (this.from) return findSent(this.from, key, input, walk);
-  return this.to && findSent(this.to, key, this.convert(input, walk, input), walk);
+  if (this.from) return findSent([this.from], key, input, walk);
+  return this.to && findSent([this.to], key, this.convert(input, walk, input), walk);
 }
 
 export function conversionNode(spec: Spec<"conversion">): Node {
@@ -69,7 +69,7 @@ export const routeNode = (
     sealed: true,
     locate(key, input, walk) {
       const chosen = select(input, walk);
-      return chosen === FAIL ? undefined : findSent(chosen, key, input, walk);
+      return chosen === FAIL ? undefined : findSent([chosen], key, input, walk);
     },
     print: () => original.print(),
     parse(value, walk) {

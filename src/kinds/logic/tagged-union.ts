@@ -1,8 +1,8 @@
 // A union whose options are structs with a literal under the same key.
 import { isOptional, unwrap } from "../../engine/inspect.js";
-import type { Discriminated, Layout } from "../../engine/kinds.js";
+import type { Discriminated, TagTable } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
-import { readTag, refuseTag } from "../../engine/operators/layout.js";
+import { readTag, refuseTag } from "../../engine/operators/tags.js";
 import { choose, mismatchOf } from "../../engine/operators/union.js";
 import { NULL } from "../../engine/primitives.js";
 import type { Walk } from "../../engine/walk.js";
@@ -48,53 +48,53 @@ function literalsAt(option: Node, key: string): readonly unknown[] | undefined {
   return literalsOf(struct.children[keysOf(struct).indexOf(key)]);
 }
 
-function layoutOn(options: readonly Node[], key: string): Layout {
-  const table = new Map<unknown, Node[]>();
+function tableOn(options: readonly Node[], key: string): TagTable {
+  const byTag = new Map<unknown, Node[]>();
   const untagged: Node[] = [];
   for (const option of options) {
     const tags = literalsAt(option, key);
-    if (!tags) for (const list of [untagged, ...table.values()]) list.push(option);
-    for (const tag of tags ?? []) table.set(tag, [...(table.get(tag) ?? untagged), option]);
+    if (!tags) for (const list of [untagged, ...byTag.values()]) list.push(option);
+    for (const tag of tags ?? []) byTag.set(tag, [...(byTag.get(tag) ?? untagged), option]);
   }
-  return { key, inherited: isInherited(key), table, untagged };
+  return { key, inherited: isInherited(key), byTag, untagged };
 }
 
-function dispatch(layout: Layout, value: Keyed, walk: Walk): unknown {
-  const tag = readTag(layout, value);
-  const options = layout.table.get(tag);
+function dispatch(table: TagTable, value: Keyed, walk: Walk): unknown {
+  const tag = readTag(table, value);
+  const options = table.byTag.get(tag);
   if (options?.length === 1) return (options[0] as Node).parse(value, walk);
   if (options) return choose(options, value, walk);
-  if (layout.untagged.length) {
+  if (table.untagged.length) {
     const { issuesLeft } = walk;
-    const output = choose(layout.untagged, value, walk);
+    const output = choose(table.untagged, value, walk);
     if (output !== FAIL || !mismatchOf(walk.fault)) return output;
     walk.issuesLeft = issuesLeft;
   }
-  return refuseTag(walk, tag, layout.table.keys(), layout.key);
+  return refuseTag(walk, tag, table.byTag.keys(), table.key);
 }
 
 /** An output has a renamed tag under its declared key, where only the options themselves look. */
 const dispatchRenamed =
   (options: readonly Node[]): typeof dispatch =>
-  (layout, value, walk) => {
-    return readTag(layout, value) === undefined
+  (table, value, walk) => {
+    return readTag(table, value) === undefined
       ? choose(options, value, walk)
-      : dispatch(layout, value, walk);
+      : dispatch(table, value, walk);
   };
 
-/** The layout that leaves the fewest options to try, if any key tells them apart. */
+/** The table that leaves the fewest options to try, if any key tells them apart. */
 export function discriminate(options: readonly Node[]): Discriminated | undefined {
-  let best: Layout | undefined;
+  let best: TagTable | undefined;
   let fewest = options.length;
   const hasRenamed = (key: string) => options.some((option) => isRenamed(option, key));
   const tagKeys = options.flatMap((node) =>
     keysOf(unwrap(node)).filter((key) => literalsAt(node, key)),
   );
   for (const key of new Set(tagKeys)) {
-    const layout = layoutOn(options, key);
-    const worst = Math.max(...[...layout.table.values()].map(({ length }) => length));
-    const isAmbiguous = layout.table.has(undefined) && hasRenamed(key);
-    if (worst < fewest && !isAmbiguous) [best, fewest] = [layout, worst];
+    const table = tableOn(options, key);
+    const worst = Math.max(...[...table.byTag.values()].map(({ length }) => length));
+    const isAmbiguous = table.byTag.has(undefined) && hasRenamed(key);
+    if (worst < fewest && !isAmbiguous) [best, fewest] = [table, worst];
   }
   return best && { ...best, dispatch: hasRenamed(best.key) ? dispatchRenamed(options) : dispatch };
 }

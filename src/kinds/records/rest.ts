@@ -28,7 +28,7 @@ export function restNode(children: readonly Node[]): Node {
     delegate: inner,
     rebuild: restNode,
     print: () => printAll(children, " & ..."),
-    locate: (key, input, walk) => findSent(inner, key, input, walk) ?? partAt(key, rest, input),
+    locate: (key, input, walk) => findSent([inner], key, input, walk) ?? partAt(key, rest, input),
     parse(value, walk) {
       const output = inner.parse(value, walk);
       if (output === FAIL && !walk.fault.inner) return FAIL;

@@ -43,7 +43,7 @@ export function withFallback(type: AnyType, valueOrFactory: unknown): unknown {
   const specify = (inner: Node): Spec<"withFallback"> => ({
     value: kept,
     read: readingBeside(kept),
-    locate: (key, input, walk) => findSent(inner, key, input, walk),
+    locate: (key, input, walk) => findSent([inner], key, input, walk),
     callsUser: inner.callsUser || isFunction(kept),
     parse(value, walk) {
       const output = attempt(inner, value, walk);

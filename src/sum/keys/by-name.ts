@@ -1,5 +1,5 @@
 // `withKeys(T, { key: "sent" })`: the given keys, at the top of a Type and wherever it holds itself.
-import { firstChild } from "../../engine/inspect.js";
+import { firstChild, hasVariants } from "../../engine/inspect.js";
 import { lazyNode } from "../../engine/lazy.js";
 import { modifierNode, type Modifier } from "../../engine/modifier.js";
 import type { Node } from "../../engine/node.js";
@@ -9,29 +9,33 @@ import { demand } from "../../support/errors.js";
 import { memoize } from "../../support/memoize.js";
 import { printKey } from "../../value/print.js";
 import { jsonIfNeeded, readingJson } from "../../wire/json/json.js";
-import { declaredArrangementOf } from "../layout/arrangement.js";
+import { variantsOf } from "../sum-node.js";
 import { renamer, type Respell } from "./renamer.js";
 
 type Given = ReadonlyMap<string, string>;
 
 function partsAtTheTop(node: Node): readonly Node[] {
-  if (node.role === "container" || declaredArrangementOf(node)) return [];
+  if (node.role === "container" || hasVariants(node)) return [];
   return node.kind === "rest" ? [firstChild(node)] : node.children;
 }
 
 /** The parts of a Type that are about the value as a whole. No lazy one is forced. */
 const topOf = (type: Node): Node[] => [...reachable([type], partsAtTheTop)];
 
-function renamableKeys(node: Node): readonly string[] {
+function keysOf(node: Node): readonly string[] {
   if (node.kind === "record") return node.keys;
-  const variants = declaredArrangementOf(node)?.variants ?? [];
-  return variants.flatMap(({ node }) => node.keys.filter((key) => key !== node.info.tagMember));
+  if (!hasVariants(node) || !node.sealed) return [];
+  return variantsOf(node).flatMap(({ keys, info }) => keys.filter((key) => key !== info.tagMember));
 }
+
+/** What stays the same when another modifier has made a new node for a sum or a class. */
+const identityOf = (node: Node): object =>
+  node.kind === "sum" ? node.layout : node.kind === "variant" ? node.builder : node;
 
 /** Gives `type`, once it is sure to have all the keys. For a lazy one, that is at its first use. */
 function checked(type: Node, given: Given): Node {
   if (type.kind === "lazy") return lazyNode(() => checked(type.force(), given));
-  const known = [...new Set(topOf(type).flatMap(renamableKeys))];
+  const known = [...new Set(topOf(type).flatMap(keysOf))];
   for (const key of given.keys())
     demand(
       known.includes(key),
@@ -48,9 +52,9 @@ export function withGivenKeys(type: Node, given: Given): Node {
   };
 
   const renamerFor = memoize((whole: Node): Rewrite => {
-    const top = new Set(topOf(whole));
+    const top = new Set(topOf(whole).map(identityOf));
     return renamer(
-      (owner) => (top.has(owner) ? respell : undefined),
+      (owner) => (top.has(identityOf(owner)) ? respell : undefined),
       // What a lazy Type at the top stands for is at the top too.
       (node, rewrite) =>
         node.kind === "lazy" && top.has(node)

@@ -6,20 +6,48 @@ import { intersectionNode } from "../../engine/operators/intersection.js";
 import { fieldsOf, isStruct } from "../../engine/records/record.js";
 import type { Rename } from "../../engine/records/types.js";
 import { mapChildren, rewriter, type Replace, type Rewrite } from "../../engine/rewrite.js";
-import { renamedStruct, type Renames } from "../../kinds/records/renames.js";
+import { renamedStruct, spellingOf, type Renames } from "../../kinds/records/renames.js";
 import { demand } from "../../support/errors.js";
-import { withMembers } from "../layout/arrangement.js";
+import { refuseTagClash } from "../layout/tag-clash.js";
+import { mapVariants } from "../sum-node.js";
+import { changedVariant } from "../variant-node.js";
 
 /** Says how a key is sent from now on. It gives `before` itself to leave the key as it is. */
 export type Respell = (key: string, before: Rename | undefined) => Rename | undefined;
 
 /** Gives `before` itself if no key changes. */
-export function respelled(keys: readonly string[], before: Renames, respell?: Respell): Renames {
+function respelled(keys: readonly string[], before: Renames, respell?: Respell): Renames {
   const changes = keys.flatMap((key) => {
     const rename = respell?.(key, before.get(key));
     return rename && rename !== before.get(key) ? [[key, rename] as const] : [];
   });
   return changes.length ? new Map([...before, ...changes]) : before;
+}
+
+/** An error's `type` is its tag, and the member of a fallback is sent under no key. */
+const renamableKeys = (owner: Node, { keys, info }: Node<"variant">): readonly string[] =>
+  owner.kind === "sum" && owner.fallback === info.name
+    ? []
+    : keys.filter((key) => key !== info.tagMember);
+
+function renameMembers(
+  owner: Node<"sum" | "variant">,
+  respell: Respell | undefined,
+  rewrite: Rewrite,
+): Node {
+  const renamed = mapVariants(owner, (variant) => {
+    const { keys, children, name } = variant;
+    const members = children.map(rewrite);
+    const renames = respelled(renamableKeys(owner, variant), variant.spelling.renames, respell);
+    const isSame =
+      renames === variant.spelling.renames && members.every((member, i) => member === children[i]);
+    if (isSame) return variant;
+    return changedVariant(variant, members, {
+      spelling: spellingOf(keys, renames, `withKeys, ${name}`),
+    });
+  });
+  refuseTagClash(renamed, "withKeys");
+  return renamed;
 }
 
 /** Each side is given the input, and only a side with fields can translate its keys. So the rules move behind those. */
@@ -61,10 +89,12 @@ export function renamer(
       case "devOnly":
         // Production skips it, and must read the same keys.
         return rewrite(firstChild(node)) === firstChild(node) ? node : rewrite(firstChild(node));
+      case "sum":
+      case "variant":
+        // Maybe and Result keep their own keys, unless they have been given a layout.
+        return node.sealed ? renameMembers(node, respellFor(node), rewrite) : undefined;
       default:
-        return withMembers(node, rewrite, "withKeys", (keys, renames) =>
-          respelled(keys, renames, respellFor(node)),
-        );
+        return undefined;
     }
   }
   return rewriter((node, rewrite) => special(node, rewrite) ?? rename(node, rewrite), {

@@ -1,7 +1,8 @@
-import type { Envelope } from "../../engine/kinds.js";
+import { hasVariants } from "../../engine/inspect.js";
+import type { Layout } from "../../engine/layout.js";
 import { modifierNode, resolvedOf } from "../../engine/modifier.js";
 import { nodeOf, type Node } from "../../engine/node.js";
-import { rewriter } from "../../engine/rewrite.js";
+import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
 import { DefinitionError, demand } from "../../support/errors.js";
 import { isPlain, isString, type Keyed } from "../../support/values.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
@@ -9,8 +10,11 @@ import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import type { Json } from "../../value/data.js";
 import { print } from "../../value/print.js";
-import { arrangementOf, rearranged, withMembers } from "./arrangement.js";
-import { layoutNode } from "./node.js";
+import { sumNode, variantsOf } from "../sum-node.js";
+import { changedVariant } from "../variant-node.js";
+import { envelopeOf, type Placement } from "./envelopes.js";
+import { FOREIGN_CODEC } from "./foreign.js";
+import { refuseTagClash } from "./tag-clash.js";
 
 type Tags<Name extends string, Tag> = { readonly [Key in Name]?: Tag };
 
@@ -43,7 +47,7 @@ const OPTIONS = /* @__PURE__ */ new Map<unknown, string[]>([
   ["untagged", []],
 ]);
 
-function readEnvelope(layout: unknown, ownTag: string): Envelope {
+function readPlacement(layout: unknown, ownTag: string): Placement {
   const given: Keyed = isPlain(layout) ? layout : {};
   const { kind, tag = ownTag, content } = given;
   const options = OPTIONS.get(kind);
@@ -69,7 +73,7 @@ function readEnvelope(layout: unknown, ownTag: string): Envelope {
 function readTags(
   given: unknown,
   names: readonly string[],
-  { tag: key }: Envelope,
+  { tag: key }: Placement,
 ): (string | number)[] {
   demand(isPlain(given), "withLayout: tags must be an object, from a variant's name to its tag");
   for (const name of Object.keys(given))
@@ -92,29 +96,67 @@ function readTags(
   return tags as (string | number)[]; // As checked above.
 }
 
-function laidOut(sum: Node, layout: Keyed): Node | undefined {
-  const before = arrangementOf(sum);
-  const ownTag = before?.variants[0]?.node.info.sum.tag;
-  if (!before || ownTag === undefined) return undefined;
-  const envelope = readEnvelope(layout, ownTag);
+type Target = Node<"sum" | "variant">;
+
+const infoOfSum = (node: Target) => (node.kind === "sum" ? node.info : node.info.sum);
+
+const fallbackOf = (node: Target) => (node.kind === "sum" ? node.fallback : undefined);
+
+function readLayout(options: Keyed, target: Target, ownTag: string): Layout {
+  const placement = readPlacement(options, ownTag);
+  const infos = variantsOf(target).map(({ info }) => info);
   const tags = readTags(
-    layout.tags ?? {},
-    before.variants.map(({ node }) => node.info.name),
-    envelope,
+    options.tags ?? {},
+    infos.map(({ name }) => name),
+    placement,
   );
-  // Wherever the sum holds itself, which is always behind a lazy Type, it has the same form.
-  const inside = rewriter((node, rewrite) =>
-    node === sum ? result : withMembers(node, rewrite, "withLayout"),
+  return {
+    isOwn: false,
+    tagKey: placement.tag,
+    isTagged: placement.kind !== "untagged",
+    // There is a tag for each variant.
+    envelopes: infos.map((info, i) =>
+      envelopeOf(placement, info, tags[i] as string | number, info.name === fallbackOf(target)),
+    ),
+    codec: FOREIGN_CODEC,
+  };
+}
+
+function laidOut(node: Target, layout: Layout, inside: Rewrite): Node {
+  const variants = variantsOf(node).map((variant) =>
+    changedVariant(variant, variant.children.map(inside), {
+      instances: variant.instances ?? variant,
+    }),
   );
-  const after = rearranged(before, inside, "withLayout", envelope);
-  const result: Node = layoutNode(
-    {
-      ...after,
-      variants: after.variants.map((sent, i) => ({ ...sent, tag: tags[i] as string | number })),
+  const printWith = () => node.print();
+  const sum = sumNode(
+    { info: infoOfSum(node), layout, fallback: fallbackOf(node), printWith },
+    variants,
+  );
+  refuseTagClash(sum, "withLayout");
+  return sum;
+}
+
+/** Gives the layout to the sum, and to that same sum wherever it holds itself. */
+function withLayoutOf(options: Keyed, subject: Node): Node {
+  const target = resolvedOf(subject);
+  const ownTag = hasVariants(target) ? infoOfSum(target).tag : undefined;
+  // Printing forces a lazy Type, which may not exist yet, so the message is made only if it is needed.
+  if (!hasVariants(target) || ownTag === undefined)
+    throw new DefinitionError(
+      `withLayout: expected a sum, got ${subject.print()}; call it on the sum itself, and put the result inside other Types`,
+    );
+  const layout = readLayout(options, target, ownTag);
+  const isTarget = (node: Target) =>
+    node.kind === "sum" && target.kind === "sum" ? node.layout === target.layout : node === target;
+  const pass = rewriter(
+    (node, inside) => {
+      if (!hasVariants(node)) return undefined;
+      return isTarget(node) ? laidOut(node, layout, inside) : mapChildren(node, inside);
     },
-    { children: [sum], rebuild: ([next]) => laidOut(next as Node, layout) ?? (next as Node) },
+    { isIdempotent: true },
   );
-  return result;
+  return pass(subject);
 }
 
 /**
@@ -127,14 +169,6 @@ export function withLayout<T extends AnyType>(
 ): Type<Infer<T> | Json, Infer<T>>;
 export function withLayout(sum: AnyType, layout: unknown): unknown {
   const node = nodeOf(sum, "withLayout");
-  const options = copy(layout ?? {}) as Keyed; // Whatever else it is, `readEnvelope` refuses it.
-  function resolve(subject: Node): Node {
-    const result = laidOut(resolvedOf(subject), options);
-    if (result) return result;
-    // Printing forces a lazy Type, which may not exist yet, so it is done only here.
-    throw new DefinitionError(
-      `withLayout: expected a sum, got ${subject.print()}; call it on the sum itself, and put the result inside other Types`,
-    );
-  }
-  return typeOf(modifierNode({ resolve }, [node]));
+  const options = copy(layout ?? {}) as Keyed; // Whatever else it is, `readPlacement` refuses it.
+  return typeOf(modifierNode({ resolve: (subject) => withLayoutOf(options, subject) }, [node]));
 }

@@ -104,7 +104,7 @@ type SameInJson =
       | "hashOf"
       | "entries"
     )
-  | ("record" | "variant" | "choice" | "route" | "tidy" | "step" | "standard")
+  | ("record" | "variant" | "union" | "sum" | "route" | "tidy" | "step" | "standard")
   | ("conversion" | "placeholder" | "rest" | "withRule");
 
 export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
@@ -144,7 +144,6 @@ export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
     devOnly: (node, read) => (read(firstChild(node)).converts ? read(firstChild(node)) : node),
     not: keep,
     containerOf: keep,
-    laidOut: keep,
     json: keep,
     jsonText: keep,
   }),

@@ -84,7 +84,7 @@ export function jsonTextNode(inner: Node): Node {
     children: [inner],
     rebuild: ([next]) => jsonTextNode(next as Node),
     // The text is not parsed again, so the keys are taken to be the ones that `encode` writes.
-    locate: (key, _, walk) => findSent(reader(), key, undefined, walk),
+    locate: (key, _, walk) => findSent([reader()], key, undefined, walk),
     print: () => `JsonText<${inner.print()}>`,
     parse: (value, walk) => readJSON(reader(), value, walk),
   });

@@ -1,5 +1,5 @@
 // The pass that makes the Type which checks an output and readies it for `toData`.
-import { firstChild, isRule, isUnion, unwrap } from "../../engine/inspect.js";
+import { firstChild, isRule, unwrap } from "../../engine/inspect.js";
 import type { Conversion } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
@@ -118,7 +118,7 @@ function writeStruct(node: Node<"record">, write: Rewrite): Node {
   return node.unknownKeys === "strip" ? struct : around(struct, "from", plainOnly);
 }
 
-const writeItsOwnWay = (node: Node<"withJSON" | "withRule" | "laidOut">, write: Rewrite) =>
+const writeItsOwnWay = (node: Node<"withJSON" | "withRule" | "sum" | "variant">, write: Rewrite) =>
   node.write(node, write);
 
 /** What these give is JSON already, or becomes that as their children are written. */
@@ -136,15 +136,13 @@ type WrittenAsIs =
       | "iterableOf"
       | "sequence"
     )
-  | ("variant" | "route" | "tidy" | "conversion" | "placeholder" | "rest");
+  | ("route" | "tidy" | "conversion" | "placeholder" | "rest");
 
 export const writerOf = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, WrittenAsIs>({
     // Another option of a union may claim the form, or convert it.
-    choice: (node, write) =>
-      isUnion(node) && readerOf(node).converts
-        ? verified(node, mapChildren(node, write), hasParts)
-        : undefined,
+    union: (node, write) =>
+      readerOf(node).converts ? verified(node, mapChildren(node, write), hasParts) : undefined,
     record: writeStruct,
     setOf: (node, write) => asList(node, isSet, write(firstChild(node))),
     mapOf: (node, write) => asList(node, isMap, tupleNode(node.children.map(write))),
@@ -166,7 +164,8 @@ export const writerOf = /* @__PURE__ */ rewriter(
     compose: writePipe,
     withJSON: writeItsOwnWay,
     withRule: writeItsOwnWay,
-    laidOut: writeItsOwnWay,
+    sum: writeItsOwnWay,
+    variant: writeItsOwnWay,
     // A side that has no JSON form of its own would be given the other's.
     intersection: (node, write) =>
       readerOf(node) === node ? undefined : verified(node, mapChildren(node, write)),

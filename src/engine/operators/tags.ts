@@ -1,13 +1,15 @@
-// How a choice, be it a union or a sum, goes from the tag of an object to its options.
+// What unions and sums have in common: reading the tag of an object, and refusing an unknown one.
 import { FAIL, failAt, refuse } from "../../issues/fault.js";
 import { readField } from "../../support/properties.js";
 import type { Keyed } from "../../support/values.js";
 import { print } from "../../value/print.js";
-import type { Layout } from "../kinds.js";
+import type { TagTable } from "../kinds.js";
 import type { Walk } from "../walk.js";
 
-export const readTag = ({ key, inherited }: Layout, value: Keyed): unknown =>
-  inherited ? readField(value, key) : value[key];
+export const readTag = (
+  { key, inherited }: Pick<TagTable, "key" | "inherited">,
+  value: Keyed,
+): unknown => (inherited ? readField(value, key) : value[key]);
 
 /** @param key Where the tag was, unless it came alone. */
 export function refuseTag(walk: Walk, tag: unknown, known: Iterable<unknown>, key?: string) {

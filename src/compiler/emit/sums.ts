@@ -1,0 +1,53 @@
+// Sums, variants and named structs. The usual value is handled in line, and any other by the closure.
+import type { Node } from "../../engine/node.js";
+import { createWalk } from "../../engine/walk.js";
+import { sentVariantsOf } from "../../sum/layout/envelopes.js";
+import { isInherited } from "../../support/properties.js";
+import { INFO } from "../../value/variant-info.js";
+import { isRecordCode, quote } from "../source.js";
+import { branches, emitChecked, isPredicate, type Site } from "./scope.js";
+import { emitSwitches, MAX_CASES, type Dispatch } from "./switches.js";
+
+const isData = ({ scope, input }: Site) =>
+  `${isRecordCode(input)} && ${input}[${scope.name(INFO)}] === undefined`;
+
+/** A variant's reader is made, and compiled, when data first names that variant. */
+const emitReader = (reader: () => Node, site: Site) =>
+  emitChecked(site, `${site.scope.later(reader)}.parse(${site.input}, walk)`);
+
+export function emitVariants(node: Node<"sum" | "variant">, site: Site): string {
+  const { scope, input, onFail } = site;
+  const defer = () => scope.defer(node, input, onFail);
+  if (isPredicate(scope)) return defer();
+  const tagKey = node.kind === "sum" ? node.layout.tagKey : node.info.sum.tag;
+  if (node.kind === "variant" && tagKey === undefined)
+    return branches(scope, [[isData(site), () => emitReader(node.record, site)]], defer);
+
+  // A fallback with a member may have to keep the whole input, so its tag is left to the closure.
+  const variants = sentVariantsOf(node).filter(({ keepsInput }) => !keepsInput);
+  if (tagKey === undefined || isInherited(tagKey) || variants.length > MAX_CASES) return defer();
+  const memberless = variants
+    .filter((sent) => !sent.node.keys.length)
+    .map(({ node: variant, envelope }) => {
+      const instance = variant.builder.build([], {}, createWalk());
+      return { envelope, instance, write: () => scope.name(instance) };
+    });
+  const bareTags: Dispatch = {
+    guard: `typeof ${input} === "string"`,
+    subject: input,
+    arms: memberless
+      .filter(({ envelope }) => envelope.readsBareTag)
+      .map(({ envelope, write }) => [envelope.tag, write]),
+  };
+  const data: Dispatch = {
+    guard: isData(site),
+    subject: `${input}[${quote(tagKey)}]`,
+    arms: variants.map(({ envelope, reader }) => [envelope.tag, () => emitReader(reader, site)]),
+  };
+  const instances: Dispatch = {
+    guard: `typeof ${input} === "object"`,
+    subject: input,
+    arms: memberless.map(({ instance, write }) => [instance, write]),
+  };
+  return emitSwitches(node, site, [bareTags, data, instances], defer);
+}

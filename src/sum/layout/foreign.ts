@@ -1,0 +1,142 @@
+// Reading and writing the layouts of `withLayout`.
+import { tagIn, type Codec, type SentVariant } from "../../engine/layout.js";
+import type { Node } from "../../engine/node.js";
+import { refuseTag } from "../../engine/operators/tags.js";
+import { blame } from "../../engine/operators/union.js";
+import { now, retrying } from "../../engine/retry.js";
+import { warmed } from "../../engine/tier.js";
+import { attempt, type Parser, type Walk } from "../../engine/walk.js";
+import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
+import { memoize, once } from "../../support/memoize.js";
+import { readField } from "../../support/properties.js";
+import { isRecord, isString } from "../../support/values.js";
+import { toData } from "../../value/data.js";
+import { readerFor } from "../variant-node.js";
+import { bodyOf, contentNode } from "./bodies.js";
+
+type Sum = Node<"sum">;
+
+/** The variants by the tag that they are sent with. A fallback that keeps its input has none. */
+export const variantsByTag = /* @__PURE__ */ memoize(
+  (sum: Sum): ReadonlyMap<unknown, SentVariant> => {
+    const tagged = sum.sentVariants().filter(({ keepsInput }) => !keepsInput);
+    return new Map(tagged.map((sent) => [sent.envelope.tag, sent]));
+  },
+);
+
+const isTag = (value: unknown) => isString(value) || typeof value === "number";
+
+const read = ({ reader }: SentVariant, value: unknown, walk: Walk) =>
+  warmed(reader()).parse(value, walk);
+
+/** Gives the fallback for an input whose tag is unknown, or refuses that tag. */
+function readUnknown(sum: Sum, tag: unknown, value: unknown, walk: Walk): unknown {
+  const fallback = sum.sentVariants().find(({ node }) => node.info.name === sum.fallback);
+  if (!fallback || !isTag(tag))
+    return refuseTag(walk, tag, variantsByTag(sum).keys(), sum.layout.tagKey);
+  return fallback.keepsInput
+    ? read(fallback, value, walk)
+    : fallback.node.builder.build([], value, walk);
+}
+
+/** For `{ t: "circle", r: 1 }` and `{ t: "circle", c: { r: 1 } }`. */
+function tagUnderKey(sum: Sum, tagKey: string): Parser {
+  const byTag = variantsByTag(sum);
+  return (value, walk) => {
+    if (!isRecord(value)) return refuse(walk, value, sum.name);
+    const tag = readField(value, tagKey);
+    const sent = byTag.get(tag);
+    return sent ? read(sent, value, walk) : readUnknown(sum, tag, value, walk);
+  };
+}
+
+/** For `{ circle: { r: 1 } }` and `"point"`. */
+function tagAsOnlyKey(sum: Sum): Parser {
+  const byTag = variantsByTag(sum);
+  return (value, walk) => {
+    const tags = isString(value) ? [value] : isRecord(value) ? Object.keys(value) : [];
+    walk.work += tags.length;
+    if (tags.length !== 1)
+      return refuse(walk, value, "a variant's name, or an object with that as its one key");
+    const sent = byTag.get(tags[0]);
+    if (!sent) return readUnknown(sum, tags[0], value, walk);
+    if (!isString(value)) return read(sent, value, walk);
+    return sent.envelope.readsBareTag
+      ? sent.node.builder.build([], value, walk)
+      : refuse(walk, value, `${sum.name}.${value} with its members`);
+  };
+}
+
+/** The variants in their declared order, but for a fallback that keeps its input, which comes last. */
+const inTurn = (sum: Sum): SentVariant[] => [
+  ...variantsByTag(sum).values(),
+  ...sum.sentVariants().filter(({ keepsInput }) => keepsInput),
+];
+
+/** For `{ r: 1 }`, which has no tag. */
+function firstThatFits(sum: Sum): Parser {
+  const readers = inTurn(sum).map(({ reader }) => reader());
+  return (value, walk) => {
+    const start = now(walk);
+    const faults: Fault[] = [];
+    for (const reader of readers) {
+      const output = retrying(attempt, start, walk)(warmed(reader), value, walk);
+      if (output !== FAIL) return output;
+      if (walk.fault.final) return report(walk, walk.fault);
+      faults.push(walk.fault);
+    }
+    return blame(readers, faults, value, walk);
+  };
+}
+
+function parserOf(sum: Sum): Parser {
+  const { tagKey, isTagged } = sum.layout;
+  if (tagKey !== undefined) return tagUnderKey(sum, tagKey);
+  return isTagged ? tagAsOnlyKey(sum) : firstThatFits(sum);
+}
+
+function readersOf(sum: Sum, input: unknown): Node[] {
+  const known = variantsByTag(sum).get(tagIn(sum.layout, input));
+  return (known ? [known] : inTurn(sum)).map(({ reader }) => reader());
+}
+
+/** The variant that would read `data` in place of `sent`, if any would. */
+function rivalFor(sum: Sum, sent: SentVariant, data: unknown, walk: Walk) {
+  if (sum.layout.isTagged) return variantsByTag(sum).get(tagIn(sum.layout, data));
+  for (const earlier of inTurn(sum)) {
+    if (earlier === sent) break;
+    if (attempt(earlier.reader(), data, walk) !== FAIL) return earlier;
+    if (walk.fault.final) return report(walk, walk.fault);
+  }
+  return undefined;
+}
+
+const finish: Codec["finish"] = (sum, sent, usual, members, walk) => {
+  const { layout } = sum;
+  // A tag of its own settles what a variant is read as.
+  if (layout.isTagged && !sent.keepsInput) return usual;
+  const data = toData(sent.keepsInput ? members[0] : usual) ?? null;
+  const refuseData = (outcome: string) =>
+    refuse(
+      walk,
+      data,
+      "a value that survives JSON",
+      "custom",
+      `${sent.node.name} would ${outcome}`,
+    );
+  const rival = rivalFor(sum, sent, data, walk);
+  if (rival) return rival === FAIL ? FAIL : refuseData(`come back as ${rival.node.name}`);
+  return layout.isTagged && !isTag(tagIn(layout, data)) ? refuseData("have no tag") : data;
+};
+
+export const FOREIGN_CODEC: Codec = {
+  partsOf(variant, envelope, keepsInput) {
+    const body = once(() =>
+      keepsInput ? contentNode(variant, "member") : bodyOf(variant, envelope),
+    );
+    return { body, reader: once(() => readerFor(variant, body())) };
+  },
+  parserOf,
+  readersOf,
+  finish,
+};

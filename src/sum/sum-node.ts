@@ -1,0 +1,79 @@
+// The Type of a sum: a declared one, a generic one, Maybe or Result, in any layout.
+import type { Layout, SentVariant } from "../engine/layout.js";
+import { createNode, type Node } from "../engine/node.js";
+import type { Rewrite } from "../engine/rewrite.js";
+import { findSent } from "../engine/sent-paths.js";
+import type { Parser } from "../engine/walk.js";
+import { refuse } from "../issues/fault.js";
+import { once } from "../support/memoize.js";
+import { infoOf } from "../value/variant-info.js";
+import { writeVariants } from "./layout/writer.js";
+import { adaptedVariant } from "./variant-node.js";
+
+type Variant = Node<"variant">;
+
+type SumSpec = Pick<Node<"sum">, "info" | "layout"> &
+  Partial<Pick<Node<"sum">, "fallback" | "printWith">>;
+
+function inEnvelopes(
+  variants: readonly Variant[],
+  layout: Layout,
+  fallback?: string,
+): SentVariant[] {
+  return layout.envelopes.map((envelope, i) => {
+    const node = variants[i] as Variant; // A layout has an envelope for each variant.
+    const keepsInput = node.info.name === fallback && node.keys.length > 0;
+    return { node, envelope, keepsInput, ...layout.codec.partsOf(node, envelope, keepsInput) };
+  });
+}
+
+export function sumNode(spec: SumSpec, variants: readonly Variant[]): Node<"sum"> {
+  const { info, layout, fallback, printWith } = spec;
+  const { codec } = layout;
+  // Both are made at the first call, because most sums of a program are never parsed.
+  let parseData: Parser | undefined;
+  let byName: Map<string, Variant> | undefined;
+  const sum: Node<"sum"> = createNode("choice", "sum", {
+    name: info.name,
+    children: variants,
+    sealed: variants.some(({ sealed }) => sealed),
+    info,
+    layout,
+    fallback,
+    printWith,
+    sentVariants: once(() => inEnvelopes(variants, layout, fallback)),
+    write: writeVariants,
+    print: () => printWith?.(variants) ?? info.name,
+    // A pass gives a variant for a variant.
+    rebuild: (next) => sumNode(sum, next as Variant[]),
+    locate: (key, input, walk) =>
+      infoOf(input) ? undefined : findSent(codec.readersOf(sum, input), key, input, walk),
+    parse(value, walk) {
+      const given = infoOf(value);
+      // With no tag, the content of a variant may be a variant of another sum.
+      if (!given || (given.sum.id !== info.id && !layout.isTagged))
+        return (parseData ??= codec.parserOf(sum))(value, walk);
+      byName ??= new Map(variants.map((variant) => [variant.info.name, variant]));
+      const variant = given.sum.id === info.id && byName.get(given.name);
+      return variant ? variant.parse(value, walk) : refuse(walk, value, info.name);
+    },
+  });
+  return sum;
+}
+
+export const variantsOf = (node: Node<"sum" | "variant">): readonly Variant[] =>
+  node.kind === "sum" ? (node.children as Variant[]) : [node]; // A sum has no other children.
+
+/** The sum or variant, with each variant changed. */
+export function mapVariants(
+  node: Node<"sum" | "variant">,
+  change: (variant: Variant) => Variant,
+): Node<"sum" | "variant"> {
+  if (node.kind === "variant") return change(node);
+  const variants = variantsOf(node).map(change);
+  return variants.every((each, i) => each === node.children[i]) ? node : sumNode(node, variants);
+}
+
+/** The sum or variant, with `change` applied to each Type that reads a variant from data. */
+export const withBodies = (node: Node<"sum" | "variant">, change: Rewrite): Node =>
+  mapVariants(node, (variant) => adaptedVariant(variant, change));
