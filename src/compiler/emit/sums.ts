@@ -1,6 +1,7 @@
 // Sums, variants and named structs. The usual value is handled in line, and any other by the closure.
 import type { Node } from "../../engine/node.js";
 import { createWalk } from "../../engine/walk.js";
+import { copyFinderOf } from "../../sum/layout/copies.js";
 import { sentVariantsOf } from "../../sum/layout/envelopes.js";
 import { isInherited } from "../../support/properties.js";
 import { INFO } from "../../value/variant-info.js";
@@ -10,6 +11,14 @@ import { emitSwitches, MAX_CASES, type Dispatch } from "./switches.js";
 
 const isData = ({ scope, input }: Site) =>
   `${isRecordCode(input)} && ${input}[${scope.name(INFO)}] === undefined`;
+
+/** The conditions, if any are needed, that leave a plain copy of a variant to the closure. */
+function isNoCopy(node: Node, { scope, input }: Site): string[] {
+  const findCopy = node.kind === "sum" && !node.layout.isOwn && copyFinderOf(node);
+  if (!findCopy) return [];
+  const ownTag = `${input}[${quote(node.info.tag ?? "")}]`;
+  return [`(${ownTag} === undefined || ${scope.name(findCopy)}(${input}) === undefined)`];
+}
 
 /** A variant's reader is made, and compiled, when data first names that variant. */
 const emitReader = (reader: () => Node, site: Site) =>
@@ -40,7 +49,7 @@ export function emitVariants(node: Node<"sum" | "variant">, site: Site): string 
       .map(({ envelope, write }) => [envelope.tag, write]),
   };
   const data: Dispatch = {
-    guard: isData(site),
+    guard: [isData(site), ...isNoCopy(node, site)].join(" && "),
     subject: `${input}[${quote(tagKey)}]`,
     arms: variants.map(({ envelope, reader }) => [envelope.tag, () => emitReader(reader, site)]),
   };

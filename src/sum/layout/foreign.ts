@@ -13,16 +13,15 @@ import { isRecord, isString } from "../../support/values.js";
 import { toData } from "../../value/data.js";
 import { readerFor } from "../variant-node.js";
 import { bodyOf, contentNode } from "./bodies.js";
+import { copyFinderOf, readCopy } from "./copies.js";
 
 type Sum = Node<"sum">;
 
 /** The variants by the tag that they are sent with. A fallback that keeps its input has none. */
-export const variantsByTag = /* @__PURE__ */ memoize(
-  (sum: Sum): ReadonlyMap<unknown, SentVariant> => {
-    const tagged = sum.sentVariants().filter(({ keepsInput }) => !keepsInput);
-    return new Map(tagged.map((sent) => [sent.envelope.tag, sent]));
-  },
-);
+const variantsByTag = /* @__PURE__ */ memoize((sum: Sum): ReadonlyMap<unknown, SentVariant> => {
+  const tagged = sum.sentVariants().filter(({ keepsInput }) => !keepsInput);
+  return new Map(tagged.map((sent) => [sent.envelope.tag, sent]));
+});
 
 const isTag = (value: unknown) => isString(value) || typeof value === "number";
 
@@ -91,21 +90,35 @@ function firstThatFits(sum: Sum): Parser {
 
 function parserOf(sum: Sum): Parser {
   const { tagKey, isTagged } = sum.layout;
-  if (tagKey !== undefined) return tagUnderKey(sum, tagKey);
-  return isTagged ? tagAsOnlyKey(sum) : firstThatFits(sum);
+  const parseSent =
+    tagKey !== undefined
+      ? tagUnderKey(sum, tagKey)
+      : isTagged
+        ? tagAsOnlyKey(sum)
+        : firstThatFits(sum);
+  const findCopy = copyFinderOf(sum);
+  if (!findCopy) return parseSent;
+  return (value, walk) => {
+    const copied = findCopy(value);
+    return (copied && readCopy(sum, copied, value, walk)) ?? parseSent(value, walk);
+  };
 }
 
 function readersOf(sum: Sum, input: unknown): Node[] {
   const known = variantsByTag(sum).get(tagIn(sum.layout, input));
-  return (known ? [known] : inTurn(sum)).map(({ reader }) => reader());
+  const readers = (known ? [known] : inTurn(sum)).map(({ reader }) => reader());
+  const copied = copyFinderOf(sum)?.(input);
+  return copied ? [copied, ...readers] : readers;
 }
 
-/** The variant that would read `data` in place of `sent`, if any would. */
+/** The variant that would read `data` in place of `sent`, if any would, or `FAIL` if a limit is passed. */
 function rivalFor(sum: Sum, sent: SentVariant, data: unknown, walk: Walk) {
-  if (sum.layout.isTagged) return variantsByTag(sum).get(tagIn(sum.layout, data));
+  const copied = sent.keepsInput && copyFinderOf(sum)?.(data);
+  if (copied && readCopy(sum, copied, data, walk) !== undefined) return copied;
+  if (sum.layout.isTagged) return variantsByTag(sum).get(tagIn(sum.layout, data))?.node;
   for (const earlier of inTurn(sum)) {
     if (earlier === sent) break;
-    if (attempt(earlier.reader(), data, walk) !== FAIL) return earlier;
+    if (attempt(earlier.reader(), data, walk) !== FAIL) return earlier.node;
     if (walk.fault.final) return report(walk, walk.fault);
   }
   return undefined;
@@ -125,7 +138,7 @@ const finish: Codec["finish"] = (sum, sent, usual, members, walk) => {
       `${sent.node.name} would ${outcome}`,
     );
   const rival = rivalFor(sum, sent, data, walk);
-  if (rival) return rival === FAIL ? FAIL : refuseData(`come back as ${rival.node.name}`);
+  if (rival) return rival === FAIL ? FAIL : refuseData(`come back as ${rival.name}`);
   return layout.isTagged && !isTag(tagIn(layout, data)) ? refuseData("have no tag") : data;
 };
 

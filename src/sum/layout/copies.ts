@@ -1,0 +1,73 @@
+// A plain copy of a variant, as `structuredClone` and `toPlain` make, is `{ type, ...members }`
+// whatever the layout. A layout must read that too, or a copied value would come back changed.
+import { tagIn, type SentVariant } from "../../engine/layout.js";
+import type { Node } from "../../engine/node.js";
+import { keysKept } from "../../engine/operators/kept-keys.js";
+import { attempt, type Walk } from "../../engine/walk.js";
+import { FAIL, report } from "../../issues/fault.js";
+import { memoize } from "../../support/memoize.js";
+import { readField } from "../../support/properties.js";
+import { isPlain, isRecord, isString } from "../../support/values.js";
+
+type Sum = Node<"sum">;
+
+type CopyFinder = (value: unknown) => Node<"variant"> | undefined;
+
+/** Whether the layout has the variant's tag and members just where a copy has them. */
+const isSentAsCopied = ({ node, envelope, keepsInput }: SentVariant) =>
+  envelope.tagKey === node.info.sum.tag &&
+  envelope.tag === node.info.name &&
+  envelope.contentKey === undefined &&
+  !keepsInput;
+
+/**
+ * Gives a function that finds the variant of which a value may be a copy: one with exactly its tag and
+ * members, or in an enum, its name. It gives `undefined` if copies need no care in this layout.
+ */
+export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ */ memoize(
+  (sum: Sum): CopyFinder | undefined => {
+    const { tag = "", isEnum } = sum.info;
+    const differing = sum.sentVariants().filter((sent) => isEnum || !isSentAsCopied(sent));
+    const byName = new Map<unknown, Node<"variant">>(
+      differing.map(({ node }) => [node.info.name, node]),
+    );
+    if (!byName.size) return undefined;
+    return (value) => {
+      if (!isRecord(value)) return isEnum ? byName.get(value) : undefined;
+      const variant = byName.get(readField(value, tag));
+      const hasMembers = variant?.keys.every((key) => Object.hasOwn(value, key));
+      return hasMembers && isPlain(value) && Object.keys(value).length - 1 === variant?.keys.length
+        ? variant
+        : undefined;
+    };
+  },
+);
+
+/** Whether the layout could have written `value` for this variant. It writes no key that it does not read. */
+function couldBe(
+  { node, envelope, reader }: SentVariant,
+  sum: Sum,
+  value: unknown,
+  walk: Walk,
+): boolean {
+  const { tag, tagKey, contentKey } = envelope;
+  const keys = isString(value) ? [] : Object.keys(value as object); // A copy is one or the other.
+  if (!sum.layout.isTagged) {
+    const readsAll = (keysKept(reader(), value) ?? keys.length) === keys.length;
+    return readsAll && attempt(reader(), value, walk) !== FAIL;
+  }
+  const known = [tagKey, ...(contentKey === undefined ? node.spelling.wireKeys : [contentKey])];
+  return tagIn(sum.layout, value) === tag && keys.every((key) => known.includes(key));
+}
+
+/**
+ * The variant of which `value` is a plain copy, or `undefined` if it is none. Stored data comes first,
+ * so whatever the layout could have written for one of its variants is no copy.
+ */
+export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, walk: Walk): unknown {
+  if (sum.sentVariants().some((sent) => !sent.keepsInput && couldBe(sent, sum, value, walk)))
+    return undefined;
+  const output = attempt(variant, value, walk);
+  if (output !== FAIL) return output;
+  return walk.fault.final ? report(walk, walk.fault) : undefined;
+}
