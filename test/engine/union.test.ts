@@ -98,3 +98,28 @@ testWrongDeclarations([
   [() => t.union(), /union: needs at least one Type; use never/],
   [() => t.union([string, number]), /union, argument 1: expected a Type, got array/],
 ]);
+
+test.each([undefined, { kind: "internal", tag: "t" }, { kind: "untagged" }])(
+  "a variant beside a smaller struct is given back whole, in the layout %j",
+  (layout) => {
+    const Event = t.define("Event", {
+      paid: { id: t.string, cents: t.integer },
+      seen: { id: t.string },
+    });
+    const Sent = layout ? t.withLayout(Event, layout) : Event;
+    const Either = t.union(t.struct({ id: t.string }), Sent);
+    const paid = Event.paid({ id: "a", cents: 1 });
+    for (const input of [paid, t.toPlain(paid), t.encode(Either, paid)])
+      expect(Either.parse(input)).toStrictEqual(paid);
+    expect(Either.parse({ id: "a", type: "other", t: "other" })).toStrictEqual({ id: "a" });
+  },
+);
+
+test("an instance stays one beside a struct of the same keys, and a sum that comes first still wins", () => {
+  const Event = t.define("Event", { seen: { id: t.string } });
+  const Same = t.struct({ type: t.string, id: t.string, note: t.optional(t.string) });
+  const seen = Event.seen({ id: "a" });
+  expect(Same.or(Event).parse(seen)).toBe(seen);
+  expect(Same.or(Event).parse({ ...seen })).toStrictEqual({ ...seen });
+  expect(Event.or(Same).parse({ ...seen, note: "n" })).toStrictEqual(seen);
+});

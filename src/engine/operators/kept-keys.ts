@@ -1,41 +1,63 @@
-// Among the structs and named structs of a union, the one that keeps the most keys wins.
-import { hasField } from "../../support/properties.js";
+// Among the options of a union that accept an object, the one that keeps the most of its keys wins.
+import { hasField, readField } from "../../support/properties.js";
 import { isRecord, type Keyed } from "../../support/values.js";
+import { INFO, infoOf } from "../../value/variant-info.js";
 import { unwrap } from "../inspect.js";
 import type { Node } from "../node.js";
 import { keysIn } from "../records/spelling.js";
+
+/** "kept" counts all that an option would keep, and "declared" only the fields of structs. */
+type Counting = "kept" | "declared";
+
+type Keys = readonly PropertyKey[] | undefined;
 
 function fieldsPresent(struct: Node<"record" | "variant">, value: Keyed): string[] {
   const sent = keysIn(struct, value);
   return struct.keys.filter((_, i) => hasField(value, sent[i] as string)); // There is one for each field.
 }
 
-function keysOf(
-  node: Node,
-  value: Keyed,
-  declaredOnly: boolean,
-  above: readonly Node[],
-): string[] | undefined {
-  const inner = unwrap(node);
+function keysOfVariant(variant: Node<"variant">, value: Keyed, counting: Counting): Keys {
+  const { sum, name } = variant.info;
+  if (counting === "declared")
+    return sum.tag === undefined ? fieldsPresent(variant, value) : undefined;
+  // Its own instance keeps its class too, which no struct would.
+  if (infoOf(value)?.sum.id === sum.id && infoOf(value)?.name === name)
+    return [...Object.keys(value), INFO];
+  if (sum.tag === undefined) return fieldsPresent(variant, value);
+  return readField(value, sum.tag) === name
+    ? [sum.tag, ...fieldsPresent(variant, value)]
+    : undefined;
+}
 
-  if (inner.kind === "record" || (inner.kind === "variant" && inner.info.sum.tag === undefined)) {
-    return inner.unknownKeys === "keep" && !declaredOnly
-      ? Object.keys(value)
-      : fieldsPresent(inner, value);
+function partsFor(node: Node, value: Keyed, counting: Counting): readonly Node[] {
+  if (node.kind === "sum" && counting === "kept")
+    return infoOf(value) ? node.children : node.layout.codec.readersOf(node, value);
+  return "original" in node ? [node.original] : node.forwards ? node.children : [];
+}
+
+/** @param above The Types further out, at which a recursive one must stop. */
+function keysOf(type: Node, value: Keyed, counting: Counting, above: readonly Node[]): Keys {
+  const node = unwrap(type);
+  if (node.kind === "variant") return keysOfVariant(node, value, counting);
+  if (node.kind === "record") {
+    if (node.unknownKeys === "keep" && counting === "kept") return Object.keys(value);
+    return [...node.otherKeys.filter((key) => hasField(value, key)), ...fieldsPresent(node, value)];
   }
-  const parts = "original" in inner ? [inner.original] : inner.forwards ? inner.children : [];
-  if (above.includes(inner)) return undefined;
-  const lists = parts
-    .map((part) => keysOf(part, value, declaredOnly, [...above, inner]))
+  if (above.includes(node)) return undefined;
+  const lists = partsFor(node, value, counting)
+    .map((part) => keysOf(part, value, counting, [...above, node]))
     .filter((list) => !!list);
-  if (inner.kind === "intersection" && lists.length) return [...new Set(lists.flat())];
+  if (node.kind === "intersection" && lists.length) return [...new Set(lists.flat())];
   return lists.sort((a, b) => b.length - a.length)[0];
 }
 
 /**
- * How many keys of `value` a struct would keep, or the best struct inside a Type. It gives
- * `undefined` if there is no struct, or if `value` is no object with keys.
- * @param declaredOnly Leaves out the unknown keys that a struct keeps.
+ * How many keys of `value` a struct or variant would keep, or the best one inside a Type. It gives
+ * `undefined` if there is none, or if `value` is no object with keys.
  */
-export const keysKept = (option: Node, value: unknown, declaredOnly = false): number | undefined =>
-  isRecord(value) ? keysOf(option, value, declaredOnly, [])?.length : undefined;
+export const keysKept = (
+  option: Node,
+  value: unknown,
+  counting: Counting = "kept",
+): number | undefined =>
+  isRecord(value) ? keysOf(option, value, counting, [])?.length : undefined;

@@ -2,6 +2,7 @@ import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { once } from "../../support/memoize.js";
 import { isRecord } from "../../support/values.js";
+import { infoOf } from "../../value/variant-info.js";
 import { isUnion, printAll, unwrap } from "../inspect.js";
 import { interned } from "../intern.js";
 import { createNode, type Node } from "../node.js";
@@ -43,7 +44,7 @@ export function blame(
   let nearest: Miss | undefined;
   faults.forEach((fault, i) => {
     if (mismatchOf(fault)) return;
-    const miss = { fault, keys: keysKept(options[i] as Node, value, true) }; // Each fault has its option.
+    const miss = { fault, keys: keysKept(options[i] as Node, value, "declared") }; // Each fault has its option.
     if (!nearest || isNearer(miss, nearest)) nearest = miss;
   });
   return nearest
@@ -68,7 +69,7 @@ const keepsMore = (kept: Kept, other: Kept): boolean =>
 const beats = (match: Match, best: Match): boolean =>
   match.guessed === best.guessed ? keepsMore(match.kept, best.kept) : best.guessed;
 
-/** Any option may improve on a guess. Otherwise only a struct that would keep more keys is tried. */
+/** Any option may improve on a guess. Otherwise only one that would keep more keys is tried. */
 function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
   if (best.guessed) return true;
   const kept = keysKept(option, value);
@@ -77,7 +78,7 @@ function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
 
 /**
  * Gives the output of the first option that accepts the value, with two exceptions:
- * - A struct that makes a copy gives way to a later struct that keeps more keys. So
+ * - A struct that makes a copy gives way to a later struct or variant that keeps more keys. So
  *   `{ id } | { id, note }` does not strip the `note` from `{ id: 1, note: "n" }`.
  * - An option that guessed gives way to any that did not. So in JSON text, `bigint | number` reads
  *   `5` as a number, since the bigint would have been written as `"5"`.
@@ -96,7 +97,9 @@ export function choose(options: readonly Node[], value: unknown, walk: Walk): un
       faults.push(walk.fault);
       continue;
     }
-    const kept = output === value ? "all" : (keysKept(option, value) ?? "all");
+    // A variant has been chosen by its tag, so if nothing came before it, nothing later can beat it.
+    const isWhole = output === value || (!best && infoOf(output)?.sum.tag !== undefined);
+    const kept = isWhole ? "all" : (keysKept(option, value) ?? "all");
     const guessed = (walk.effects & GUESSED) !== 0;
     if (kept === "all" && !guessed) {
       walk.effects |= effects;

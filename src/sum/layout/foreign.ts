@@ -105,8 +105,14 @@ function parserOf(sum: Sum): Parser {
 }
 
 function readersOf(sum: Sum, input: unknown): Node[] {
-  const known = variantsByTag(sum).get(tagIn(sum.layout, input));
-  const readers = (known ? [known] : inTurn(sum)).map(({ reader }) => reader());
+  const { layout } = sum;
+  const tag = tagIn(layout, input);
+  const readers = inTurn(sum)
+    .filter(
+      ({ envelope, keepsInput }) =>
+        !layout.isTagged || (keepsInput ? !variantsByTag(sum).has(tag) : envelope.tag === tag),
+    )
+    .map(({ reader }) => reader());
   const copied = copyFinderOf(sum)?.(input);
   return copied ? [copied, ...readers] : readers;
 }
