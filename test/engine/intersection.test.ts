@@ -57,3 +57,37 @@ describe("a rejecting side knows the keys of the others", () => {
 });
 
 testWrongDeclarations([[() => t.intersection(), /intersection: needs at least one Type/]]);
+
+describe("sides that are kept apart by a modifier pool their keys as two structs do", () => {
+  const strict = (fields) => t.struct(fields, { unknownKeys: "reject" });
+  const snake = (type) => t.withKeys(type, "snake_case");
+
+  test.each([
+    [t.withRule(strict({ aB: t.integer }), ["aB"], () => undefined), { aB: 1 }],
+    [t.json(strict({ aB: t.integer })), { aB: 1 }],
+    [snake(strict({ aB: t.integer })), { a_b: 1 }],
+  ])("if they reject: %#", (side, own) => {
+    const Both = side.and(strict({ c: t.integer }));
+    expect(Both.parse({ ...own, c: 2 })).toEqual({ aB: 1, c: 2 });
+    expect(Both.validate({ ...own, c: 2, d: 3 }).error.issues).toMatchObject([{ path: ["d"] }]);
+  });
+
+  test("a rest does not keep a field that the other side has renamed", () => {
+    const Both = snake(
+      t.struct({ aB: t.integer }, { rest: t.integer }).and(t.struct({ cD: t.integer })),
+    );
+    const [data, value] = [
+      { a_b: 1, c_d: 2, e_f: 3 },
+      { aB: 1, cD: 2, e_f: 3 },
+    ];
+    expect([Both.parse(data), t.encode(Both, value)]).toEqual([value, data]);
+  });
+
+  test("nor does a note make a side keep one that the other has converted", () => {
+    const Open = t.annotate(t.struct({}, { unknownKeys: "keep" }), {});
+    expect(Open.and(t.struct({ a: t.trim })).parse({ a: " x ", b: " y " })).toEqual({
+      a: "x",
+      b: " y ",
+    });
+  });
+});

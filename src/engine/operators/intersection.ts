@@ -11,6 +11,7 @@ import { now, retrying } from "../retry.js";
 import { mapChildren } from "../rewrite.js";
 import { refuseUnknownKeys } from "../records/unknown-keys.js";
 import type { Walk } from "../walk.js";
+import { isClaimed, keyUseOf, withoutClaimed } from "./claims.js";
 import { merge } from "./merge.js";
 
 /** A side that strips the keys it would reject, since another side may know them. */
@@ -19,7 +20,7 @@ function lenient(node: Node): Node {
     return node.unknownKeys === "reject" ? recordNode({ ...node, unknownKeys: "strip" }) : node;
   if (node.kind !== "lazy")
     return mapChildren(node, (child) =>
-      node.forwards || child === node.delegate ? lenient(child) : child,
+      node.forwards || node.kind === "json" || child === node.delegate ? lenient(child) : child,
     );
   const target = node.force();
   return lenient(target) === target ? node : lenient(target);
@@ -32,22 +33,27 @@ function onlyJudges(side: Node): boolean {
   return role === "rule" ? kind !== "format" : kind === "unknown";
 }
 
-/** Gives `value` to each side, and merges the outputs of those that have a say. */
-function mergeSides(sides: readonly Node[], hasSay: boolean[], value: unknown, walk: Walk) {
+/** Gives `value` to each side, and then gives all their outputs. */
+function runSides(sides: readonly Node[], value: unknown, walk: Walk): unknown[] | typeof FAIL {
   const start = now(walk);
-  let merged: unknown;
+  const outputs = [];
   let faults: Branch | undefined;
-  for (let i = 0; i < sides.length; i++) {
-    const side = sides[i] as Node; // The index is within the list.
-    let output = retrying(side.parse, start, walk).call(side, value, walk);
-    if (output !== FAIL && !faults && hasSay[i]) output = merge(merged, output, walk);
-    if (output === FAIL) {
-      faults = branch(walk, undefined, faults);
-      // A value of the wrong kind would get the same issue from every side.
-      if (walk.issuesLeft <= 0 || !walk.fault.inner) break;
-    } else if (hasSay[i]) merged = output;
+  for (const side of sides) {
+    const output = retrying(side.parse, start, walk).call(side, value, walk);
+    outputs.push(output);
+    if (output !== FAIL) continue;
+    faults = branch(walk, undefined, faults);
+    // A value of the wrong kind would get the same issue from every side.
+    if (walk.issuesLeft <= 0 || !walk.fault.inner) break;
   }
-  return faults ? fail(walk, faults) : merged;
+  return faults ? fail(walk, faults) : outputs;
+}
+
+function mergeAll(outputs: readonly unknown[], hasSay: readonly boolean[], walk: Walk): unknown {
+  let merged: unknown;
+  for (let i = 0; i < outputs.length && merged !== FAIL; i++)
+    if (hasSay[i]) merged = merge(merged, outputs[i], walk);
+  return merged;
 }
 
 /**
@@ -65,6 +71,7 @@ function confirm(sides: readonly Node[], output: unknown, walk: Walk): unknown {
 function bothNode(sides: readonly Node[]): Node {
   const hasSay = sides.map((side) => sides.every(onlyJudges) || !onlyJudges(side));
   const lenientSides = once(() => sides.map(lenient));
+  const keyUses = once(() => sides.map(keyUseOf));
   const node: Node = createNode("wrapper", "intersection", {
     children: sides,
     forwards: true,
@@ -73,10 +80,14 @@ function bothNode(sides: readonly Node[]): Node {
     print: () => sides.map(printOperand).join(" & "),
     parse(value, walk) {
       const running = isRecord(value) ? lenientSides() : sides;
-      const merged = mergeSides(running, hasSay, value, walk);
-      // The sides pool their keys: one is unknown only if none of them has kept it.
+      const outputs = runSides(running, value, walk);
+      if (outputs === FAIL) return FAIL;
+      const uses = isRecord(value) && node.converts ? keyUses() : [];
+      const merged = mergeAll(withoutClaimed(uses, outputs), hasSay, walk);
+      // The sides pool their keys: one is unknown only if none of them has taken it.
       if (isRecord(merged) && running.some((side, i) => side !== sides[i])) {
-        const faults = refuseUnknownKeys(value as Keyed, (key) => hasField(merged, key), walk);
+        const isKnown = (key: string) => hasField(merged, key) || isClaimed(key, uses, outputs);
+        const faults = refuseUnknownKeys(value as Keyed, isKnown, walk); // Only an object gets lenient sides.
         if (faults) return fail(walk, faults);
         if (!node.converts) return value;
       }
