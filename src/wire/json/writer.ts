@@ -1,14 +1,15 @@
 // The pass that makes the Type which checks an output and readies it for `toData`.
-import { firstChild, isRule, unwrap } from "../../engine/inspect.js";
+import { firstChild, isRule, partsOf, unwrap } from "../../engine/inspect.js";
 import type { Conversion } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { choiceNode } from "../../engine/operators/union.js";
 import { byKind } from "../../engine/pass.js";
-import { recordNode } from "../../engine/records/record.js";
+import { isStruct, recordNode } from "../../engine/records/record.js";
 import { exactly } from "../../engine/records/spelling.js";
 import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
+import { reaches } from "../../engine/traverse.js";
 import { attempt, type Parser, type Walk } from "../../engine/walk.js";
 import { FAIL, refuse, report } from "../../issues/fault.js";
 import { arrayNode } from "../../kinds/collections/arrays.js";
@@ -90,10 +91,34 @@ const hasParts = (value: unknown) => isPlain(value) || isArray(value) || infoOf(
 /** Whether a step of a pipe may give a value of another structure than it was given. */
 const setsStructure = (step: Node) => !isRule(step) && unwrap(step).kind !== "tidy";
 
+const isUserStep = (step: Node) => unwrap(step).kind === "step";
+
+/** Whether a part is sent under other keys, or in another layout, than its value has. */
+const isRespelled = (node: Node) =>
+  node.kind === "sum" ? !node.layout.isOwn : "keys" in node && node.spelling.aliases.length > 0;
+
+const keepingUnknownKeys: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) =>
+  isStruct(node)
+    ? recordNode({ ...node, children: node.children.map(rewrite), unknownKeys: "keep" })
+    : undefined,
+);
+
+/**
+ * No Type describes what a user's function gives, so that is written as it is. But many functions
+ * keep the structure, as one that sorts does. If the Type before has other keys, it gets the first try.
+ */
+function writeAfterStep(pipe: Node, write: Rewrite): Node {
+  const asItIs = verified(pipe, anything);
+  const before = pipe.children.filter((step) => setsStructure(step) && !isUserStep(step)).pop();
+  if (!before || !reaches(before, partsOf, isRespelled)) return asItIs;
+  // The function may have added keys.
+  return choiceNode([verified(pipe, write(keepingUnknownKeys(before))), asItIs]);
+}
+
 function writePipe(node: Node, write: Rewrite): Node {
   const carrier = node.children.filter(setsStructure).pop() ?? firstChild(node);
   const others = node.children.slice(1);
-  if (carrier.kind === "step") return verified(node, anything);
+  if (isUserStep(carrier)) return writeAfterStep(node, write);
   // Where another step has a hand in the output, only reading it back shows that it survives.
   if (!others.every(isRule)) return verified(node, write(carrier));
   if (write(carrier) === carrier) return node;

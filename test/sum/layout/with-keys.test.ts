@@ -258,3 +258,17 @@ test("a refinement in an intersection sees the declared keys, and a hash there i
   );
   expect(() => t.withKeys(Gone, { type: "code" })).toThrow("has no key type; it has userId");
 });
+
+test("encode writes the keys that are sent, even after a step", () => {
+  const Rows = t.arrayOf(t.struct({ userId: t.integer }));
+  const written = (step, data) => {
+    const Sent = t.withKeys(Rows.pipe(step), "snake_case");
+    return sent(Sent, Sent.parse(data));
+  };
+  const rows = [{ user_id: 1 }, { user_id: 2 }];
+  const sort = (list) => list.toSorted((a, b) => a.userId - b.userId);
+  expect(written(sort, rows.toReversed())).toEqual(rows);
+  const label = (list) => list.map((row) => ({ ...row, label: `#${row.userId}` }));
+  expect(written(label, [rows[0]])).toEqual([{ user_id: 1, label: "#1" }]);
+  expect(() => written((list) => list.length, rows)).toThrow("withJSON");
+});
