@@ -42,14 +42,14 @@ const called = (kind: string) => (node: Node) => ({
 
 const asInner = (node: Node) => detailsOf(firstChild(node));
 
-/** Their kind and their children say it all. No user holds a `route` or a `conversion`. */
+/** Their kind and their children say it all. No user holds a `route`. */
 type Plain =
   | ("string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date" | "null" | "nil")
   | ("undefined" | "unknown" | "never" | "regexp" | "function" | "stream" | "numeric")
   | ("array" | "object" | "map" | "set" | "iterable" | "not" | "optional" | "exactOptional")
   | ("nullable" | "nullish" | "readonly" | "devOnly" | "compose" | "intersection" | "lazy")
   | ("json" | "coerce" | "withJSON" | "jsonText" | "arrayOf" | "tuple" | "hashOf" | "mapOf")
-  | ("setOf" | "iterableOf" | "containerOf" | "route" | "conversion" | "union");
+  | ("setOf" | "iterableOf" | "containerOf" | "route" | "union");
 
 const particulars = /* @__PURE__ */ (() =>
   byKind<Details, void, Plain>({
@@ -97,6 +97,7 @@ const particulars = /* @__PURE__ */ (() =>
     required: asInner,
     modifier: asInner,
     withRule: asInner,
+    conversion: asInner,
     annotate(node) {
       const inner = asInner(node);
       return {

@@ -55,10 +55,10 @@ function lowerRefine({ isFormat, name, expected, message }: Node<"refine">): Wir
   return { kind: "constraint", check: "refinement", name: isAnonymous ? undefined : name, message };
 }
 
-/** These have no JSON form. A reference looks through `lazy` and modifiers, and no user holds the last two. */
+/** These have no JSON form. A reference looks through `lazy` and modifiers, and no user holds a route. */
 type Opaque =
   | ("symbol" | "regexp" | "function" | "stream" | "step" | "containerOf")
-  | ("sequence" | "entries" | "lazy" | "modifier" | "route" | "conversion");
+  | ("sequence" | "entries" | "lazy" | "modifier" | "route");
 
 /** Gives `undefined` for a Type that is opaque. */
 const lowerKind = /* @__PURE__ */ (() =>
@@ -141,6 +141,7 @@ const lowerKind = /* @__PURE__ */ (() =>
     annotate: inner,
     withMessage: inner,
     readonly: inner,
+    conversion: inner,
     devOnly: inner,
     json: inner,
     coerce: inner,

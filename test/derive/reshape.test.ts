@@ -51,3 +51,37 @@ test("an intersection that would add fields to a variant says what to do", () =>
   for (const type of [Stamped.and(Shape), Shape.and(Stamped)])
     expect(() => type.parse({ type: "point", id: "a", at: 1 })).toThrow("declare them as members");
 });
+
+test("a struct from a sum still takes an unknown tag, if the sum has a fallback", () => {
+  const Open = t.define(
+    "Open",
+    { a: { x: t.integer, y: t.integer }, other: {} },
+    { fallback: "other" },
+  );
+  const Extended = t.extend(Open, { id: t.integer });
+  expect(Extended.parse({ type: "new", id: 1 })).toStrictEqual({ type: "other", id: 1 });
+  expect(Extended.validate({ type: "a", id: 1 }).error.issues).toMatchObject([
+    { path: ["x"] },
+    { path: ["y"] },
+  ]);
+  expect([{ id: 1 }, { type: 1, id: 1 }, { type: "new" }].filter(Extended.is)).toEqual([]);
+  expect(t.coerce(Extended).parse(new URLSearchParams("type=A&x=1&y=2&id=3")).type).toBe("a");
+});
+
+test("and a fallback with a member still keeps the input", () => {
+  const Open = t.define(
+    "Open",
+    { other: { wholeInput: t.unknown } },
+    { fallback: "other", unknownKeys: "reject" },
+  );
+  const Extended = t.withKeys(t.extend(Open, { rowId: t.integer }), "snake_case");
+  const wholeInput = { type: "new", row_id: 1, more: 2 };
+  const value = { type: "other", wholeInput, rowId: 1 };
+  expect(Extended.parse(wholeInput)).toStrictEqual(value);
+  expect(t.encode(Extended, value)).toStrictEqual({ type: "other", wholeInput, row_id: 1 });
+  expect([Extended.parse(t.encode(Extended, value)), Extended.is(null)]).toStrictEqual([
+    value,
+    false,
+  ]);
+  expect([t.describe(Extended).kind, t.toJSONSchema(Extended).type]).toEqual(["struct", "object"]);
+});

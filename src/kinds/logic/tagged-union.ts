@@ -43,18 +43,31 @@ function isRenamed(option: Node, key: string): boolean {
   });
 }
 
-function literalsAt(option: Node, key: string): readonly unknown[] | undefined {
+function fieldAt(option: Node, key: string): Node | undefined {
   const struct = unwrap(option);
-  return literalsOf(struct.children[keysOf(struct).indexOf(key)]);
+  return struct.children[keysOf(struct).indexOf(key)];
+}
+
+const literalsAt = (option: Node, key: string) => literalsOf(fieldAt(option, key));
+
+/** The values that a field such as `string.pipe(not(literal("a")))` is sure to refuse. */
+function refusedBy(field: Node | undefined): readonly unknown[] {
+  const [first, second] = field?.kind === "compose" ? field.children : [];
+  return first?.converts === false && second?.kind === "not"
+    ? second.children.flatMap((inner) => (inner.kind === "literal" ? inner.args : []))
+    : [];
 }
 
 function tableOn(options: readonly Node[], key: string): TagTable {
-  const byTag = new Map<unknown, Node[]>();
-  const untagged: Node[] = [];
-  for (const option of options) {
-    const tags = literalsAt(option, key);
-    if (!tags) for (const list of [untagged, ...byTag.values()]) list.push(option);
-    for (const tag of tags ?? []) byTag.set(tag, [...(byTag.get(tag) ?? untagged), option]);
+  const tagsOf = new Map(options.map((option) => [option, literalsAt(option, key)]));
+  const untagged = options.filter((option) => !tagsOf.get(option));
+  const byTag = new Map<unknown, Node[]>(
+    [...tagsOf.values()].flatMap((tags = []) => tags.map((tag) => [tag, []])),
+  );
+  for (const [option, tags] of tagsOf) {
+    const refused = refusedBy(fieldAt(option, key));
+    for (const tag of tags ?? byTag.keys())
+      if (!refused.includes(tag)) byTag.get(tag)?.push(option);
   }
   return { key, inherited: isInherited(key), byTag, untagged };
 }
