@@ -1,5 +1,10 @@
 // Changing every struct in a Type, at any depth.
-import { declarationRewriter, modifierNode, type Modifier } from "../engine/modifier.js";
+import {
+  declarationRewriter,
+  modifierNode,
+  resolvedOf,
+  type Modifier,
+} from "../engine/modifier.js";
 import { nodeOf, type Node } from "../engine/node.js";
 import { fieldsOf, isStruct, type Struct } from "../engine/records/record.js";
 import type { UnknownKeys } from "../engine/records/types.js";
@@ -35,7 +40,7 @@ const readsFields = (step: Node): boolean =>
 
 /** What to do with a parameter depends on its argument, and so does whether a pipe's functions may follow that. */
 const mustWait = (node: Node): boolean =>
-  isParameter(node) ||
+  isParameter(resolvedOf(node)) ||
   (node.kind === "compose" &&
     readsFields(node) &&
     reaches(node, ({ children }) => children, isParameter));

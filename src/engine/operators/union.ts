@@ -5,6 +5,7 @@ import { isRecord } from "../../support/values.js";
 import { infoOf } from "../../value/variant-info.js";
 import { isUnion, printAll, unwrap } from "../inspect.js";
 import { interned } from "../intern.js";
+import { resolvedOf } from "../modifier.js";
 import { createNode, type Node } from "../node.js";
 import { ABSENT, hasPrimitive, UNDEFINED } from "../primitives.js";
 import { now, retrying } from "../retry.js";
@@ -113,12 +114,15 @@ export function choose(options: readonly Node[], value: unknown, walk: Walk): un
   return best ? best.output : blame(options, faults, value, walk);
 }
 
+const takesOnlyObjects = ({ kind, delegate }: Node): boolean =>
+  kind === "record" || (!!delegate && takesOnlyObjects(delegate));
+
 /** The primitives that some option gives back before any earlier one could convert them. */
 function primitivesOf(options: readonly Node[]): number {
   let mask = 0;
-  for (const { primitives, converts, kind } of options) {
-    mask |= primitives;
-    if (converts && kind !== "record") break;
+  for (const option of options) {
+    mask |= option.primitives;
+    if (option.converts && !takesOnlyObjects(option)) break;
   }
   return mask & UNDEFINED ? mask | ABSENT : mask;
 }
@@ -150,8 +154,16 @@ export function choiceNode(options: readonly Node[]): Node {
 
 const internedChoice = /* @__PURE__ */ interned(choiceNode);
 
+/** A modifier around a union goes around each option, so that a tag can choose among all of them. */
+function optionsOf(node: Node): readonly Node[] {
+  if (isUnion(node)) return node.children;
+  if (node.kind !== "modifier" || !isUnion(resolvedOf(node))) return [node];
+  const { modifier, written } = node;
+  return written.flatMap(optionsOf).map((option) => modifier.forPart?.(option, node) ?? option);
+}
+
 export function unionNode(operands: readonly Node[]): Node {
-  let options = [...new Set(operands.flatMap((node) => (isUnion(node) ? node.children : node)))];
+  let options = [...new Set(operands.flatMap(optionsOf))];
   if (!options.some((option) => option.converts)) {
     for (const option of [...options].reverse()) {
       const others = options.filter((other) => other !== option);

@@ -272,3 +272,12 @@ test("encode writes the keys that are sent, even after a step", () => {
   expect(written(label, [rows[0]])).toEqual([{ user_id: 1, label: "#1" }]);
   expect(() => written((list) => list.length, rows)).toThrow("withJSON");
 });
+
+test("a renamed union in another union is still chosen by its tag", () => {
+  const option = (kind) => t.struct({ kind: t.literal(kind), rowId: t.integer });
+  const Any = t.withKeys(option("a").or(option("b")), "snake_case").or(option("c"));
+  expect(issuesOf(Any, { kind: "d" })[0]).toContain('kind: expected "a" | "b" | "c"');
+  expect(t.extend(Any, { noteText: t.string }).is({ kind: "a", row_id: 1, note_text: "" })).toBe(
+    true,
+  );
+});
