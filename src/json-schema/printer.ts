@@ -7,6 +7,7 @@ import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
 import { foreignSchema, notedSchema } from "./notes.js";
 import { mapSchema, objectSchema } from "./objects.js";
 import { withoutOpenness } from "./open-objects.js";
+import { inSerializerOrder } from "./option-order.js";
 import type { Printer } from "./walker.js";
 
 function scalarSchema({ type }: Wire<"scalar">, { dialect }: Context): JsonSchema {
@@ -65,7 +66,8 @@ function unionSchema({ options }: Wire<"union">, context: Context): JsonSchema {
     if (wire.kind !== "enum" || enums.length === 1) return isNull(option) ? [] : option;
     return wire === enums[0] ? { kind: "enum", values } : [];
   });
-  const schema = anyOf(others.map((option) => context.schemaOf(option)));
+  const ordered = context.isInput ? others : inSerializerOrder(others);
+  const schema = anyOf(ordered.map((option) => context.schemaOf(option)));
   return options.some(isNull) ? context.dialect.orNull(schema) : schema;
 }
 

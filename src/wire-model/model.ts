@@ -79,7 +79,7 @@ export interface Notes {
   readonly title?: string | undefined;
   readonly description?: string | undefined;
   readonly deprecated?: boolean | undefined;
-  /** In their JSON form, but for those that the Type cannot write. */
+  /** In their JSON form. */
   readonly examples?: readonly unknown[] | undefined;
   /** The user's words for a check that only the user's code knows. */
   readonly message?: string | undefined;

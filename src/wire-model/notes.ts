@@ -1,10 +1,11 @@
 // What a Type says besides its verdict: words, examples and a default.
-import { parseWith } from "../engine/execute.js";
+import { accepts, parseWith } from "../engine/execute.js";
 import { firstChild, isLabel } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import type { Annotations } from "../kinds/wrappers/notes.js";
 import { isArray, isFunction, isPlain, isString } from "../support/values.js";
 import { toData } from "../value/data.js";
+import { slotReader } from "../wire/json/reader.js";
 import { writerOf } from "../wire/json/writer.js";
 import type { Notes } from "./model.js";
 
@@ -24,12 +25,13 @@ export const descriptionOf = (node: Node): string | undefined =>
 /** What `encode` would write for an output of the Type. */
 const written = (node: Node, output: unknown) => toData(parseWith(writerOf(node), output));
 
-function exampleOf(node: Node, example: unknown): unknown {
+/** An example in its JSON form, or none if it does not fit, as after `extend` has added a field. */
+function exampleOf(node: Node, example: unknown): unknown[] {
   try {
-    return written(node, example);
+    return [written(node, example)];
   } catch {
     // The user may have given it in its JSON form already.
-    return example;
+    return accepts(slotReader(node), example) ? [example] : [];
   }
 }
 
@@ -40,7 +42,7 @@ export function notesOf(node: Node): Notes | undefined {
   const annotations = annotationsOf(node);
   if (!annotations) return undefined;
   const { title, description, deprecated, examples: given, jsonSchema } = annotations;
-  const examples = isArray(given) ? given.map((example) => exampleOf(node, example)) : given;
+  const examples = isArray(given) ? given.flatMap((example) => exampleOf(node, example)) : given;
   const override = isPlain(jsonSchema) ? jsonSchema : undefined;
   return { title, description, deprecated, examples, override };
 }

@@ -24,7 +24,12 @@ test.each([
     }
 });
 
-test("an example that the Type cannot write is given as it is", () => {
+test("an example in its JSON form is given as it is, and one that does not fit is left out", () => {
   const examples = ["YQ==", new Uint8Array([98]), 1n];
-  expect(t.toJSONSchema(t.annotate(t.bytes, { examples })).examples).toEqual(["YQ==", "Yg==", "1"]);
+  expect(t.toJSONSchema(t.annotate(t.bytes, { examples })).examples).toEqual(["YQ==", "Yg=="]);
+});
+
+test("an example does not outlive the fields that it was written for", () => {
+  const Row = t.annotate(t.struct({ a: t.string }), { examples: [{ a: "" }] });
+  expect(t.toJSONSchema(t.extend(Row, { b: t.string })).examples).toEqual([]);
 });

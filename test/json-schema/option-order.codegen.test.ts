@@ -1,0 +1,32 @@
+// A serializer writes a value with the first option that fits, so no option may cut a later one's keys.
+import serializerOf from "fast-json-stringify";
+import * as t from "sumguard";
+import { expect, test } from "vitest";
+
+const Small = t.struct({ id: t.string });
+const Large = t.struct({ id: t.string, note: t.string });
+const Event = t.define("Event", { noted: { id: t.string, note: t.string } });
+const noted = Event.noted({ id: "a", note: "n" });
+const large = { id: "a", note: "n" };
+const schemaOf = (type, side) => t.toJSONSchema(type, { target: "draft-07", side });
+
+test.each([
+  [Small.or(Large), large],
+  [Small.or(t.nullable(Large)), large],
+  [Small.or(t.annotate(Small, {}).and(t.struct({ note: t.string }))), large],
+  [Small.or(Event), noted],
+  [t.struct({}).or(t.withLayout(Event, { kind: "adjacent", content: "c" })), noted],
+  [t.struct({}).or(t.withLayout(Event, { kind: "external" })), noted],
+])("%s loses no key", (type, value) => {
+  const data = t.encode(type, value);
+  expect(JSON.stringify(data)).toContain('"note":"n"');
+  expect(JSON.parse(serializerOf(schemaOf(type, "output"))(data))).toEqual(data);
+});
+
+test("options keep their order on the input side, and where a tag tells them apart", () => {
+  const tagged = (kind, fields) => t.struct({ kind: t.literal(kind), ...fields });
+  const Tagged = tagged("a", {}).or(tagged("b", { note: t.string }));
+  const firstKeys = ({ anyOf }) => Object.keys(anyOf[0].properties);
+  expect(firstKeys(schemaOf(Small.or(Large), "input"))).toEqual(["id"]);
+  expect(firstKeys(schemaOf(Tagged, "output"))).toEqual(["kind"]);
+});
