@@ -17,6 +17,8 @@ export const MADE = 2;
  * prefers an option that needs no such guess.
  */
 export const GUESSED = 4;
+/** A value that fits its Type, but that `encode` could not write. */
+export const UNWRITABLE = 8;
 
 /** Gives the output, or `FAIL` with the reason in `walk.fault`. It may throw if reading `value` does. */
 export type Parser = (value: unknown, walk: Walk) => unknown;

@@ -6,7 +6,7 @@ import { unwrap } from "../inspect.js";
 import type { Node } from "../node.js";
 import { keysIn } from "../records/spelling.js";
 
-/** "kept" counts all that an option would keep, and "declared" only the fields of structs. */
+/** "kept" counts all that an option would keep, and "declared" leaves out unknown keys. */
 type Counting = "kept" | "declared";
 
 type Keys = readonly PropertyKey[] | undefined;
@@ -16,10 +16,8 @@ function fieldsPresent(struct: Node<"record" | "variant">, value: Keyed): string
   return struct.keys.filter((_, i) => hasField(value, sent[i] as string)); // There is one for each field.
 }
 
-function keysOfVariant(variant: Node<"variant">, value: Keyed, counting: Counting): Keys {
+function keysOfVariant(variant: Node<"variant">, value: Keyed): Keys {
   const { sum, name } = variant.info;
-  if (counting === "declared")
-    return sum.tag === undefined ? fieldsPresent(variant, value) : undefined;
   // Its own instance keeps its class too, which no struct would.
   if (infoOf(value)?.sum.id === sum.id && infoOf(value)?.name === name)
     return [...Object.keys(value), INFO];
@@ -29,8 +27,8 @@ function keysOfVariant(variant: Node<"variant">, value: Keyed, counting: Countin
     : undefined;
 }
 
-function partsFor(node: Node, value: Keyed, counting: Counting): readonly Node[] {
-  if (node.kind === "sum" && counting === "kept")
+function partsFor(node: Node, value: Keyed): readonly Node[] {
+  if (node.kind === "sum")
     return infoOf(value) ? node.children : node.layout.codec.readersOf(node, value);
   return "original" in node ? [node.original] : node.forwards ? node.children : [];
 }
@@ -38,13 +36,13 @@ function partsFor(node: Node, value: Keyed, counting: Counting): readonly Node[]
 /** @param above The Types further out, at which a recursive one must stop. */
 function keysOf(type: Node, value: Keyed, counting: Counting, above: readonly Node[]): Keys {
   const node = unwrap(type);
-  if (node.kind === "variant") return keysOfVariant(node, value, counting);
+  if (node.kind === "variant") return keysOfVariant(node, value);
   if (node.kind === "record") {
     if (node.unknownKeys === "keep" && counting === "kept") return Object.keys(value);
     return [...node.otherKeys.filter((key) => hasField(value, key)), ...fieldsPresent(node, value)];
   }
   if (above.includes(node)) return undefined;
-  const lists = partsFor(node, value, counting)
+  const lists = partsFor(node, value)
     .map((part) => keysOf(part, value, counting, [...above, node]))
     .filter((list) => !!list);
   if (node.kind === "intersection" && lists.length) return [...new Set(lists.flat())];

@@ -2,12 +2,14 @@
 // whatever the layout. A layout must read that too, or a copied value would come back changed.
 import { tagIn, type SentVariant } from "../../engine/layout.js";
 import type { Node } from "../../engine/node.js";
-import { keysKept } from "../../engine/operators/kept-keys.js";
 import { attempt, type Walk } from "../../engine/walk.js";
 import { FAIL, report } from "../../issues/fault.js";
 import { memoize } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
-import { isPlain, isRecord, isString } from "../../support/values.js";
+import { isPlain, isRecord } from "../../support/values.js";
+import { toData } from "../../value/data.js";
+import { equals } from "../../value/equals.js";
+import { writerOf } from "../../wire/json/writer.js";
 
 type Sum = Node<"sum">;
 
@@ -43,21 +45,19 @@ export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ *
   },
 );
 
-/** Whether the layout could have written `value` for this variant. It writes no key that it does not read. */
-function couldBe(
-  { node, envelope, reader }: SentVariant,
-  sum: Sum,
-  value: unknown,
-  walk: Walk,
-): boolean {
+/** Whether a layout with tags could have written `value` for this variant. It writes no key that it does not read. */
+function hasTagAndKeysOf({ node, envelope }: SentVariant, sum: Sum, value: unknown): boolean {
   const { tag, tagKey, contentKey } = envelope;
-  const keys = isString(value) ? [] : Object.keys(value as object); // A copy is one or the other.
-  if (!sum.layout.isTagged) {
-    const readsAll = (keysKept(reader(), value) ?? keys.length) === keys.length;
-    return readsAll && attempt(reader(), value, walk) !== FAIL;
-  }
   const known = [tagKey, ...(contentKey === undefined ? node.spelling.wireKeys : [contentKey])];
+  const keys = isRecord(value) ? Object.keys(value) : [];
   return tagIn(sum.layout, value) === tag && keys.every((key) => known.includes(key));
+}
+
+/** With no tag to go by, the only sure sign is that the variant reads `value` and writes it back the same. */
+function comesBackWhole({ reader }: SentVariant, sum: Sum, value: unknown, walk: Walk): boolean {
+  const variant = attempt(reader(), value, walk);
+  const written = variant === FAIL ? FAIL : attempt(writerOf(sum), variant, walk);
+  return written !== FAIL && equals(toData(written), value);
 }
 
 /**
@@ -65,8 +65,11 @@ function couldBe(
  * so whatever the layout could have written for one of its variants is no copy.
  */
 export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, walk: Walk): unknown {
-  if (sum.sentVariants().some((sent) => !sent.keepsInput && couldBe(sent, sum, value, walk)))
-    return undefined;
+  const couldBe = (sent: SentVariant) =>
+    sum.layout.isTagged
+      ? hasTagAndKeysOf(sent, sum, value)
+      : comesBackWhole(sent, sum, value, walk);
+  if (sum.sentVariants().some((sent) => !sent.keepsInput && couldBe(sent))) return undefined;
   const output = attempt(variant, value, walk);
   if (output !== FAIL) return output;
   return walk.fault.final ? report(walk, walk.fault) : undefined;

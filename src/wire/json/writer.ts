@@ -10,7 +10,7 @@ import { isStruct, recordNode } from "../../engine/records/record.js";
 import { exactly } from "../../engine/records/spelling.js";
 import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { reaches } from "../../engine/traverse.js";
-import { attempt, type Parser, type Walk } from "../../engine/walk.js";
+import { attempt, UNWRITABLE, type Parser, type Walk } from "../../engine/walk.js";
 import { FAIL, refuse, report } from "../../issues/fault.js";
 import { arrayNode } from "../../kinds/collections/arrays.js";
 import { adapter, around, branchOn, conversionNode } from "../../kinds/conversions/conversion.js";
@@ -26,12 +26,13 @@ import {
 import { hasNoForm, toData } from "../../value/data.js";
 import { equalsBut } from "../../value/equals.js";
 import { infoOf } from "../../value/variant-info.js";
-import { anything, keep, rewriteInner } from "../output.js";
+import { anything, keep, outputOf, rewriteInner } from "../output.js";
 import { readerOf } from "./reader.js";
 
 const toText = (value: unknown) => JSON.stringify(toData(value)) as string | undefined;
 
 function unwritable(node: Node, value: unknown, walk: Walk): typeof FAIL {
+  walk.effects |= UNWRITABLE;
   const message = `would not come back from JSON as it is; give ${node.print()} a JSON form with withJSON`;
   return refuse(walk, value, "a value that survives JSON", "custom", message);
 }
@@ -49,7 +50,7 @@ const isFormed = (own: Keyed, other: Keyed) =>
 export function verified(
   original: Node,
   writer: Node,
-  isSafe?: (value: unknown) => unknown,
+  isSafe?: (value: unknown, walk: Walk) => unknown,
   isExcused = isFormed,
 ): Node {
   const readBack: Parser = (data, walk) => {
@@ -60,7 +61,7 @@ export function verified(
     original,
     from: writer,
     convert(data, walk, value) {
-      if (isSafe?.(value)) return data;
+      if (isSafe?.(value, walk)) return data;
       const back = attempt({ parse: readBack }, data, walk);
       if (back === FAIL && walk.fault.final) return report(walk, walk.fault);
 
@@ -85,8 +86,12 @@ function asList(node: Node, isOwn: (value: unknown) => boolean, item: Node): Nod
   return branchOn(isOwn, adapter(arrayNode([item]), spread), node);
 }
 
-/** A recursive union would read these back once for each level. */
-const hasParts = (value: unknown) => isPlain(value) || isArray(value) || infoOf(value)?.keys.length;
+/**
+ * A union does not read back what has parts, because a recursive one would do so once for each level.
+ * It does if an option could not write its value: a smaller struct may then have taken that, and cut it.
+ */
+const isTrusted = (value: unknown, walk: Walk) =>
+  !(walk.effects & UNWRITABLE) && (isPlain(value) || isArray(value) || infoOf(value)?.keys.length);
 
 /** Whether a step of a pipe may give a value of another structure than it was given. */
 const setsStructure = (step: Node) => !isRule(step) && unwrap(step).kind !== "tidy";
@@ -105,14 +110,17 @@ const keepingUnknownKeys: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) =>
 
 /**
  * No Type describes what a user's function gives, so that is written as it is. But many functions
- * keep the structure, as one that sorts does. If the Type before has other keys, it gets the first try.
+ * keep the structure, as one that sorts does, so the Type before is tried too: first, if it has other keys.
  */
 function writeAfterStep(pipe: Node, write: Rewrite): Node {
   const asItIs = verified(pipe, anything);
   const before = pipe.children.filter((step) => setsStructure(step) && !isUserStep(step)).pop();
-  if (!before || !reaches(before, partsOf, isRespelled)) return asItIs;
+  if (!before) return asItIs;
   // The function may have added keys.
-  return choiceNode([verified(pipe, write(keepingUnknownKeys(before))), asItIs]);
+  const asBefore = verified(pipe, write(keepingUnknownKeys(before)));
+  return choiceNode(
+    reaches(before, partsOf, isRespelled) ? [asBefore, asItIs] : [asItIs, asBefore],
+  );
 }
 
 function writePipe(node: Node, write: Rewrite): Node {
@@ -167,7 +175,7 @@ export const writerOf = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, WrittenAsIs>({
     // Another option of a union may claim the form, or convert it.
     union: (node, write) =>
-      readerOf(node).converts ? verified(node, mapChildren(node, write), hasParts) : undefined,
+      readerOf(node).converts ? verified(node, mapChildren(node, write), isTrusted) : undefined,
     record: writeStruct,
     setOf: (node, write) => asList(node, isSet, write(firstChild(node))),
     mapOf: (node, write) => asList(node, isMap, tupleNode(node.children.map(write))),
@@ -199,7 +207,16 @@ export const writerOf = /* @__PURE__ */ rewriter(
       return conversionNode({ original, from, convert: (data) => toText(data) ?? "null" });
     },
     // A default or a step may have given a blank, which would be read as absent.
-    coerce: (node, write) => verified(node, write(firstChild(node))),
+    coerce: (original, write) => {
+      const to = verified(original, write(firstChild(original)));
+      // What a struct strips, such as a field of another side of an intersection, need not come back.
+      return conversionNode({
+        original,
+        from: outputOf(original),
+        convert: (output) => output,
+        to,
+      });
+    },
     json: rewriteInner,
     withDefault: rewriteInner,
     devOnly: rewriteInner,

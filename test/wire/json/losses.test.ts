@@ -178,3 +178,23 @@ test("undefined comes back in a list, whatever is around a lazy Type or a fallba
     "got null",
   );
 });
+
+test("a union does not write a value with a smaller struct, because its own option has no form", () => {
+  const cents = t.number.pipe((euros) => euros * 100);
+  const Either = t.struct({ id: t.string }).or(t.struct({ id: t.string, cents }));
+  expect(() => t.encode(Either, { id: "a", cents: 100 })).toThrow("withJSON");
+});
+
+test("a step that keeps the structure is written as the Type before it is", () => {
+  expect(
+    t.encode(
+      Link.pipe((url) => url),
+      link,
+    ),
+  ).toBe(link.href);
+});
+
+test("a coerced side of an intersection writes its own fields", () => {
+  const Both = t.coerce(t.struct({ a: t.bigint })).and(t.struct({ b: t.string }));
+  expect(t.encode(Both, { a: 1n, b: "x" })).toEqual({ a: "1", b: "x" });
+});
