@@ -45,8 +45,10 @@ export function split(name: string, marks = /[.[]/): Parts {
 
 /** The Types that some structs or variants have under each key, at any depth of unions and sums. */
 function fieldsIn(types: readonly Node[]): Map<string, Node[]> {
-  const edges: Edges = (node) =>
-    node.kind === "sum" ? node.sentVariants().map((sent) => sent.body()) : receiversOf(node);
+  const edges: Edges = (node) => {
+    if (node.kind === "sum") return node.sentVariants().map((sent) => sent.body());
+    return node.kind === "json" ? node.children : receiversOf(node);
+  };
   const fields: [string, Node][] = [];
   for (const part of reachable(types, edges)) {
     if (part.kind === "record" || part.kind === "variant")

@@ -1,4 +1,5 @@
 // Changing every struct in a Type, at any depth.
+import { isParameter } from "../engine/inspect.js";
 import {
   declarationRewriter,
   modifierNode,
@@ -30,8 +31,6 @@ import { typeOf } from "../type/type.js";
 import { insideOf, putBack, type Derivation } from "./modifiers.js";
 import { lostRule } from "./reshape.js";
 
-const isParameter = (node: Node) => node.kind === "placeholder" && node.standsFor === "parameter";
-
 /** Whether a step runs a function of the user's on the whole value. */
 const readsFields = (step: Node): boolean =>
   step.kind === "refine" ||
@@ -39,24 +38,23 @@ const readsFields = (step: Node): boolean =>
   (step.role === "wrapper" && step.children.some(readsFields));
 
 /** What to do with a parameter depends on its argument, and so does whether a pipe's functions may follow that. */
-const mustWait = (node: Node): boolean =>
-  isParameter(resolvedOf(node)) ||
-  (node.kind === "compose" &&
-    readsFields(node) &&
-    reaches(node, ({ children }) => children, isParameter));
+function mustWait(type: Node): boolean {
+  const node = resolvedOf(type);
+  if (node.kind !== "compose") return isParameter(node);
+  return readsFields(node) && reaches(node, ({ children }) => children, isParameter);
+}
 
 /** The pass that gives every struct in a Type to `change`, at any depth. */
 function deeply(derivation: Derivation, change: (struct: Struct, rewrite: Rewrite) => Node) {
   const later: Modifier = {
     resolve: (type) => (mustWait(type) ? type : pass(type)),
-    forPart: (part) => pass(part),
   };
 
   function replace(node: Node, rewrite: Rewrite): Node | undefined {
     if (mustWait(node)) return modifierNode(later, [node]);
     if (isStruct(node)) return change(node, rewrite);
-    // Loosening what must not fit would tighten the whole. A layout or a generic sum stays whole, as any sum does.
-    if (node.kind === "not" || (node.kind === "modifier" && !node.modifier.forPart)) return node;
+    // Loosening what must not fit would tighten the whole. A sum stays whole, with all that is around it.
+    if (node.kind === "not" || resolvedOf(node).sealed) return node;
     if (node.kind === "compose") {
       // Any step may hold structs, and not only the first.
       const changed = node.children.findIndex((step) => rewrite(step) !== step);

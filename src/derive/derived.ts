@@ -1,7 +1,9 @@
 // Structs made from other structs.
-import { firstChild, unwrap } from "../engine/inspect.js";
+import { firstChild, isParameter, unwrap } from "../engine/inspect.js";
+import { modifierNode } from "../engine/modifier.js";
 import { findNode, nodeOf, type Node } from "../engine/node.js";
 import { OPTIONAL } from "../engine/primitives.js";
+import { reaches } from "../engine/traverse.js";
 import { refuse } from "../issues/fault.js";
 import {
   readFields,
@@ -187,11 +189,22 @@ export const required = <T extends AnyType, Keys extends KeyOf<T> = KeyOf<T>>(
 ): Derived<T, "required", Keys> =>
   select("required", type, keys.length ? keys : undefined, requiredNode);
 
+function namesOfKeys(type: Node): Node {
+  const keys = keysOfAll(type, "keyOf");
+  return keys.length ? literalNode(keys) : nodeOf(never, "keyOf");
+}
+
 /**
  * The name of one of a struct's keys.
  * @example keyOf(User).is("name") // true
  */
 export function keyOf<T extends AnyType>(type: T): ExactType<KeyOf<T>> {
-  const keys = keysOfAll(unwrap(nodeOf(type, "keyOf")), "keyOf");
-  return typeOf(keys.length ? literalNode(keys) : nodeOf(never, "keyOf"));
+  const node = unwrap(nodeOf(type, "keyOf"));
+  // An option that is a parameter has keys only once it has its argument.
+  const waits = reaches(
+    node,
+    (part) => (part.role === "container" ? [] : part.children),
+    isParameter,
+  );
+  return typeOf(waits ? modifierNode({ resolve: namesOfKeys }, [node]) : namesOfKeys(node));
 }

@@ -1,5 +1,7 @@
 // A sum, a variant or a named struct as plain structs, from which others can be derived.
+import { hasVariants } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
+import { unionNode } from "../engine/operators/union.js";
 import { fieldsOf } from "../engine/records/record.js";
 import type { Rename } from "../engine/records/types.js";
 import { around } from "../kinds/conversions/conversion.js";
@@ -16,7 +18,10 @@ import type { VariantInfo } from "../value/variant-info.js";
 import { readingJson } from "../wire/json/json.js";
 
 /** No style changes a key that has this. */
-const fixed = (key: string): [string, Rename] => [key, { sent: key, isGiven: false, aliases: [] }];
+const fixed = (key: string): [string, Rename] => [
+  key,
+  { sent: key, isExclusive: false, aliases: [] },
+];
 
 /** Accepts any text but the other variants' names, and gives the fallback's. */
 function unknownTag({ info }: Node<"variant">): Node {
@@ -54,12 +59,16 @@ function asStruct(variant: Node<"variant">, isFallback: boolean): Node {
   );
   const ruled = withRuleNode(struct, builder.rule ? [{ keys, rule: builder.rule }] : []);
   const keeps = tag !== undefined && keptAs !== undefined;
-  return readingJson(keeps ? keepingInput(ruled, info, tag, keptAs) : ruled);
+  return keeps ? keepingInput(ruled, info, tag, keptAs) : ruled;
 }
 
-/** A struct for each variant; or `undefined` if `node` is no sum, or is one with another layout. */
-export function asStructs(node: Node): Node[] | undefined {
-  if (node.kind === "variant") return [asStruct(node, false)];
-  if (node.kind !== "sum" || !node.layout.isOwn) return undefined;
-  return variantsOf(node).map((variant) => asStruct(variant, variant.info.name === node.fallback));
+/** A union with a struct for each variant; or `undefined` if `node` is no sum, or is one with another layout. */
+export function asStructs(node: Node): Node | undefined {
+  if (!hasVariants(node) || (node.kind === "sum" && !node.layout.isOwn)) return undefined;
+  const fallback = node.kind === "sum" ? node.fallback : undefined;
+  const structs = variantsOf(node).map((variant) =>
+    asStruct(variant, variant.info.name === fallback),
+  );
+  // A sum reads JSON with no `json` around it, and so do these.
+  return readingJson(unionNode(structs));
 }

@@ -1,6 +1,7 @@
 // Finding the structs in a Type, to give them other fields.
 import { lazyNode } from "../engine/lazy.js";
-import { isRule } from "../engine/inspect.js";
+import { isParameter, isRule } from "../engine/inspect.js";
+import { modifierNode, resolvedOf } from "../engine/modifier.js";
 import type { Node } from "../engine/node.js";
 import { composeNode } from "../engine/operators/compose.js";
 import { intersectionNode } from "../engine/operators/intersection.js";
@@ -56,11 +57,24 @@ export function reshaped(type: Node, reshaping: Reshaping): Node {
     }
     if (core.kind === "lazy") return reshapeLazy(core);
     if (core.kind === "intersection") return reshapeSides(core);
-    const options = asStructs(core) ?? (core.kind === "union" && core.children);
-    if (options) return unionNode(options.map((each) => (isNil(each) ? each : reshape(each))));
+    if (core.kind === "union") return unionNode(core.children.map(reshapeOption));
+    const structs = asStructs(core);
+    if (structs) return reshape(structs);
     throw new DefinitionError(
       `${name}: expected a struct, got ${core.print()}; ${remedyFor(core)}`,
     );
+  }
+
+  function reshapeOption(option: Node): Node {
+    if (!isParameter(resolvedOf(option))) return isNil(option) ? option : reshape(option);
+    // It is derived once it has its argument. One with no parts, such as `string`, stays as it is.
+    function resolve(argument: Node): Node {
+      if (resolvedOf(argument).role === "leaf") return argument;
+      const derived = reshaped(argument, { ...reshaping, checkKeys: undefined });
+      // Release 0.2.0 left the argument as it was, so its stored data may lack a field that is required now.
+      return keepsFields ? unionNode([derived, argument]) : derived;
+    }
+    return modifierNode({ resolve }, [option]);
   }
 
   function reshapeLazy({ force }: Node<"lazy">): Node {

@@ -10,6 +10,10 @@ export const isUnion = (node: Node): boolean => node.kind === "union";
 export const hasVariants = (node: Node): node is Node<"sum" | "variant"> =>
   node.kind === "sum" || node.kind === "variant";
 
+/** A parameter of a generic sum, which has yet to get its argument. */
+export const isParameter = (node: Node): boolean =>
+  node.kind === "placeholder" && node.standsFor === "parameter";
+
 /** Whether, as a field, its key may be absent with nothing put in its place. */
 export const isOptional = (node: Node): boolean => (node.primitives & ABSENT) !== 0;
 

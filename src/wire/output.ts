@@ -22,16 +22,7 @@ const orAbsent: Node = /* @__PURE__ */ createNode("leaf", "unknown", {
 type SelfChecking =
   | (KindsByRole["leaf"] | Exclude<KindsByRole["rule"], "not"> | "tidy" | "lazy" | "withDefault")
   | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "devOnly")
-  | (
-      | "brand"
-      | "annotate"
-      | "modifier"
-      | "withMessage"
-      | "intersection"
-      | "union"
-      | "route"
-      | "conversion"
-    )
+  | ("brand" | "annotate" | "modifier" | "withMessage" | "intersection" | "route" | "conversion")
   | ("variant" | "arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf")
   | ("containerOf" | "sequence" | "entries" | "sum" | "rest" | "withRule");
 
@@ -57,6 +48,9 @@ export const outputOf = /* @__PURE__ */ rewriter(
             node.unknownKeys,
           )
         : undefined,
+    // A struct must not strip what may be the output of an option that nothing describes.
+    union: (node, rewrite) =>
+      node.children.map(rewrite).includes(anything) ? anything : undefined,
     json: rewriteInner,
     jsonText: rewriteInner,
     coerce: rewriteInner,

@@ -158,8 +158,9 @@ const internedChoice = /* @__PURE__ */ interned(choiceNode);
 function optionsOf(node: Node): readonly Node[] {
   if (isUnion(node)) return node.children;
   if (node.kind !== "modifier" || !isUnion(resolvedOf(node))) return [node];
-  const { modifier, written } = node;
-  return written.flatMap(optionsOf).map((option) => modifier.forPart?.(option, node) ?? option);
+  const { forPart } = node.modifier;
+  if (!forPart) return node.children.flatMap(optionsOf);
+  return node.written.flatMap(optionsOf).map((option) => forPart(option, node));
 }
 
 export function unionNode(operands: readonly Node[]): Node {

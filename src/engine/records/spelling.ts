@@ -31,8 +31,8 @@ export function keysIn(
   if (!aliases.some(isThere)) return wireKeys;
   const isAllDeclared = !wireKeys.some((sent, i) => sent !== keys[i] && isThere(sent));
 
-  function find(declared: string, { sent, isGiven, aliases: own }: Rename): string {
-    const candidates = isGiven && !isAllDeclared ? [] : [declared, ...own];
+  function find(declared: string, { sent, isExclusive, aliases: own }: Rename): string {
+    const candidates = isExclusive && !isAllDeclared ? [] : [declared, ...own];
     const alias = candidates.find((key) => aliases.includes(key) && isThere(key));
     return isThere(sent) ? sent : (alias ?? (isAllDeclared ? declared : sent));
   }

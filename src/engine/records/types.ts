@@ -9,9 +9,9 @@ export type UnknownKeys = "strip" | "keep" | "reject";
 /** The key under which one field is sent, in place of its declared key. */
 export interface Rename {
   readonly sent: string;
-  /** Whether the user gave this very key. If not, it comes from a style. */
-  readonly isGiven: boolean;
-  /** The spellings of styles further out. They are read, and never written. */
+  /** True for a key that the user gave. Its declared key is then read only if no field is renamed in the input. */
+  readonly isExclusive: boolean;
+  /** Other spellings, such as that of a style further out. They are read, and never written. */
   readonly aliases: readonly string[];
 }
 

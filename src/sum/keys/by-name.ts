@@ -4,7 +4,7 @@ import { lazyNode } from "../../engine/lazy.js";
 import { modifierNode, type Modifier } from "../../engine/modifier.js";
 import type { Node } from "../../engine/node.js";
 import type { Rewrite } from "../../engine/rewrite.js";
-import { reachable } from "../../engine/traverse.js";
+import { reachable, reaches } from "../../engine/traverse.js";
 import { demand } from "../../support/errors.js";
 import { memoize } from "../../support/memoize.js";
 import { printKey } from "../../value/print.js";
@@ -44,11 +44,31 @@ function checked(type: Node, given: Given): Node {
   return type;
 }
 
+const holdsPlaceholder = (type: Node) =>
+  reaches(
+    type,
+    ({ children }) => children,
+    ({ kind }) => kind === "placeholder",
+  );
+
+/**
+ * Whether a part at the top is known only later. Release 0.2.0 gave such a part no given keys, so its
+ * stored data has them as declared, or in a style.
+ */
+const isBoundLater = (type: Node): boolean =>
+  topOf(type).some((node) =>
+    node.kind === "modifier"
+      ? !node.modifier.forPart && node.written.some(holdsPlaceholder)
+      : node.kind === "placeholder" || (node.kind === "lazy" && node !== type),
+  );
+
 export function withGivenKeys(type: Node, given: Given): Node {
+  const isExclusive = !isBoundLater(type);
   const respell: Respell = (key, before) => {
     const sent = given.get(key);
-    const isDone = sent === undefined || (before?.isGiven === true && before.sent === sent);
-    return isDone ? before : { sent, isGiven: true, aliases: [] };
+    if (sent === undefined || (before?.sent === sent && before.isExclusive === isExclusive))
+      return before;
+    return { sent, isExclusive, aliases: before && !isExclusive ? [before.sent] : [] };
   };
 
   const renamerFor = memoize((whole: Node): Rewrite => {

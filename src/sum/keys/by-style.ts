@@ -8,14 +8,16 @@ import { KEY_STYLES } from "./styles.js";
 function styleModifier(spell: (key: string) => string): Modifier {
   // Releases up to 0.2.0 could write the outer style where an inner one should have won, so that is read too.
   const addAlias: Respell = (key, before) => {
-    const { sent, isGiven, aliases } = before ?? { sent: key, isGiven: false, aliases: [] };
+    const { sent, isExclusive, aliases } = before ?? { sent: key, isExclusive: false, aliases: [] };
     const isKnown = [key, sent, ...aliases].includes(spell(key));
-    return isGiven || isKnown ? before : { sent, isGiven, aliases: [...aliases, spell(key)] };
+    return isExclusive || isKnown
+      ? before
+      : { sent, isExclusive, aliases: [...aliases, spell(key)] };
   };
 
   const restyle: Respell = (key, before) => {
     if (before) return addAlias(key, before);
-    return spell(key) === key ? undefined : { sent: spell(key), isGiven: false, aliases: [] };
+    return spell(key) === key ? undefined : { sent: spell(key), isExclusive: false, aliases: [] };
   };
 
   const aliasAll = renamer(

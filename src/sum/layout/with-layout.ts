@@ -1,4 +1,4 @@
-import { hasVariants } from "../../engine/inspect.js";
+import { firstChild, hasVariants } from "../../engine/inspect.js";
 import type { Layout } from "../../engine/layout.js";
 import { modifierNode, resolvedOf } from "../../engine/modifier.js";
 import { nodeOf, type Node } from "../../engine/node.js";
@@ -139,7 +139,9 @@ function laidOut(node: Target, layout: Layout, inside: Rewrite): Node {
 
 /** Gives the layout to the sum, and to that same sum wherever it holds itself. */
 function withLayoutOf(options: Keyed, subject: Node): Node {
-  const target = resolvedOf(subject);
+  const resolved = resolvedOf(subject);
+  // `withKeys` may have made a Maybe or a Result read JSON, as a layout does anyway.
+  const target = resolved !== subject && resolved.kind === "json" ? firstChild(resolved) : resolved;
   const ownTag = hasVariants(target) ? infoOfSum(target).tag : undefined;
   // Printing forces a lazy Type, which may not exist yet, so the message is made only if it is needed.
   if (!hasVariants(target) || ownTag === undefined)

@@ -4,12 +4,15 @@ import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import { callStep } from "../../engine/operators/step.js";
 import { choiceNode } from "../../engine/operators/union.js";
 import type { Rewrite } from "../../engine/rewrite.js";
+import { UNWRITABLE } from "../../engine/walk.js";
+import { FAIL } from "../../issues/fault.js";
 import { conversionNode } from "../../kinds/conversions/conversion.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
 import { demand } from "../../support/errors.js";
 import {
   isArray,
   isFunction,
+  isIterable,
   isPlain,
   isRecord,
   prototypeOf,
@@ -115,8 +118,13 @@ function checkingFields(node: Node, writer: Node): Node {
   return conversionNode({
     original: node,
     from: outputOf(node),
-    convert: (output, walk) =>
-      checked.parse(isRecord(output) && !infoOf(output) ? { ...output } : output, walk),
+    convert(output, walk) {
+      // A struct may give back an instance of any class, and reads it back as a plain object.
+      const isStructInstance = isRecord(output) && !infoOf(output) && !isIterable(output);
+      const data = checked.parse(isStructInstance ? { ...output } : output, walk);
+      if (data === FAIL) walk.effects |= UNWRITABLE;
+      return data;
+    },
     callsUser: true,
   });
 }

@@ -43,32 +43,31 @@ export const formed = /* @__PURE__ */ new WeakSet();
 const isFormed = (own: Keyed, other: Keyed) =>
   formed.has(own) && prototypeOf(own) === prototypeOf(other);
 
-/**
- * Writes with `writer`, but only what `original` would read back as an equal value.
- * @param isSafe Spares a value that trip.
- */
-export function verified(
-  original: Node,
-  writer: Node,
-  isSafe?: (value: unknown, walk: Walk) => unknown,
-  isExcused = isFormed,
-): Node {
+/** Gives the data if `original` would read it back as an equal value. */
+function confirming(original: Node, isSafe?: IsSafe, isExcused = isFormed): Conversion["convert"] {
   const readBack: Parser = (data, walk) => {
     const text = toText(data);
     return readerOf(original).parse(text && JSON.parse(text), walk);
   };
-  return conversionNode({
-    original,
-    from: writer,
-    convert(data, walk, value) {
-      if (isSafe?.(value, walk)) return data;
-      const back = attempt({ parse: readBack }, data, walk);
-      if (back === FAIL && walk.fault.final) return report(walk, walk.fault);
-
-      return equalsBut(value, back, isExcused) ? data : unwritable(original, value, walk);
-    },
-  });
+  return (data, walk, value) => {
+    if (isSafe?.(value, walk)) return data;
+    const back = attempt({ parse: readBack }, data, walk);
+    if (back === FAIL && walk.fault.final) return report(walk, walk.fault);
+    return equalsBut(value, back, isExcused) ? data : unwritable(original, value, walk);
+  };
 }
+
+/** Whether a value is sure to come back, and so need not be read back to see. */
+type IsSafe = (value: unknown, walk: Walk) => unknown;
+
+/** Writes with `writer`, but only what `original` would read back as an equal value. */
+export const verified = (
+  original: Node,
+  writer: Node,
+  isSafe?: IsSafe,
+  isExcused?: typeof isFormed,
+): Node =>
+  conversionNode({ original, from: writer, convert: confirming(original, isSafe, isExcused) });
 
 const verifiedAsIs = (node: Node) => verified(node, node);
 
@@ -102,11 +101,12 @@ const isUserStep = (step: Node) => unwrap(step).kind === "step";
 const isRespelled = (node: Node) =>
   node.kind === "sum" ? !node.layout.isOwn : "keys" in node && node.spelling.aliases.length > 0;
 
-const keepingUnknownKeys: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) =>
-  isStruct(node)
-    ? recordNode({ ...node, children: node.children.map(rewrite), unknownKeys: "keep" })
-    : undefined,
-);
+const keepingUnknownKeys: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) => {
+  // The first option that kept every key would take every value.
+  if (node.kind === "union") return node;
+  if (!isStruct(node)) return undefined;
+  return recordNode({ ...node, children: node.children.map(rewrite), unknownKeys: "keep" });
+});
 
 /**
  * No Type describes what a user's function gives, so that is written as it is. But many functions
@@ -175,7 +175,9 @@ export const writerOf = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, WrittenAsIs>({
     // Another option of a union may claim the form, or convert it.
     union: (node, write) =>
-      readerOf(node).converts ? verified(node, mapChildren(node, write), isTrusted) : undefined,
+      readerOf(node).converts
+        ? around(mapChildren(node, write), "from", confirming(node, isTrusted))
+        : undefined,
     record: writeStruct,
     setOf: (node, write) => asList(node, isSet, write(firstChild(node))),
     mapOf: (node, write) => asList(node, isMap, tupleNode(node.children.map(write))),
