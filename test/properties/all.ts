@@ -1,3 +1,4 @@
+import { combinations } from "../combinations/property.js";
 import { algebra } from "./algebra.js";
 import { equality } from "./equality.js";
 import { forms } from "./forms.js";
@@ -29,5 +30,6 @@ export const propertiesOf = (t: Lib): Properties =>
       places,
       quickPaths,
       tools,
+      combinations,
     ].map((group) => group(t)),
   );
