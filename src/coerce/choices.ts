@@ -8,7 +8,7 @@ import type { Walk } from "../engine/walk.js";
 import { FAIL, failAt } from "../issues/fault.js";
 import { adapter, routeNode } from "../kinds/conversions/conversion.js";
 import { sentVariantsOf } from "../sum/layout/envelopes.js";
-import { withBodies } from "../sum/sum-node.js";
+import { withBodies } from "../sum/changed-variants.js";
 import { memoize, once } from "../support/memoize.js";
 import { readField } from "../support/properties.js";
 import { isArray, isPlain, isString } from "../support/values.js";

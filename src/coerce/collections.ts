@@ -3,7 +3,7 @@ import { partsOf, unwrap } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { tupleNode } from "../engine/operators/tuple.js";
 import { mapChildren, withChildren, type Rewrite } from "../engine/rewrite.js";
-import { findSent, relocated } from "../engine/sent-paths.js";
+import { failAsSent, findSent, relocated } from "../engine/sent-paths.js";
 import { warmed } from "../engine/tier.js";
 import { reaches } from "../engine/traverse.js";
 import { attempt, extrasOf, type Parser, type Walk } from "../engine/walk.js";
@@ -122,6 +122,7 @@ const listReader = (list: Node, item: Node | undefined, isOrdered = true): Node 
         relocated(walk.fault, (key) => ({ path: [indexes[Number(key)] ?? key] }), walk),
       );
     },
+    traceBack: failAsSent,
     locate(key, value, walk) {
       const sent = sentList(value, item, isOrdered, walk);
       if (sent === FAIL || !sent) return undefined;

@@ -155,7 +155,8 @@ type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
       /** What a pass, such as that of `coerce`, does to each Type that reads the members from data. */
       adapt: Rewrite | undefined;
       record: () => Node;
-      write: PassStep;
+      /** A variant that is as it was declared has none, because its instances write themselves. */
+      write: PassStep | undefined;
     };
   };
 
@@ -170,7 +171,7 @@ export interface Choices {
     sentVariants: () => readonly SentVariant[];
     /** Prints it, where its name alone would not do. */
     printWith: ((variants: readonly Node[]) => string) | undefined;
-    write: PassStep;
+    write: PassStep | undefined;
   };
   /** Hands the value to the one node that `select` gives. */
   route: StandIn & { select: (value: unknown, walk: Walk) => Node | typeof FAIL };

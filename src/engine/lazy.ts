@@ -1,5 +1,6 @@
 import { once } from "../support/memoize.js";
 import { createNode, type Node } from "./node.js";
+import { failAsSent } from "./sent-paths.js";
 import { warmed } from "./tier.js";
 import { descend } from "./visit.js";
 
@@ -13,6 +14,7 @@ export function lazyNode(resolve: () => Node, name?: string): Node {
     // There is no telling without forcing it.
     converts: true,
     callsUser: true,
+    traceBack: failAsSent,
     parse: (value, walk) => descend(warmed(force()), value, walk),
     print() {
       if (name ?? printing) return name ?? "…";

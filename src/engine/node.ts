@@ -2,7 +2,7 @@
 import { DefinitionError, demand } from "../support/errors.js";
 import { isArray, isFunction, kindOf } from "../support/values.js";
 import type { Discriminated, Kind, KindsByRole, Payloads } from "./kinds.js";
-import type { Locate } from "./sent-paths.js";
+import type { Locate, TraceBack } from "./sent-paths.js";
 import type { Parser } from "./walk.js";
 
 /** Copies of the library work together only if theirs is the same. So do the registered symbols. */
@@ -31,7 +31,12 @@ interface Traits {
   readonly sealed?: boolean;
   /** For a leaf or rule that converts nothing and runs no code of the user's: its verdict. */
   readonly holds?: (value: unknown) => boolean;
-  /** Where a part of its output was in its input. Only a node that may move parts needs to say. */
+  /**
+   * Is there if a part of its output may have been sent under another key or index. The nodes that
+   * move parts bring it and their holders inherit it, so a bundle with none of them lacks that code.
+   */
+  readonly traceBack?: TraceBack | undefined;
+  /** Where a part of its output was in its input, for a kind that sent-paths.ts does not know. */
   readonly locate?: Locate | undefined;
   /** Tells a union's options apart by a tag. Only a literal brings it, so other bundles lack it. */
   readonly discriminate?: ((options: readonly Node[]) => Discriminated | undefined) | undefined;
@@ -99,6 +104,7 @@ export function createNode<Role extends keyof KindsByRole, K extends KindsByRole
     converts: role === "conversion" || children.some((child) => child.converts),
     callsUser: children.some((child) => child.callsUser),
     discriminate: children.find((child) => child.discriminate)?.discriminate,
+    traceBack: children.find((child) => child.traceBack)?.traceBack,
     primitives: 0,
     version: VERSION,
     type: undefined,

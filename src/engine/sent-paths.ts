@@ -7,8 +7,9 @@
 import { branch, FAIL, fail, type Branch, type Fault } from "../issues/fault.js";
 import type { PathKey } from "../issues/issue.js";
 import { readField } from "../support/properties.js";
-import { isObject } from "../support/values.js";
+import { isObject, isRecord } from "../support/values.js";
 import type { Node } from "./node.js";
+import { keysIn } from "./records/spelling.js";
 import { reachable, receiversOf } from "./traverse.js";
 import type { Walk } from "./walk.js";
 
@@ -24,6 +25,9 @@ export interface SentPart {
 /** Finds the part of `input` that a node's output has under `key`. It runs none of the user's steps. */
 export type Locate = (key: PathKey, input: unknown, walk: Walk) => SentPart | undefined;
 
+/** Fails with the walk's fault, which is about the output that `type` gave for `input`, at the paths of that input. */
+export type TraceBack = (type: Node, input: unknown, walk: Walk) => typeof FAIL;
+
 /** The part that `type` read from `input[key]`. */
 export const partAt = (key: PathKey, type: Node | undefined, input: unknown): SentPart => ({
   path: [key],
@@ -35,17 +39,41 @@ export const partAt = (key: PathKey, type: Node | undefined, input: unknown): Se
 export const below = (key: PathKey, part: SentPart | undefined): SentPart | undefined =>
   part && { ...part, path: [key, ...part.path] };
 
-/** A collection leaves its items under their keys. */
-function locateItem({ kind, role, children }: Node, key: PathKey, input: unknown) {
-  if (role !== "container" || kind === "sequence" || kind === "entries") return undefined;
-  return partAt(key, kind === "tuple" ? children[Number(key)] : children.at(-1), input);
+/** Where the kinds that say nothing themselves have the part under `key`. */
+function locateByKind(node: Node, key: PathKey, input: unknown, walk: Walk): SentPart | undefined {
+  const { children } = node;
+  switch (node.kind) {
+    case "record": {
+      const at = node.keys.indexOf(String(key));
+      const sent = (isRecord(input) ? keysIn(node, input) : node.spelling.wireKeys)[at];
+      return sent === undefined ? undefined : partAt(sent, children[at], input);
+    }
+    case "rest":
+      return findSent(children.slice(0, 1), key, input, walk) ?? partAt(key, children[1], input);
+    case "compose": {
+      const converting = children.filter(({ converts }) => converts);
+      const mover = converting.find(({ traceBack }) => traceBack);
+      // What an earlier step made of the input is not known without running it.
+      return mover && findSent([mover], key, mover === converting[0] ? input : undefined, walk);
+    }
+    case "withFallback":
+      return findSent(children, key, input, walk);
+    case "tuple":
+      return partAt(key, children[Number(key)], input);
+    default:
+      return node.role === "container" ? partAt(key, children.at(-1), input) : undefined;
+  }
 }
+
+/** A wrapper or a union moves nothing itself, so the search goes on inside it. */
+const passesOn = (node: Node) =>
+  (node.locate ?? (node.kind === "rest" || node.kind === "compose")) ? [] : receiversOf(node);
 
 /** Where several Types may have read the input, the first that finds a value there is taken to be the one that did. */
 export function findSent(types: readonly Node[], key: PathKey, input: unknown, walk: Walk) {
   let absent: SentPart | undefined;
-  for (const node of reachable(types, (each) => (each.locate ? [] : receiversOf(each)))) {
-    const part = node.locate ? node.locate(key, input, walk) : locateItem(node, key, input);
+  for (const node of reachable(types, passesOn)) {
+    const part = node.locate ? node.locate(key, input, walk) : locateByKind(node, key, input, walk);
     if (part?.input !== undefined) return part;
     absent ??= part;
   }
@@ -71,9 +99,9 @@ export function relocated(fault: Fault, find: Finder, walk: Walk): Fault {
 }
 
 const tracedThrough = ({ type, input }: Omit<SentPart, "path">, fault: Fault, walk: Walk): Fault =>
-  type?.converts ? relocated(fault, (key) => findSent([type], key, input, walk), walk) : fault;
+  type?.traceBack ? relocated(fault, (key) => findSent([type], key, input, walk), walk) : fault;
 
-/** Fails with the walk's fault, which is about the output that `type` gave for `input`, at the paths of that input. */
+/** The one `TraceBack`. */
 export function failAsSent(type: Node, input: unknown, walk: Walk): typeof FAIL {
   try {
     // Tracing repeats some conversions, whose faults and work must not count.

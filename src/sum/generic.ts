@@ -8,13 +8,14 @@ import { demand } from "../support/errors.js";
 import { isFunction, isPlain, isString } from "../support/values.js";
 import { typeOf } from "../type/type.js";
 import { outputOf } from "../wire/output.js";
+import { changedVariant } from "./changed-variants.js";
 import { define } from "./define.js";
 import { ownLayout } from "./layout/own.js";
 import type { Factory, GenericOptions, GenericSum, GenericSpec } from "./static/generic.js";
 import type { Declarations } from "./static/members.js";
 import type { Declared } from "./static/sum.js";
 import { sumNode, variantsOf } from "./sum-node.js";
-import { changedVariant, variantNode } from "./variant-node.js";
+import { variantNode } from "./variant-node.js";
 
 /** It counts as converting, so that no union or pipe is simplified on the strength of it. */
 const parameter = (): Node =>

@@ -3,6 +3,7 @@ import type { Node } from "../engine/node.js";
 import { recordNode } from "../engine/records/record.js";
 import { exactly } from "../engine/records/spelling.js";
 import type { Builder, Spelling, UnknownKeys } from "../engine/records/types.js";
+import { failAsSent } from "../engine/sent-paths.js";
 import type { Parser } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
 import { around } from "../kinds/conversions/conversion.js";
@@ -37,6 +38,7 @@ export const membersNode = (
     children: members.map((member, i) => guarded(member, keys[i])),
     unknownKeys,
     builder,
+    traceBack: failAsSent,
   });
 
 /** How the members are read from an instance, a plain copy of one, or the argument of a constructor. */

@@ -1,14 +1,11 @@
 // The Type of a sum: a declared one, a generic one, Maybe or Result, in any layout.
 import type { Layout, SentVariant } from "../engine/layout.js";
 import { createNode, type Node } from "../engine/node.js";
-import type { Rewrite } from "../engine/rewrite.js";
 import { findSent } from "../engine/sent-paths.js";
 import type { Parser } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
 import { once } from "../support/memoize.js";
 import { infoOf } from "../value/variant-info.js";
-import { writeVariants } from "./layout/writer.js";
-import { adaptedVariant } from "./variant-node.js";
 
 type Variant = Node<"variant">;
 
@@ -42,7 +39,7 @@ export function sumNode(spec: SumSpec, variants: readonly Variant[]): Node<"sum"
     fallback,
     printWith,
     sentVariants: once(() => inEnvelopes(variants, layout, fallback)),
-    write: writeVariants,
+    write: variants.find(({ write }) => write)?.write,
     print: () => printWith?.(variants) ?? info.name,
     // A pass gives a variant for a variant.
     rebuild: (next) => sumNode(sum, next as Variant[]),
@@ -63,17 +60,3 @@ export function sumNode(spec: SumSpec, variants: readonly Variant[]): Node<"sum"
 
 export const variantsOf = (node: Node<"sum" | "variant">): readonly Variant[] =>
   node.kind === "sum" ? (node.children as Variant[]) : [node]; // A sum has no other children.
-
-/** The sum or variant, with each variant changed. */
-export function mapVariants(
-  node: Node<"sum" | "variant">,
-  change: (variant: Variant) => Variant,
-): Node<"sum" | "variant"> {
-  if (node.kind === "variant") return change(node);
-  const variants = variantsOf(node).map(change);
-  return variants.every((each, i) => each === node.children[i]) ? node : sumNode(node, variants);
-}
-
-/** The sum or variant, with `change` applied to each Type that reads a variant from data. */
-export const withBodies = (node: Node<"sum" | "variant">, change: Rewrite): Node =>
-  mapVariants(node, (variant) => adaptedVariant(variant, change));

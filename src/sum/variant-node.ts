@@ -3,8 +3,7 @@ import { createNode, type Node } from "../engine/node.js";
 import { refuseTag } from "../engine/operators/tags.js";
 import { exactly } from "../engine/records/spelling.js";
 import type { Spelling, VariantBuilder } from "../engine/records/types.js";
-import { mapChildren, type Rewrite } from "../engine/rewrite.js";
-import { findSent } from "../engine/sent-paths.js";
+import { failAsSent, findSent } from "../engine/sent-paths.js";
 import { warmed } from "../engine/tier.js";
 import type { Parser } from "../engine/walk.js";
 import { FAIL, refuse } from "../issues/fault.js";
@@ -14,13 +13,14 @@ import { isRecord, type Keyed } from "../support/values.js";
 import { infoOf } from "../value/variant-info.js";
 import { readerOf } from "../wire/json/reader.js";
 import { outputOf } from "../wire/output.js";
-import { writeVariants } from "./layout/writer.js";
 import { asDeclared, membersNode } from "./members.js";
 
 type Variant = Node<"variant">;
 
 /** How a variant differs from its declaration. */
-type Changes = Partial<Pick<Variant, "instances" | "adapt">> & { readonly spelling?: Spelling };
+export type Changes = Partial<Pick<Variant, "instances" | "adapt" | "write">> & {
+  readonly spelling?: Spelling;
+};
 
 /** The Type that reads a variant from data, given that Type as it was declared. */
 export const readerFor = ({ adapt }: Changes, body: Node): Node => readerOf(adapt?.(body) ?? body);
@@ -55,7 +55,7 @@ export function variantNode(
 ): Variant {
   const { info, unknownKeys } = builder;
   const { sum, name, keys, label } = info;
-  const { instances, adapt, spelling = exactly(keys) } = changes;
+  const { instances, adapt, write, spelling = exactly(keys) } = changes;
   const record = once(() =>
     readerFor(
       changes,
@@ -63,7 +63,7 @@ export function variantNode(
     ),
   );
   const parseInstance = instanceParser(builder, members);
-  const node: Variant = createNode("container", "variant", {
+  return createNode("container", "variant", {
     name: label,
     children: members,
     // A declared variant reads and writes its own members. Maybe and Result leave that to the passes.
@@ -78,8 +78,10 @@ export function variantNode(
     instances,
     adapt,
     record,
-    write: writeVariants,
-    rebuild: (next) => changedVariant(node, next),
+    write,
+    // No pass goes into a sealed variant. To change one, see changed-variants.ts.
+    rebuild: (next) => variantNode(builder, next),
+    traceBack: failAsSent,
     locate: (key, input, walk) => findSent([record()], key, input, walk),
     parse(value, walk) {
       if (value === name && sum.tag !== undefined && !keys.length)
@@ -95,27 +97,5 @@ export function variantNode(
         return refuseTag(walk, readField(value, sum.tag), [name], sum.tag);
       return warmed(record()).parse(value, walk);
     },
-  });
-  return node;
-}
-
-/** A variant that reads data another way. An instance is still checked as `variant` checks it. */
-export function changedVariant(
-  variant: Variant,
-  members: readonly Node[],
-  changes?: Changes,
-): Variant {
-  const { builder, spelling, adapt, sealed } = variant;
-  const instances = variant.instances ?? (sealed ? variant : undefined);
-  return variantNode(builder, members, { spelling, adapt, instances, ...changes });
-}
-
-/** The variant, with `change` applied to each Type that reads its members from data. */
-export function adaptedVariant(variant: Variant, change: Rewrite): Variant {
-  const { adapt, children, sealed } = variant;
-  return changedVariant(variant, children, {
-    adapt: (body) => change(adapt?.(body) ?? body),
-    // What a Maybe or a Result holds is an input too.
-    ...(!sealed && { instances: mapChildren(variant, change) }),
   });
 }

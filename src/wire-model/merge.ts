@@ -3,7 +3,8 @@
 import { hasVariants, isRule } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { intersectionNode } from "../engine/operators/intersection.js";
-import { mapChildren, rewriter, type Rewrite } from "../engine/rewrite.js";
+import { rewriter, type Rewrite } from "../engine/rewrite.js";
+import { mapMembers } from "../sum/changed-variants.js";
 import { unlabelled } from "./notes.js";
 
 /** What an intersection would be with no labels on its sides, if they would then be one Type and its checks. */
@@ -20,5 +21,5 @@ export function mergedSides({ children }: Node): Node | undefined {
 export const withMergedSides: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) => {
   const merged = node.kind === "intersection" && mergedSides(node);
   if (merged) return rewrite(merged);
-  return hasVariants(node) ? mapChildren(node, rewrite) : undefined;
+  return hasVariants(node) ? mapMembers(node, rewrite) : undefined;
 });

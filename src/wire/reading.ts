@@ -2,7 +2,7 @@
 import { firstChild } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import type { Rewrite } from "../engine/rewrite.js";
-import { below, findSent, type Locate } from "../engine/sent-paths.js";
+import { below, failAsSent, findSent, type Locate } from "../engine/sent-paths.js";
 import { warmed } from "../engine/tier.js";
 import type { Parser, Walk } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
@@ -27,6 +27,7 @@ export const readingWith = (reader: () => Node) => ({
   reader,
   converts: true,
   primitives: 0,
+  traceBack: failAsSent,
   locate: (key: PathKey, input: unknown, walk: Walk) => findSent([reader()], key, input, walk),
   parse: (value: unknown, walk: Walk) => warmed(reader()).parse(value, walk),
 });
@@ -55,7 +56,7 @@ export function collection(
         ? refuse(walk, items, "each key once", "conflict")
         : output;
     },
-    ...(Class === Map && { locate: locateInPairs(item) }),
+    ...(Class === Map && { traceBack: failAsSent, locate: locateInPairs(item) }),
   });
   return branchOn(isArray, fromList, original);
 }

@@ -1,7 +1,6 @@
 // Types around others, and recursion.
 import { firstChild } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
-import { mayMoveParts } from "../../engine/operators/compose.js";
 import { UNDEFINED } from "../../engine/primitives.js";
 import { descend, HEAVY_CALL } from "../../engine/visit.js";
 import { extrasOf, MAX_DEPTH } from "../../engine/walk.js";
@@ -29,7 +28,7 @@ export function emitPipe(node: Node, { scope, input, onFail }: Site): string {
   let [value, onStepFail] = [input, onFail];
   for (const step of node.children) {
     const output = scope.emit(step, value, onStepFail);
-    if (mayMoveParts(step)) onStepFail = `${asSentCode(step, value, scope)} ${onStepFail}`;
+    if (step.traceBack) onStepFail = `${asSentCode(step, value, scope)} ${onStepFail}`;
     value = output;
   }
   return value;

@@ -1,35 +1,24 @@
 import { FAIL } from "../../issues/fault.js";
-import type { PathKey } from "../../issues/issue.js";
 import { demand } from "../../support/errors.js";
 import { printOperand } from "../inspect.js";
 import { createNode, type Node } from "../node.js";
 import { ABSENT, hasPrimitive, OPTIONAL } from "../primitives.js";
-import { failAsSent, findSent } from "../sent-paths.js";
-import type { Parser, Walk } from "../walk.js";
+import type { Parser } from "../walk.js";
 import { toStep } from "./step.js";
-
-/** Whether a Type's output may be a container, as far as is known without forcing a lazy one. */
-function mayHaveParts(node: Node): boolean {
-  if ("original" in node) return mayHaveParts(node.original);
-  const { role, kind, structure, children } = node;
-  return role === "container" || kind === "lazy" || !!structure || children.some(mayHaveParts);
-}
-
-/** Whether a step may give parts under other keys than it was given them. */
-export const mayMoveParts = (step: Node): boolean => step.converts && mayHaveParts(step);
 
 /** Runs the steps in turn. The issues of those after a step that moves parts are traced back through that step. */
 function pipeParser(steps: readonly Node[]): Parser {
-  const at = steps.slice(0, -1).findIndex(mayMoveParts);
+  const at = steps.slice(0, -1).findIndex((step) => step.traceBack);
   const mover = steps[at];
-  if (!mover) return plainParser(steps);
+  const traceBack = mover?.traceBack;
+  if (!traceBack) return plainParser(steps);
   const [before, after] = [plainParser(steps.slice(0, at)), pipeParser(steps.slice(at + 1))];
   return (value, walk) => {
     const input = at > 0 ? before(value, walk) : value;
     const moved = input === FAIL ? FAIL : mover.parse(input, walk);
     if (moved === FAIL) return FAIL;
     const output = after(moved, walk);
-    return output === FAIL ? failAsSent(mover, input, walk) : output;
+    return output === FAIL ? traceBack(mover, input, walk) : output;
   };
 }
 
@@ -40,13 +29,6 @@ function plainParser(steps: readonly Node[]): Parser {
       value = (steps[i] as Node).parse(value, walk); // The index is within the list.
     return value;
   };
-}
-
-function locateInSteps(this: Node, key: PathKey, input: unknown, walk: Walk) {
-  const converting = this.children.filter(({ converts }) => converts);
-  const mover = converting.find(mayMoveParts);
-  // What an earlier step made of the input is not known without running it.
-  return mover && findSent([mover], key, mover === converting[0] ? input : undefined, walk);
 }
 
 export function composeNode(parts: readonly Node[]): Node {
@@ -60,7 +42,6 @@ export function composeNode(parts: readonly Node[]): Node {
     // Later steps have no say on a key that `exactOptional` lets be absent.
     primitives: (first.primitives & OPTIONAL) === ABSENT ? ABSENT : 0,
     rebuild: composeNode,
-    locate: locateInSteps,
     print: () =>
       steps
         .map((step, i) => (i ? (step.converts ? " -> " : " & ") : "") + printOperand(step))

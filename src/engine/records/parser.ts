@@ -5,7 +5,6 @@ import { isRecord, isSame, type Keyed } from "../../support/values.js";
 import { isOptional } from "../inspect.js";
 import type { Node } from "../node.js";
 import { hasPrimitive } from "../primitives.js";
-import { failAsSent } from "../sent-paths.js";
 import { parseField } from "../visit.js";
 import type { Parser, Walk } from "../walk.js";
 import { alwaysBuilds, isExotic, isMistaken, objectBuilderOf } from "./objects.js";
@@ -47,7 +46,6 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
   const build = isStruct ? objectBuilderOf(record, builder.keys) : builder.build;
   const neverKeepsInput = alwaysBuilds(builder);
   const strips = unknownKeys === "strip";
-  const hasAliases = spelling.aliases.length > 0;
   const hasInheritedKey = [...wireKeys, ...spelling.aliases].some(isInherited);
   const knownKeys = new Set([...wireKeys, ...otherKeys]);
   /** An unknown key of an earlier input. Inputs tend to be alike, so the next one probably has it too. */
@@ -111,7 +109,7 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
 
   return (source, walk) => {
     if (!isRecord(source)) return refuse(walk, source, "object");
-    const keys = hasAliases ? keysIn(record, source) : wireKeys;
+    const keys = keysIn(record, source);
     const exotic = isExotic(source);
     if (exotic && isMistaken(source, keys)) return refuse(walk, source, "object");
     // The keys are listed to learn whether the input can be the output. That is skipped if it cannot.
@@ -141,6 +139,8 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
     if (!mustBuild && !progress.isChanged && !(strips && progress.unknownCount > 0)) return source;
     const output = build(progress.values, source, walk, keys);
     // A variant's rule has named its members as they were declared.
-    return output === FAIL && !isStruct ? failAsSent(record, source, walk) : output;
+    return output === FAIL && !isStruct
+      ? (record.traceBack?.(record, source, walk) ?? FAIL)
+      : output;
   };
 }

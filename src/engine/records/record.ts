@@ -1,16 +1,14 @@
 // The node that checks the fields of an object. A struct is a record that builds a plain object.
-import type { PathKey } from "../../issues/issue.js";
 import { memoize } from "../../support/memoize.js";
-import { isRecord } from "../../support/values.js";
 import { printKey } from "../../value/print.js";
 import { isOptional } from "../inspect.js";
 import type { Payloads } from "../kinds.js";
 import { createNode, type Node } from "../node.js";
-import { partAt, type Locate } from "../sent-paths.js";
+import type { Locate, TraceBack } from "../sent-paths.js";
 import type { Walk } from "../walk.js";
 import { alwaysBuilds } from "./objects.js";
 import { recordParser } from "./parser.js";
-import { exactly, keysIn } from "./spelling.js";
+import { exactly } from "./spelling.js";
 import type { ObjectBuilder, UnknownKeys } from "./types.js";
 
 export type Struct = Node<"record"> & { readonly builder: ObjectBuilder };
@@ -32,12 +30,6 @@ function firstParse(this: Node<"record">, source: unknown, walk: Walk): unknown 
   return parse(source, walk);
 }
 
-function locateField(this: Node<"record">, key: PathKey, input: unknown) {
-  const at = this.keys.indexOf(String(key));
-  const sent = (isRecord(input) ? keysIn(this, input) : this.spelling.wireKeys)[at];
-  return sent === undefined ? undefined : partAt(sent, this.children[at], input);
-}
-
 function printRecord(this: Node<"record">): string {
   const parts = [...fieldsOf(this)].map(
     ([key, node]) => `${printKey(key)}${isOptional(node) ? "?" : ""}: ${node.print()}`,
@@ -52,10 +44,11 @@ function rebuild(this: Node<"record">, children: Node[]): Node {
 type RecordSpec = Payloads["record"] & {
   readonly children: readonly Node[];
   readonly locate?: Locate | undefined;
+  readonly traceBack?: TraceBack | undefined;
 };
 
 export function recordNode(spec: RecordSpec): Node<"record"> {
-  const { keys, children, spelling, otherKeys, unknownKeys, builder, locate = locateField } = spec;
+  const { keys, children, spelling, otherKeys, unknownKeys, builder, locate } = spec;
   const buildCallsUser = "info" in builder && (!!builder.rule || !!builder.callsUser);
   return createNode("container", "record", {
     keys,
@@ -71,6 +64,7 @@ export function recordNode(spec: RecordSpec): Node<"record"> {
     parse: firstParse,
     print: printRecord,
     locate,
+    traceBack: spec.traceBack ?? children.find((field) => field.traceBack)?.traceBack,
     rebuild,
   });
 }

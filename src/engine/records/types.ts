@@ -23,6 +23,8 @@ export interface Spelling {
   readonly renames: ReadonlyMap<string, Rename>;
   /** All the other keys under which a field may be found, declared keys included. */
   readonly aliases: readonly string[];
+  /** If there are aliases, gives for each field the key that one input has used. */
+  readonly choose: ((source: Keyed) => readonly string[]) | undefined;
 }
 
 /** Makes an output from the outputs of the fields, or gives `FAIL`. */

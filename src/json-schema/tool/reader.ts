@@ -7,7 +7,7 @@ import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
 import { fail } from "../../issues/fault.js";
 import { around } from "../../kinds/conversions/conversion.js";
 import { mayBeAbsent } from "../../kinds/records/presence.js";
-import { withBodies } from "../../sum/sum-node.js";
+import { withBodies } from "../../sum/changed-variants.js";
 import { once } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
 import { isPlain } from "../../support/values.js";

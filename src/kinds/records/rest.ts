@@ -3,7 +3,6 @@ import { printAll, unwrap } from "../../engine/inspect.js";
 import { createNode, type Node } from "../../engine/node.js";
 import type { Struct } from "../../engine/records/record.js";
 import { keysIn } from "../../engine/records/spelling.js";
-import { findSent, partAt } from "../../engine/sent-paths.js";
 import { visit } from "../../engine/visit.js";
 import { branch, FAIL, fail } from "../../issues/fault.js";
 import { defineOwn, hasField } from "../../support/properties.js";
@@ -28,7 +27,6 @@ export function restNode(children: readonly Node[]): Node {
     delegate: inner,
     rebuild: restNode,
     print: () => printAll(children, " & ..."),
-    locate: (key, input, walk) => findSent([inner], key, input, walk) ?? partAt(key, rest, input),
     parse(value, walk) {
       const output = inner.parse(value, walk);
       if (output === FAIL && !walk.fault.inner) return FAIL;

@@ -1,7 +1,6 @@
 import { firstChild } from "../../engine/inspect.js";
 import { nodeOf, type Node, type Spec } from "../../engine/node.js";
 import { withChildren, type Rewrite } from "../../engine/rewrite.js";
-import { findSent } from "../../engine/sent-paths.js";
 import { attempt, GUESSED, type Parser } from "../../engine/walk.js";
 import { FAIL, refuse, report } from "../../issues/fault.js";
 import { isFunction } from "../../support/values.js";
@@ -43,7 +42,6 @@ export function withFallback(type: AnyType, valueOrFactory: unknown): unknown {
   const specify = (inner: Node): Spec<"withFallback"> => ({
     value: kept,
     read: readingBeside(kept),
-    locate: (key, input, walk) => findSent([inner], key, input, walk),
     callsUser: inner.callsUser || isFunction(kept),
     parse(value, walk) {
       const output = attempt(inner, value, walk);

@@ -9,8 +9,7 @@ import { mapChildren, rewriter, type Replace, type Rewrite } from "../../engine/
 import { renamedStruct, spellingOf, type Renames } from "../../kinds/records/renames.js";
 import { demand } from "../../support/errors.js";
 import { refuseTagClash } from "../layout/tag-clash.js";
-import { mapVariants } from "../sum-node.js";
-import { changedVariant } from "../variant-node.js";
+import { changedVariant, mapVariants } from "../changed-variants.js";
 
 /** Says how a key is sent from now on. It gives `before` itself to leave the key as it is. */
 export type Respell = (key: string, before: Rename | undefined) => Rename | undefined;

@@ -32,6 +32,7 @@ function fromPositions(variant: Variant, from: Node): Node {
     from,
     delegate: from,
     rebuild: ([next = from]) => fromPositions(variant, next),
+    traceBack: failAsSent,
     locate(key, input, walk) {
       const at = keys.indexOf(String(key));
       if (at < 0) return undefined;
@@ -88,6 +89,7 @@ function fromContentKey(variant: Variant, { tagKey, content }: Envelope, content
     children: [contentNode(variant, content)],
     unknownKeys,
     builder: { as: "custom", build: ([built]: unknown[]) => built },
+    traceBack: failAsSent,
     locate(this: Node, key, input, walk) {
       const sent = partAt(contentKey, firstChild(this), input);
       return below(contentKey, findSent(this.children, key, sent.input, walk));

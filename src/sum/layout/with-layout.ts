@@ -2,7 +2,7 @@ import { firstChild, hasVariants } from "../../engine/inspect.js";
 import type { Layout } from "../../engine/layout.js";
 import { modifierNode, resolvedOf } from "../../engine/modifier.js";
 import { nodeOf, type Node } from "../../engine/node.js";
-import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { rewriter, type Rewrite } from "../../engine/rewrite.js";
 import { DefinitionError, demand } from "../../support/errors.js";
 import { isPlain, isString, type Keyed } from "../../support/values.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
@@ -11,7 +11,7 @@ import { copy } from "../../value/copy.js";
 import type { Json } from "../../value/data.js";
 import { print } from "../../value/print.js";
 import { sumNode, variantsOf } from "../sum-node.js";
-import { changedVariant } from "../variant-node.js";
+import { changedVariant, mapMembers } from "../changed-variants.js";
 import { envelopeOf, type Placement } from "./envelopes.js";
 import { FOREIGN_CODEC } from "./foreign.js";
 import { refuseTagClash } from "./tag-clash.js";
@@ -124,9 +124,7 @@ function readLayout(options: Keyed, target: Target, ownTag: string): Layout {
 
 function laidOut(node: Target, layout: Layout, inside: Rewrite): Node {
   const variants = variantsOf(node).map((variant) =>
-    changedVariant(variant, variant.children.map(inside), {
-      instances: variant.instances ?? variant,
-    }),
+    changedVariant(variant, variant.children.map(inside)),
   );
   const printWith = () => node.print();
   const sum = sumNode(
@@ -154,7 +152,7 @@ function withLayoutOf(options: Keyed, subject: Node): Node {
   const pass = rewriter(
     (node, inside) => {
       if (!hasVariants(node)) return undefined;
-      return isTarget(node) ? laidOut(node, layout, inside) : mapChildren(node, inside);
+      return isTarget(node) ? laidOut(node, layout, inside) : mapMembers(node, inside);
     },
     { isIdempotent: true },
   );

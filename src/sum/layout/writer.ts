@@ -1,7 +1,7 @@
 // From a variant to the data that its layout has for it.
 import type { SentVariant } from "../../engine/layout.js";
 import type { Node } from "../../engine/node.js";
-import { mapChildren, type Rewrite } from "../../engine/rewrite.js";
+import type { Rewrite } from "../../engine/rewrite.js";
 import { refuse } from "../../issues/fault.js";
 import { conversionNode, routeNode } from "../../kinds/conversions/conversion.js";
 import { byKey, infoOf } from "../../value/variant-info.js";
@@ -19,14 +19,10 @@ function enveloped({ node, envelope }: SentVariant, values: unknown[]): unknown 
   return contentKey === undefined ? (content ?? null) : { [contentKey]: content ?? null };
 }
 
-/** The JSON writer's step for a sum or a variant. */
+/** The JSON writer's step for a sum or a variant that is not as it was declared. */
 export function writeVariants(type: Node, write: Rewrite): Node {
   const node = type as Node<"sum" | "variant">; // No other kind has this step.
   const variants = sentVariantsOf(node);
-  const isOwnLayout = node.kind === "variant" || node.layout.isOwn;
-  // An instance can write itself as it was declared. A Maybe or a Result only needs what it holds written.
-  if (isOwnLayout && variants.every((sent) => !sent.node.instances))
-    return node.sealed ? node : mapChildren(node, write);
 
   const writers = new Map<string, Node>();
   for (const sent of variants) {

@@ -1,5 +1,5 @@
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
-import { findSent } from "../../engine/sent-paths.js";
+import { failAsSent, findSent } from "../../engine/sent-paths.js";
 import type { Walk } from "../../engine/walk.js";
 import { FAIL, refuse } from "../../issues/fault.js";
 import { once } from "../../support/memoize.js";
@@ -83,6 +83,7 @@ export function jsonTextNode(inner: Node): Node {
   return createNode("conversion", "jsonText", {
     children: [inner],
     rebuild: ([next]) => jsonTextNode(next as Node),
+    traceBack: failAsSent,
     // The text is not parsed again, so the keys are taken to be the ones that `encode` writes.
     locate: (key, _, walk) => findSent([reader()], key, undefined, walk),
     print: () => `JsonText<${inner.print()}>`,

@@ -152,7 +152,7 @@ function writeStruct(node: Node<"record">, write: Rewrite): Node {
 }
 
 const writeItsOwnWay = (node: Node<"withJSON" | "withRule" | "sum" | "variant">, write: Rewrite) =>
-  node.write(node, write);
+  node.write?.(node, write);
 
 /** What these give is JSON already, or becomes that as their children are written. */
 type WrittenAsIs =
