@@ -20,10 +20,10 @@ export const isDecidedBy = (type: Node, test: (node: Node) => boolean): boolean 
 const fillsGaps = ({ kind }: Node) => kind === "withDefault" || kind === "withFallback";
 
 /** What takes anything has no meaning for `null`. */
-const takesNull = ({ kind, role, primitives }: Node) =>
-  kind === "nullable" ||
-  kind === "nullish" ||
-  (role === "leaf" && (primitives & (NULL | STRING)) === NULL);
+const takesNull = (node: Node) =>
+  node.kind === "admitting"
+    ? node.admits.includes(null)
+    : node.role === "leaf" && (node.primitives & (NULL | STRING)) === NULL;
 
 const namesEmpty = (node: Node) => node.kind === "literal" && node.args.includes("");
 

@@ -64,7 +64,7 @@ type GapPolicy =
 function gapPolicyOf(item: Node, isOrdered: boolean): GapPolicy {
   const { kind, role } = unwrap(item);
   if (!takesAbsence(item)) return item.callsUser && role === "conversion" ? "ask the step" : "drop";
-  return isOrdered && kind !== "unknown" && kind !== "unchecked" ? "keep in place" : "keep blanks";
+  return isOrdered && kind !== "unknown" ? "keep in place" : "keep blanks";
 }
 
 /**

@@ -78,19 +78,9 @@ const fromSource = (node: Node, coerce: Rewrite) => adapter(mapChildren(node, co
 
 /** These have no spelling as text, or only pass the value on to their children. */
 type NotCoerced =
-  | ("symbol" | "undefined" | "nil" | "unknown" | "unchecked" | "never" | "regexp")
-  | ("function" | "stream" | "map" | "iterable" | "optional" | "exactOptional")
-  | ("nullish" | "required" | "readonly" | "lazy" | "brand" | "annotate" | "modifier")
-  | (
-      | "withRule"
-      | "withMessage"
-      | "route"
-      | "step"
-      | "standard"
-      | "withFallback"
-      | "conversion"
-      | "placeholder"
-    );
+  | ("opaque" | "undefined" | "nil" | "unknown" | "never" | "map" | "iterable" | "required")
+  | ("readonly" | "lazy" | "label" | "modifier" | "withRule" | "withMessage" | "route" | "step")
+  | ("standard" | "withFallback" | "conversion" | "placeholder");
 
 export function coercer(zone: Zone): Rewrite {
   const [text, amount] = [fromText(readString), fromWord(readNumber)];
@@ -124,7 +114,7 @@ export function coercer(zone: Zone): Rewrite {
         return node.args.includes(true) ? adapter(choice, ticked) : choice;
       },
       null: orNull,
-      nullable: orNull,
+      admitting: (node, coerce) => (node.name === "nullable" ? orNull : mapChildren)(node, coerce),
       withDefault: besideDefault,
       union: coercedUnion,
       sum: coercedVariants,

@@ -164,7 +164,7 @@ export const partial = <T extends AnyType, Keys extends KeyOf<T> = KeyOf<T>>(
   select("partial", type, keys.length ? keys : undefined, optionalNode);
 
 function requiredNode(field: Node): Node {
-  if (field.kind === "optional" || field.kind === "exactOptional")
+  if (field.kind === "admitting" && !field.admits.includes(null))
     return requiredNode(firstChild(field));
   if (field.holds?.(undefined) === false) return field;
   return wrapperNode("required", field, (inner) => ({

@@ -44,16 +44,16 @@ const asInner = (node: Node) => detailsOf(firstChild(node));
 
 /** Their kind and their children say it all. No user holds a `route`. */
 type Plain =
-  | ("string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date" | "null" | "nil")
-  | ("undefined" | "unknown" | "never" | "regexp" | "function" | "stream" | "numeric")
-  | ("array" | "object" | "map" | "set" | "iterable" | "not" | "optional" | "exactOptional")
-  | ("nullable" | "nullish" | "readonly" | "devOnly" | "compose" | "intersection" | "lazy")
-  | ("json" | "coerce" | "withJSON" | "jsonText" | "arrayOf" | "tuple" | "hashOf" | "mapOf")
-  | ("setOf" | "iterableOf" | "containerOf" | "route" | "union");
+  | ("string" | "number" | "integer" | "bigint" | "boolean" | "date" | "null" | "nil")
+  | ("undefined" | "unknown" | "never" | "numeric" | "array" | "object" | "map" | "set")
+  | ("iterable" | "not" | "readonly" | "devOnly" | "compose" | "intersection" | "lazy" | "json")
+  | ("coerce" | "withJSON" | "jsonText" | "arrayOf" | "tuple" | "hashOf" | "mapOf" | "setOf")
+  | ("iterableOf" | "containerOf" | "route" | "union");
 
 const particulars = /* @__PURE__ */ (() =>
   byKind<Details, void, Plain>({
-    unchecked: () => ({ kind: "unknown" }),
+    opaque: ({ what }) => ({ kind: what }),
+    admitting: ({ name }) => ({ kind: name }),
     literal: ({ args }) => ({ values: copies(args) }),
     instanceOf: ({ classes, strict }) => ({
       kind: strict ? "strictInstanceOf" : "instanceOf",
@@ -82,7 +82,6 @@ const particulars = /* @__PURE__ */ (() =>
       fallback,
     }),
     placeholder: ({ standsFor }) => ({ kind: standsFor === "parameter" ? "unknown" : "self" }),
-    brand: ({ brand }) => ({ name: brand }),
     tidy: called("step"),
     step: called("step"),
     refine: (node) => called(node.isFormat ? "format" : "refine")(node),
@@ -98,7 +97,8 @@ const particulars = /* @__PURE__ */ (() =>
     modifier: asInner,
     withRule: asInner,
     conversion: asInner,
-    annotate(node) {
+    label(node) {
+      if (node.brand !== undefined) return { kind: "brand", name: node.brand };
       const inner = asInner(node);
       return {
         ...inner,

@@ -35,7 +35,7 @@ export const isRule = (node: Node): boolean =>
 
 /** Whether it only names, describes or words its child, whose values it leaves as they are. */
 export const isLabel = ({ kind }: Node): boolean =>
-  kind === "brand" || kind === "annotate" || kind === "withMessage" || kind === "modifier";
+  kind === "label" || kind === "withMessage" || kind === "modifier";
 
 /** Its children, or the Type that a lazy one stands for. */
 export const partsOf = (node: Node): readonly Node[] =>

@@ -74,9 +74,10 @@ interface Form {
  */
 type PassStep = (node: Node, pass: Rewrite) => Node;
 
-type Leaves = Each<"string" | "number" | "integer" | "bigint" | "boolean" | "symbol" | "date"> &
-  Each<"null" | "undefined" | "nil" | "unknown" | "unchecked" | "never"> &
-  Each<"regexp" | "function" | "stream" | "numeric"> &
+type Leaves = Each<"string" | "number" | "integer" | "bigint" | "boolean" | "date" | "numeric"> &
+  Each<"null" | "undefined" | "nil" | "unknown" | "never"> &
+  /** A value that has no JSON form, and no parts to check. */
+  Each<"opaque", { what: "symbol" | "regexp" | "function" | "stream" }> &
   /** `self`, `ref` or a parameter of a generic sum, until its declaration puts a Type in its place. */
   Each<"placeholder", { standsFor: "self" | "ref" | "parameter" }> &
   Each<"array" | "object" | "map" | "set" | "iterable", Open> &
@@ -109,24 +110,28 @@ export interface Rules extends Each<"not"> {
     AboutBuiltIn & { limit: number | bigint; side: "minimum" | "maximum"; inclusive: boolean };
 }
 
-type Wrappers = Each<"optional" | "exactOptional" | "nullable" | "nullish" | "required"> &
-  Each<"readonly" | "devOnly" | "compose" | "intersection"> & {
-    json: Form & StandIn;
-    coerce: Form & StandIn & { read: PassStep };
-    lazy: { force: () => Node };
-    /** Its one child is what `modifier` made of `written`. See modifier.ts. */
-    modifier: { modifier: Modifier; written: readonly Node[] };
-    /** A struct that keeps unknown keys, and the Type of those. */
-    rest: unknown;
-    /** A struct, and rules between its fields. */
-    withRule: { rules: readonly FieldRule[]; write: PassStep };
-    brand: { brand: string };
-    annotate: { annotations: Readonly<Keyed> };
-    withMessage: { message: Message };
-    withDefault: { value: unknown };
-    /** `derive` gives it over a struct with other fields, which its form may not know. */
-    withJSON: { read: PassStep; write: PassStep; derive: (inner: Node) => Node };
+type Wrappers = Each<"required" | "readonly" | "devOnly" | "compose" | "intersection"> & {
+  /** Its child, or one of `admits`. All but `nullable` also let a field's key be absent. */
+  admitting: {
+    name: "optional" | "exactOptional" | "nullable" | "nullish";
+    admits: readonly (null | undefined)[];
   };
+  json: Form & StandIn;
+  coerce: Form & StandIn & { read: PassStep };
+  lazy: { force: () => Node };
+  /** Its one child is what `modifier` made of `written`. See modifier.ts. */
+  modifier: { modifier: Modifier; written: readonly Node[] };
+  /** A struct that keeps unknown keys, and the Type of those. */
+  rest: unknown;
+  /** A struct, and rules between its fields. */
+  withRule: { rules: readonly FieldRule[]; write: PassStep };
+  /** What `brand` or `annotate` says of its child. */
+  label: { brand?: string; annotations?: Readonly<Keyed> };
+  withMessage: { message: Message };
+  withDefault: { value: unknown };
+  /** `derive` gives it over a struct with other fields, which its form may not know. */
+  withJSON: { read: PassStep; write: PassStep; derive: (inner: Node) => Node };
+};
 
 interface HasFields {
   /** As they were declared. */

@@ -44,8 +44,7 @@ export function binder(name: string, declared: () => Node): Rewrite {
 
 /** A member declared by its name alone. It takes any value, but must be given. */
 const unchecked = /* @__PURE__ */ (() =>
-  createNode("leaf", "unchecked", {
-    name: "unknown",
+  createNode("leaf", "unknown", {
     needsKey: true,
     primitives: ANY & ~OPTIONAL,
     parse: (value) => value,

@@ -43,6 +43,9 @@ export function frozenClass({ sum: { tag }, name, keys }: VariantInfo): Instance
   } as unknown as InstanceClass; // The caller puts the VariantInfo on its prototype.
 }
 
+/** A member that was declared by its name alone. */
+const isUnchecked = (member: Node | undefined) => member?.kind === "unknown" && member.needsKey;
+
 /** Checked members are accessors, so that an assignment runs their Type. */
 export function mutableClass(
   { sum: { tag }, name, keys, enforce }: VariantInfo,
@@ -50,7 +53,7 @@ export function mutableClass(
 ): InstanceClass {
   const tagProperty = { value: name, enumerable: true };
   const accessors = keys.map(
-    (key, i) => (nodes[i]?.kind !== "unchecked" || key === "then" || enforce) && accessor(key, i),
+    (key, i) => (!isUnchecked(nodes[i]) || key === "then" || enforce) && accessor(key, i),
   );
   return class extends Structural {
     constructor(values: unknown[]) {

@@ -30,11 +30,6 @@ const anyList = (): Wire => ({ kind: "list" });
 const anyMap = (): Wire => ({ kind: "list", isMap: true });
 const inner = (node: Node, { referenceTo }: Lowering) => referenceTo(firstChild(node));
 
-const innerOrNull = (node: Node, lowering: Lowering): Wire => ({
-  kind: "nullable",
-  inner: inner(node, lowering),
-});
-
 function lowerLiteral({ args }: Node<"literal">): Wire | undefined {
   if (args.some(hasNoForm)) return undefined;
   const values = toData(args.filter((arg) => arg !== undefined)) as Json[]; // Each has a form.
@@ -57,8 +52,7 @@ function lowerRefine({ isFormat, name, expected, message }: Node<"refine">): Wir
 
 /** These have no JSON form. A reference looks through `lazy` and modifiers, and no user holds a route. */
 type Opaque =
-  | ("symbol" | "regexp" | "function" | "stream" | "step" | "containerOf")
-  | ("sequence" | "entries" | "lazy" | "modifier" | "route");
+  "opaque" | "step" | "containerOf" | "sequence" | "entries" | "lazy" | "modifier" | "route";
 
 /** Gives `undefined` for a Type that is opaque. */
 const lowerKind = /* @__PURE__ */ (() =>
@@ -84,7 +78,6 @@ const lowerKind = /* @__PURE__ */ (() =>
         ? { kind: "scalar", type: "file" }
         : builtIn && { date: scalar("date"), map: anyMap, set: anyList }[builtIn](),
     unknown: anything,
-    unchecked: anything,
     // A generic sum's parameter accepts anything, and a `ref` outside its group nothing.
     placeholder: ({ standsFor }) => (standsFor === "parameter" ? anything() : undefined),
     never: nothing,
@@ -131,14 +124,13 @@ const lowerKind = /* @__PURE__ */ (() =>
     withFallback: (node, lowering) =>
       lowering.isInput ? { kind: "any", expected: inner(node, lowering) } : inner(node, lowering),
     withJSON: ({ children }, { referenceTo }) => referenceTo(children[1] as Node), // Its form.
-    nullable: innerOrNull,
-    nullish: innerOrNull,
-    optional: inner,
-    exactOptional: inner,
+    admitting: (node, lowering) =>
+      node.admits.includes(null)
+        ? { kind: "nullable", inner: inner(node, lowering) }
+        : inner(node, lowering),
     required: inner,
     withDefault: inner,
-    brand: inner,
-    annotate: inner,
+    label: inner,
     withMessage: inner,
     readonly: inner,
     conversion: inner,

@@ -10,7 +10,7 @@ import { writerOf } from "../wire/json/writer.js";
 import type { Notes } from "./model.js";
 
 const annotationsOf = (node: Node): Annotations | undefined =>
-  node.kind === "annotate" ? node.annotations : undefined;
+  node.kind === "label" ? node.annotations : undefined;
 
 export const titleOf = (node: Node): string | undefined => annotationsOf(node)?.title;
 

@@ -21,10 +21,9 @@ const orAbsent: Node = /* @__PURE__ */ createNode("leaf", "unknown", {
 /** A leaf or a rule accepts what it gave, and the others do if their children do. */
 type SelfChecking =
   | (KindsByRole["leaf"] | Exclude<KindsByRole["rule"], "not"> | "tidy" | "lazy" | "withDefault")
-  | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "devOnly")
-  | ("brand" | "annotate" | "modifier" | "withMessage" | "intersection" | "route" | "conversion")
-  | ("variant" | "arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf")
-  | ("containerOf" | "sequence" | "entries" | "sum" | "rest" | "withRule");
+  | ("admitting" | "required" | "readonly" | "devOnly" | "label" | "modifier" | "withMessage")
+  | ("intersection" | "route" | "conversion" | "variant" | "arrayOf" | "tuple" | "mapOf" | "setOf")
+  | ("iterableOf" | "containerOf" | "sequence" | "entries" | "sum" | "rest" | "withRule");
 
 export const keep = (node: Node): Node => node;
 

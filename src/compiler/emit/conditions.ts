@@ -29,9 +29,9 @@ const byHolds = ({ holds }: Node, { scope, value }: Subject) => `${scope.name(ho
 const byTypeof = ({ kind }: Node, { value }: Subject) => `typeof ${value} === "${kind}"`;
 const asInner = (node: Node, subject: Subject) => conditionOf(firstChild(node), subject);
 
-const admitting = (constants: string[]) => (node: Node, subject: Subject) =>
+const admitting = (node: Node<"admitting">, subject: Subject) =>
   joined(
-    [...constants.map((each) => `${subject.value} === ${each}`), asInner(node, subject)],
+    [...node.admits.map((each) => `${subject.value} === ${String(each)}`), asInner(node, subject)],
     "||",
   );
 
@@ -85,14 +85,11 @@ export const conditionOf: (node: Node, subject: Subject) => string | undefined =
   string: byTypeof,
   boolean: byTypeof,
   bigint: byTypeof,
-  symbol: byTypeof,
-  function: byTypeof,
   undefined: byTypeof,
   number: (_, { value }) => `Number.isFinite(${value})`,
   integer: (_, { value }) => `Number.isSafeInteger(${value})`,
   null: (_, { value }) => `${value} === null`,
   unknown: () => "true",
-  unchecked: () => "true",
   literal(node, subject) {
     const { args } = node;
     if (args.length > MAX_INLINE_VALUES || args.includes(NaN)) return byHolds(node, subject);
@@ -104,8 +101,7 @@ export const conditionOf: (node: Node, subject: Subject) => string | undefined =
   date: (_, { scope, value }) => `${scope.name(isValidDate)}(${value})`,
   nil: byHolds,
   never: byHolds,
-  regexp: byHolds,
-  stream: byHolds,
+  opaque: byHolds,
   array: byHolds,
   object: byHolds,
   map: byHolds,
@@ -119,15 +115,11 @@ export const conditionOf: (node: Node, subject: Subject) => string | undefined =
   multipleOf: byHolds,
   length: lengthCondition,
   bound: boundCondition,
-  optional: admitting(["undefined"]),
-  nullable: admitting(["null"]),
-  nullish: admitting(["null", "undefined"]),
+  admitting,
   union: (node, subject) => probed(node, subject, joined(ofChildren(node, subject), "||")),
   compose: (node, subject) => joined(ofChildren(node, subject), "&&"),
   intersection: (node, subject) => probed(node, subject, joined(ofChildren(node, subject), "&&")),
-  exactOptional: asInner,
-  brand: asInner,
-  annotate: asInner,
+  label: asInner,
   modifier: asInner,
   withMessage: asInner,
   withJSON: asInner,

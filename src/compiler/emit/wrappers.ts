@@ -12,12 +12,11 @@ import { asSentCode, branches, emitChecked, isPredicate, type Site } from "./sco
 export const emitInner = (node: Node, { scope, input, onFail }: Site): string =>
   scope.emit(firstChild(node), input, onFail);
 
-export const emitAdmitting =
-  (constants: string[]) =>
-  (node: Node, site: Site): string => {
-    const isAdmitted = constants.map((each) => `${site.input} === ${each}`).join(" || ");
-    return branches(site.scope, [[isAdmitted, () => site.input]], () => emitInner(node, site));
-  };
+export function emitAdmitting(node: Node<"admitting">, site: Site): string {
+  if (!node.admits.length) return emitInner(node, site);
+  const isAdmitted = node.admits.map((each) => `${site.input} === ${String(each)}`).join(" || ");
+  return branches(site.scope, [[isAdmitted, () => site.input]], () => emitInner(node, site));
+}
 
 export function emitPipe(node: Node, { scope, input, onFail }: Site): string {
   // A predicate builds no output for a later step to check.

@@ -37,13 +37,24 @@ export const integer: Type<number> = /* @__PURE__ */ leaf("integer", isSafeInteg
       : refuse(walk, value, Number.isInteger(value) ? "safe integer" : "integer"),
 });
 
-const primitive = (kind: "bigint" | "symbol") => leaf(kind, (value) => typeof value === kind, {});
+const opaque = (
+  what: Node<"opaque">["what"],
+  holds: (value: unknown) => boolean,
+  name: string = what,
+) => leaf("opaque", holds, { what, name });
 
 /** Any bigint. */
-export const bigint: ExactType<bigint> = /* @__PURE__ */ primitive("bigint");
+export const bigint: ExactType<bigint> = /* @__PURE__ */ leaf(
+  "bigint",
+  (value) => typeof value === "bigint",
+  {},
+);
 
 /** Any symbol. */
-export const symbol: ExactType<symbol> = /* @__PURE__ */ primitive("symbol");
+export const symbol: ExactType<symbol> = /* @__PURE__ */ opaque(
+  "symbol",
+  (value) => typeof value === "symbol",
+);
 
 const isBoolean = (value: unknown) => typeof value === "boolean";
 
@@ -93,13 +104,11 @@ export const never: Type<never> = /* @__PURE__ */ leaf("never", () => false, {
 export const date: Type<Date> = /* @__PURE__ */ leaf("date", isValidDate, { name: "Date" });
 
 /** A regular expression. */
-export const regexp: ExactType<RegExp> = /* @__PURE__ */ leaf("regexp", isRegExp, {
-  name: "RegExp",
-});
+export const regexp: ExactType<RegExp> = /* @__PURE__ */ opaque("regexp", isRegExp, "RegExp");
 
 /** Any function. To check its calls, see `fn`. */
 export const functionType: Type<(...args: never[]) => unknown, (...args: unknown[]) => unknown> =
-  /* @__PURE__ */ leaf("function", isFunction, {});
+  /* @__PURE__ */ opaque("function", isFunction);
 
 /** What Node's streams and web streams have, without naming either platform's types. */
 export type Stream =
@@ -120,7 +129,7 @@ const isStream = (value: unknown) =>
   (isObject(value) && has(value.readable, "getReader") && has(value.writable, "getWriter"));
 
 /** A Node stream or a web stream, known by its methods. Nothing is read from it. */
-export const stream: Type<Stream> = /* @__PURE__ */ leaf("stream", isStream, {});
+export const stream: Type<Stream> = /* @__PURE__ */ opaque("stream", isStream);
 
 /** A finite number, a bigint, or an object other than a Date whose `valueOf` gives one. Gives that number. */
 export const numeric: Type<number | bigint | { valueOf(): number | bigint }, number | bigint> =

@@ -12,18 +12,27 @@ import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import { wrapperNode } from "./wrapper.js";
 
-type Admitting = "optional" | "exactOptional" | "nullable" | "nullish";
+const ADMITTED = /* @__PURE__ */ (() => ({
+  optional: { admits: [undefined], mask: OPTIONAL },
+  exactOptional: { admits: [], mask: ABSENT },
+  nullable: { admits: [null], mask: NULL },
+  nullish: { admits: [null, undefined], mask: NULL | OPTIONAL },
+}))();
 
-const admitting = (kind: Admitting, mask: number, suffix: string, node: Node) =>
-  wrapperNode(kind, node, (inner) => ({
+function admitting(name: Node<"admitting">["name"], node: Node): Node {
+  const { admits, mask } = ADMITTED[name];
+  return wrapperNode("admitting", node, (inner) => ({
+    name,
+    admits,
     forwards: true,
     primitives: inner.primitives | mask,
-    print: () => inner.print() + suffix,
+    print: () => [inner.print(), ...admits.map(String)].join(" | "),
     parse: (value, walk) => (hasPrimitive(mask, value) ? value : inner.parse(value, walk)),
   }));
+}
 
 export const optionalNode = (node: Node): Node =>
-  node.kind === "optional" ? node : admitting("optional", OPTIONAL, " | undefined", node);
+  node.kind === "admitting" && node.name === "optional" ? node : admitting("optional", node);
 
 /** What `optional` gives. */
 export type Optional<T extends AnyType> = Type<Input<T> | undefined, Infer<T> | undefined>;
@@ -55,7 +64,7 @@ export const optional = <T extends AnyType>(type: T): Optional<T> =>
  * @example struct({ note: exactOptional(string) }).is({ note: undefined }) // false
  */
 export const exactOptional = <T extends AnyType>(type: T): ExactOptional<Input<T>, Infer<T>> =>
-  typeOf(admitting("exactOptional", ABSENT, "", nodeOf(type, "exactOptional")));
+  typeOf(admitting("exactOptional", nodeOf(type, "exactOptional")));
 
 /**
  * The Type, or `null`.
@@ -66,7 +75,7 @@ export function nullable<In, Out>(
 ): ExactOptional<In | null, Out | null>;
 export function nullable<T extends AnyType>(type: T): Nullable<T>;
 export function nullable(type: AnyType): unknown {
-  return typeOf(admitting("nullable", NULL, " | null", nodeOf(type, "nullable")));
+  return typeOf(admitting("nullable", nodeOf(type, "nullable")));
 }
 
 /**
@@ -74,7 +83,7 @@ export function nullable(type: AnyType): unknown {
  * @example nullish(string)
  */
 export const nullish = <T extends AnyType>(type: T): Nullish<T> =>
-  typeOf(admitting("nullish", NULL | OPTIONAL, " | null | undefined", nodeOf(type, "nullish")));
+  typeOf(admitting("nullish", nodeOf(type, "nullish")));
 
 /** `NoInfer` makes the checker settle `Value` first, so a literal that a factory gives stays one. */
 export type Supply<Value> = Value | NoInfer<() => Value>;

@@ -37,7 +37,7 @@ export function brand<T extends AnyType, Name extends string>(
 export function brand(type: AnyType, name: string): unknown {
   demand(isString(name), "brand: expected a name as the second argument");
   return typeOf(
-    wrapperNode("brand", nodeOf(type, "brand"), (delegate) => ({ brand: name, delegate })),
+    wrapperNode("label", nodeOf(type, "brand"), (delegate) => ({ brand: name, delegate })),
   );
 }
 

@@ -50,7 +50,7 @@ export function annotate<T extends AnyType>(type: T, annotations: Annotations): 
   demand(isPlain(annotations), "annotate: expected an object of annotations");
   const kept = Object.freeze(copy(annotations) as Annotations); // A copy has the same type.
   return typeOf(
-    wrapperNode("annotate", nodeOf(type, "annotate"), (delegate) => ({
+    wrapperNode("label", nodeOf(type, "annotate"), (delegate) => ({
       annotations: kept,
       delegate,
     })),

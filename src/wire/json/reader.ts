@@ -90,20 +90,10 @@ const readBuiltIn = (node: Node<"instanceOf" | "bound">) =>
 
 /** These have no form of their own, though their children may. */
 type SameInJson =
-  | ("string" | "number" | "integer" | "boolean" | "symbol" | "null" | "undefined" | "nil")
-  | ("unknown" | "unchecked" | "never" | "regexp" | "function" | "stream" | "numeric")
-  | ("array" | "object" | "iterable" | "refine" | "format" | "text" | "multipleOf" | "length")
-  | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "compose")
-  | (
-      | "intersection"
-      | "lazy"
-      | "brand"
-      | "annotate"
-      | "modifier"
-      | "withMessage"
-      | "hashOf"
-      | "entries"
-    )
+  | ("string" | "number" | "integer" | "boolean" | "opaque" | "null" | "undefined" | "nil")
+  | ("unknown" | "never" | "numeric" | "array" | "object" | "iterable" | "refine" | "format")
+  | ("text" | "multipleOf" | "length" | "admitting" | "required" | "readonly" | "compose")
+  | ("intersection" | "lazy" | "label" | "modifier" | "withMessage" | "hashOf" | "entries")
   | ("record" | "variant" | "union" | "sum" | "route" | "tidy" | "step" | "standard")
   | ("conversion" | "placeholder" | "rest" | "withRule");
 

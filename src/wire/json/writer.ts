@@ -157,19 +157,9 @@ const writeItsOwnWay = (node: Node<"withJSON" | "withRule" | "sum" | "variant">,
 /** What these give is JSON already, or becomes that as their children are written. */
 type WrittenAsIs =
   | ("string" | "number" | "integer" | "boolean" | "null" | "undefined" | "nil" | "unknown")
-  | ("unchecked" | "never" | "array" | "object" | "map" | "set" | "refine" | "format")
-  | ("optional" | "exactOptional" | "nullable" | "nullish" | "required" | "readonly" | "lazy")
-  | (
-      | "brand"
-      | "annotate"
-      | "modifier"
-      | "withMessage"
-      | "arrayOf"
-      | "tuple"
-      | "iterableOf"
-      | "sequence"
-    )
-  | ("route" | "tidy" | "conversion" | "placeholder" | "rest");
+  | ("never" | "array" | "object" | "map" | "set" | "refine" | "format" | "admitting" | "required")
+  | ("readonly" | "lazy" | "label" | "modifier" | "withMessage" | "arrayOf" | "tuple")
+  | ("iterableOf" | "sequence" | "route" | "tidy" | "conversion" | "placeholder" | "rest");
 
 export const writerOf = /* @__PURE__ */ rewriter(
   /* @__PURE__ */ byKind<Node | undefined, Rewrite, WrittenAsIs>({
@@ -228,10 +218,7 @@ export const writerOf = /* @__PURE__ */ rewriter(
     standard: verifiedUnknown,
     instanceOf: writeBuiltIn,
     bound: writeBuiltIn,
-    symbol: verifiedAsIs,
-    regexp: verifiedAsIs,
-    function: verifiedAsIs,
-    stream: verifiedAsIs,
+    opaque: verifiedAsIs,
     iterable: verifiedAsIs,
     numeric: verifiedAsIs,
     text: verifiedAsIs,
