@@ -1,5 +1,11 @@
 // Which literal, variant or option of a union is meant by what someone typed.
-import { hasVariants, unwrap } from "../engine/inspect.js";
+import {
+  hasForeignLayout,
+  hasVariants,
+  isNamedStruct,
+  tagKeyOf,
+  unwrap,
+} from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { readTag } from "../engine/operators/tags.js";
 import { choiceNode } from "../engine/operators/union.js";
@@ -53,23 +59,19 @@ function withTag(value: unknown, key: string, tags: readonly unknown[], walk: Wa
 
 const tagsOf = (node: Node<"sum" | "variant">): unknown[] =>
   sentVariantsOf(node).flatMap(({ envelope, keepsInput }) =>
-    keepsInput && node.kind === "sum" && !node.layout.isOwn ? [] : envelope.tag,
+    keepsInput && hasForeignLayout(node) ? [] : envelope.tag,
   );
 
 /** The names that a sum or variant goes by, or a literal's values. */
 function spellingsOf(node: Node): readonly unknown[] {
   if (node.kind === "literal") return node.args;
-  const hasNames =
-    node.kind === "sum"
-      ? node.layout.isOwn
-      : node.kind === "variant" && node.info.sum.tag !== undefined;
-  return hasNames && hasVariants(node) ? tagsOf(node) : [];
+  return hasVariants(node) && !hasForeignLayout(node) && !isNamedStruct(node) ? tagsOf(node) : [];
 }
 
 /** A sum, a variant or a named struct. Each body sorts the names that it is sent, so only the tag is found here. */
 export function coercedVariants(node: Node<"sum" | "variant">, coerce: Rewrite): Node {
   const inside = withBodies(node, coerce);
-  const tagKey = node.kind === "sum" ? node.layout.tagKey : node.info.sum.tag;
+  const tagKey = tagKeyOf(node);
   const isTagged = node.kind === "sum" ? node.layout.isTagged : tagKey !== undefined;
   if (!isTagged) return inside;
   const tags = tagsOf(node);

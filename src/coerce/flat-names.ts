@@ -1,4 +1,5 @@
 // Names such as `guests[0].age`, sorted into the structure that a Type expects, one level at a time.
+import { hasFields } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { reachable, receiversOf, type Edges } from "../engine/traverse.js";
 import { memoOf, type Walk } from "../engine/walk.js";
@@ -51,7 +52,7 @@ function fieldsIn(types: readonly Node[]): Map<string, Node[]> {
   };
   const fields: [string, Node][] = [];
   for (const part of reachable(types, edges)) {
-    if (part.kind === "record" || part.kind === "variant")
+    if (hasFields(part))
       fields.push(...fieldsOf({ keys: part.spelling.wireKeys, children: part.children }));
   }
   return gather(fields);

@@ -1,5 +1,5 @@
 // The pass that makes a Type accept values as people type them.
-import { firstChild, unwrap } from "../engine/inspect.js";
+import { firstChild, isTidying, unwrap } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { composeNode } from "../engine/operators/compose.js";
 import { byKind } from "../engine/pass.js";
@@ -60,7 +60,7 @@ const outlineOf: Rewrite = /* @__PURE__ */ rewriter((node, outline) => {
 /** If a user's step returns a value that already fits the next Type, that value is left alone. */
 function coercedPipe(node: Node, coerce: Rewrite): Node {
   const isStep = (step: Node) =>
-    unwrap(step).role === "conversion" && step.kind !== "tidy" && step.kind !== "withFallback";
+    unwrap(step).role === "conversion" && !isTidying(step) && step.kind !== "withFallback";
   const first = node.children.findIndex((step) => step.kind !== "lazy" && isStep(step));
   const steps = node.children.map((step, i) => {
     if (first < 0 || i <= first || coerce(step) === step) return coerce(step);

@@ -1,5 +1,6 @@
 // Generated predicates: functions that answer true or false with no walk, and so allocate nothing.
 // A Type has none if it runs the user's code, or has a part that only its closure can check.
+import { isTidying } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { alwaysBuilds } from "../engine/records/objects.js";
 import { memoize } from "../support/memoize.js";
@@ -37,7 +38,7 @@ const onlyStrips = (node: Node) =>
   !node.converts ||
   (node.kind === "record"
     ? !alwaysBuilds(node.builder)
-    : node.kind !== "tidy" && node.kind !== "withDefault");
+    : !isTidying(node) && node.kind !== "withDefault");
 
 const strategyFor = (question: Question): Strategy => ({
   purpose: question,

@@ -1,5 +1,5 @@
 // A sum, a variant or a named struct as plain structs, from which others can be derived.
-import { hasVariants } from "../engine/inspect.js";
+import { fallbackNameOf, hasForeignLayout, hasVariants } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
 import { unionNode } from "../engine/operators/union.js";
 import { fieldsOf } from "../engine/records/record.js";
@@ -64,8 +64,8 @@ function asStruct(variant: Node<"variant">, isFallback: boolean): Node {
 
 /** A union with a struct for each variant; or `undefined` if `node` is no sum, or is one with another layout. */
 export function asStructs(node: Node): Node | undefined {
-  if (!hasVariants(node) || (node.kind === "sum" && !node.layout.isOwn)) return undefined;
-  const fallback = node.kind === "sum" ? node.fallback : undefined;
+  if (!hasVariants(node) || hasForeignLayout(node)) return undefined;
+  const fallback = fallbackNameOf(node);
   const structs = variantsOf(node).map((variant) =>
     asStruct(variant, variant.info.name === fallback),
   );

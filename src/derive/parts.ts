@@ -1,5 +1,5 @@
 // The Types and the values that a Type is made of.
-import { firstChild, isLabel } from "../engine/inspect.js";
+import { firstChild, hasFields, hasForeignLayout, isLabel } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
 import { fieldsOf as fieldMapOf } from "../engine/records/record.js";
 import { withChildren } from "../engine/rewrite.js";
@@ -23,10 +23,10 @@ function withEffectOf(field: Node, modifier: Node): Node {
 }
 
 function ownFields(core: Node, hops: number): Map<string, Node> {
-  if (core.kind === "record" || core.kind === "variant") return fieldMapOf(core);
+  if (hasFields(core)) return fieldMapOf(core);
   if (core.kind === "lazy" && hops < MAX_HOPS) return fieldsIn(core.force(), hops + 1);
   // `withLayout` makes a sum of one variant too.
-  if (core.kind === "sum" && !core.layout.isOwn && core.children.length === 1)
+  if (hasForeignLayout(core) && core.children.length === 1)
     return ownFields(firstChild(core), hops);
   throw new DefinitionError(
     `fieldsOf: expected a struct, a named struct or one of a sum's variants, got ${core.print()}; pass one of its parts, such as Sum.variants.name`,

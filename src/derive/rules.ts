@@ -1,5 +1,5 @@
 // What becomes of the user's rules when the fields of their struct change.
-import { isOptional, partsOf } from "../engine/inspect.js";
+import { hasFields, isOptional, partsOf } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { choiceNode } from "../engine/operators/union.js";
 import { fieldsOf, structNode, type Struct } from "../engine/records/record.js";
@@ -66,7 +66,7 @@ export function keptRules(
 /** The fields of each struct or variant that a Type may give. */
 const fieldMapsOf = (type: Node): FieldMap[] =>
   [...reachable([type], (node) => (node.role === "container" ? [] : partsOf(node)))].flatMap(
-    (node) => (node.kind === "record" || node.kind === "variant" ? [fieldsOf(node)] : []),
+    (node) => (hasFields(node) ? [fieldsOf(node)] : []),
   );
 
 /** The checks that followed `before` in a pipe, made safe to follow `after`. */

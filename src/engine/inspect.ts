@@ -1,4 +1,5 @@
 // Questions about a node that take more than reading a trait.
+import type { SumInfo } from "../value/variant-info.js";
 import type { Node } from "./node.js";
 import { ABSENT } from "./primitives.js";
 
@@ -9,6 +10,33 @@ export const isUnion = (node: Node): boolean => node.kind === "union";
 /** A sum, one variant of a sum, or a named struct. */
 export const hasVariants = (node: Node): node is Node<"sum" | "variant"> =>
   node.kind === "sum" || node.kind === "variant";
+
+/** A struct, a variant or a named struct: its children are its fields, in the order of its keys. */
+export const hasFields = (node: Node): node is Node<"record" | "variant"> =>
+  node.kind === "record" || node.kind === "variant";
+
+export const isNamedStruct = (node: Node): boolean =>
+  node.kind === "variant" && node.info.sum.tag === undefined;
+
+export const sumInfoOf = (node: Node<"sum" | "variant">): SumInfo =>
+  node.kind === "sum" ? node.info : node.info.sum;
+
+/** The key under which its tag is sent, if there is one. */
+export const tagKeyOf = (node: Node<"sum" | "variant">): string | undefined =>
+  node.kind === "sum" ? node.layout.tagKey : node.info.sum.tag;
+
+/** The name of the variant that an unknown tag gives, if it is a sum that has one. */
+export const fallbackNameOf = (node: Node): string | undefined =>
+  node.kind === "sum" ? node.fallback : undefined;
+
+/** Whether it is a sum that `withLayout` gave another layout. */
+export const hasForeignLayout = (node: Node): boolean => node.kind === "sum" && !node.layout.isOwn;
+
+/** Whether it turns a string into another string, as `trim` does. */
+export const isTidying = (node: Node): boolean => node.kind === "tidy";
+
+/** Whether its output may be another sort of value than its input. */
+export const convertsBeyondTidying = (node: Node): boolean => node.converts && !isTidying(node);
 
 /** A parameter of a generic sum, which has yet to get its argument. */
 export const isParameter = (node: Node): boolean =>

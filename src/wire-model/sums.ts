@@ -1,5 +1,5 @@
 // The wire model of sums, single variants and named structs, in their own form or in another.
-import { firstChild, hasVariants } from "../engine/inspect.js";
+import { fallbackNameOf, firstChild, hasVariants, isNamedStruct } from "../engine/inspect.js";
 import type { Envelope, SentVariant } from "../engine/layout.js";
 import type { Node } from "../engine/node.js";
 import { mayBeAbsent } from "../kinds/records/presence.js";
@@ -9,8 +9,6 @@ import type { Lowering } from "./lowering.js";
 import type { Fallback, Field, Rule, Variant, Wire } from "./model.js";
 
 type Placed = Envelope & Pick<SentVariant, "node">;
-
-const isNamedStruct = ({ info }: Node<"variant">) => info.sum.tag === undefined;
 
 const rulesOf = ({ info, name }: Node<"variant">): Rule[] =>
   info.enforce ? [{ owner: name }] : [];
@@ -77,9 +75,7 @@ export function lowerSum(node: Node<"sum" | "variant">, lowering: Lowering): Wir
     const { name } = struct.node.info;
     return { ...membersOf(struct, lowering), name, rules: rulesOf(struct.node) };
   }
-  const catchAll = all.find(
-    (placed) => node.kind === "sum" && placed.node.info.name === node.fallback,
-  );
+  const catchAll = all.find((placed) => placed.node.info.name === fallbackNameOf(node));
   const fallback = catchAll && fallbackOf(catchAll, lowering);
   // A fallback that keeps its input has no tag of its own, unless a copy of it is read.
   const hasNoTag = fallback?.kept && fallback.copyKey === undefined;
@@ -92,5 +88,4 @@ export const sumNameOf = (node: Node): string | undefined =>
   hasVariants(node) ? node.name : undefined;
 
 /** A sum, a layout or a named struct, but not one variant of a sum. */
-export const isWholeSum = (node: Node): boolean =>
-  node.kind === "variant" ? isNamedStruct(node) : node.kind === "sum";
+export const isWholeSum = (node: Node): boolean => node.kind === "sum" || isNamedStruct(node);

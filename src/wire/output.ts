@@ -1,4 +1,4 @@
-import { firstChild, isOptional } from "../engine/inspect.js";
+import { convertsBeyondTidying, firstChild, isOptional } from "../engine/inspect.js";
 import type { KindsByRole } from "../engine/kinds.js";
 import { createNode, type Node } from "../engine/node.js";
 import { composeNode } from "../engine/operators/compose.js";
@@ -35,7 +35,7 @@ export const outputOf = /* @__PURE__ */ rewriter(
     compose(node, rewrite) {
       const { children } = node;
       // Whatever comes before a conversion was about another value.
-      const last = children.map((step) => step.converts && step.kind !== "tidy").lastIndexOf(true);
+      const last = children.map(convertsBeyondTidying).lastIndexOf(true);
       const steps = children.slice(Math.max(last, 0)).map(rewrite);
       return composeNode(last > 0 && isOptional(node) ? [orAbsent, ...steps] : steps);
     },

@@ -1,5 +1,5 @@
 // Structs, and the members of variants. They do what the one loop over fields does, in the same order.
-import { isOptional } from "../../engine/inspect.js";
+import { isOptional, isTidying } from "../../engine/inspect.js";
 import type { CustomBuilder, ObjectBuilder, VariantBuilder } from "../../engine/records/types.js";
 import type { Node } from "../../engine/node.js";
 import { UNDEFINED } from "../../engine/primitives.js";
@@ -123,7 +123,7 @@ function checkField(
 /** Whether a field that has passed cannot be `undefined`. */
 const isPresent = (field: Node): boolean =>
   !isOptional(field) &&
-  (field.role === "container" || field.kind === "tidy" || field.holds?.(undefined) === false);
+  (field.role === "container" || isTidying(field) || field.holds?.(undefined) === false);
 
 function buildStruct(
   node: Node<"record">,

@@ -1,4 +1,5 @@
 // Sums, variants and named structs. The usual value is handled in line, and any other by the closure.
+import { isNamedStruct, tagKeyOf } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { createWalk } from "../../engine/walk.js";
 import { copyFinderOf } from "../../sum/layout/copies.js";
@@ -28,8 +29,8 @@ export function emitVariants(node: Node<"sum" | "variant">, site: Site): string 
   const { scope, input, onFail } = site;
   const defer = () => scope.defer(node, input, onFail);
   if (isPredicate(scope)) return defer();
-  const tagKey = node.kind === "sum" ? node.layout.tagKey : node.info.sum.tag;
-  if (node.kind === "variant" && tagKey === undefined)
+  const tagKey = tagKeyOf(node);
+  if (node.kind === "variant" && isNamedStruct(node))
     return branches(scope, [[isData(site), () => emitReader(node.record, site)]], defer);
 
   // A fallback with a member may have to keep the whole input, so its tag is left to the closure.

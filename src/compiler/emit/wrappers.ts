@@ -1,5 +1,5 @@
 // Types around others, and recursion.
-import { firstChild } from "../../engine/inspect.js";
+import { convertsBeyondTidying, firstChild } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { UNDEFINED } from "../../engine/primitives.js";
 import { descend, HEAVY_CALL } from "../../engine/visit.js";
@@ -20,9 +20,7 @@ export function emitAdmitting(node: Node<"admitting">, site: Site): string {
 
 export function emitPipe(node: Node, { scope, input, onFail }: Site): string {
   // A predicate builds no output for a later step to check.
-  const needsOutput = node.children
-    .slice(0, -1)
-    .some(({ converts, kind }) => converts && kind !== "tidy");
+  const needsOutput = node.children.slice(0, -1).some(convertsBeyondTidying);
   if (isPredicate(scope) && needsOutput) return scope.defer(node, input, onFail);
   let [value, onStepFail] = [input, onFail];
   for (const step of node.children) {

@@ -1,4 +1,4 @@
-import { firstChild, hasVariants } from "../../engine/inspect.js";
+import { fallbackNameOf, firstChild, hasVariants, sumInfoOf } from "../../engine/inspect.js";
 import type { Layout } from "../../engine/layout.js";
 import { modifierNode, resolvedOf } from "../../engine/modifier.js";
 import { nodeOf, type Node } from "../../engine/node.js";
@@ -98,10 +98,6 @@ function readTags(
 
 type Target = Node<"sum" | "variant">;
 
-const infoOfSum = (node: Target) => (node.kind === "sum" ? node.info : node.info.sum);
-
-const fallbackOf = (node: Target) => (node.kind === "sum" ? node.fallback : undefined);
-
 function readLayout(options: Keyed, target: Target, ownTag: string): Layout {
   const placement = readPlacement(options, ownTag);
   const infos = variantsOf(target).map(({ info }) => info);
@@ -116,7 +112,7 @@ function readLayout(options: Keyed, target: Target, ownTag: string): Layout {
     isTagged: placement.kind !== "untagged",
     // There is a tag for each variant.
     envelopes: infos.map((info, i) =>
-      envelopeOf(placement, info, tags[i] as string | number, info.name === fallbackOf(target)),
+      envelopeOf(placement, info, tags[i] as string | number, info.name === fallbackNameOf(target)),
     ),
     codec: FOREIGN_CODEC,
   };
@@ -128,7 +124,7 @@ function laidOut(node: Target, layout: Layout, inside: Rewrite): Node {
   );
   const printWith = () => node.print();
   const sum = sumNode(
-    { info: infoOfSum(node), layout, fallback: fallbackOf(node), printWith },
+    { info: sumInfoOf(node), layout, fallback: fallbackNameOf(node), printWith },
     variants,
   );
   refuseTagClash(sum, "withLayout");
@@ -140,7 +136,7 @@ function withLayoutOf(options: Keyed, subject: Node): Node {
   const resolved = resolvedOf(subject);
   // `withKeys` may have made a Maybe or a Result read JSON, as a layout does anyway.
   const target = resolved !== subject && resolved.kind === "json" ? firstChild(resolved) : resolved;
-  const ownTag = hasVariants(target) ? infoOfSum(target).tag : undefined;
+  const ownTag = hasVariants(target) ? sumInfoOf(target).tag : undefined;
   // Printing forces a lazy Type, which may not exist yet, so the message is made only if it is needed.
   if (!hasVariants(target) || ownTag === undefined)
     throw new DefinitionError(

@@ -1,4 +1,5 @@
 // From a variant to the data that its layout has for it.
+import { sumInfoOf } from "../../engine/inspect.js";
 import type { SentVariant } from "../../engine/layout.js";
 import type { Node } from "../../engine/node.js";
 import type { Rewrite } from "../../engine/rewrite.js";
@@ -40,7 +41,7 @@ export function writeVariants(type: Node, write: Rewrite): Node {
     });
     writers.set(info.name, writer);
   }
-  const { id } = node.kind === "sum" ? node.info : node.info.sum;
+  const { id } = sumInfoOf(node);
   return routeNode(node, [...writers.values()], (value, walk) => {
     const given = infoOf(value);
     const writer = given && given.sum.id === id ? writers.get(given.name) : undefined;

@@ -1,5 +1,5 @@
 // The pass that makes the Type which checks an output and readies it for `toData`.
-import { firstChild, isRule, partsOf, unwrap } from "../../engine/inspect.js";
+import { firstChild, isRule, isTidying, partsOf, unwrap } from "../../engine/inspect.js";
 import type { Conversion } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
@@ -93,7 +93,7 @@ const isTrusted = (value: unknown, walk: Walk) =>
   !(walk.effects & UNWRITABLE) && (isPlain(value) || isArray(value) || infoOf(value)?.keys.length);
 
 /** Whether a step of a pipe may give a value of another structure than it was given. */
-const setsStructure = (step: Node) => !isRule(step) && unwrap(step).kind !== "tidy";
+const setsStructure = (step: Node) => !isRule(step) && !isTidying(unwrap(step));
 
 const isUserStep = (step: Node) => unwrap(step).kind === "step";
 
