@@ -38,8 +38,11 @@ export function putBack(
 ): Node {
   const before = insideOf(modifier) as Node; // Only a modifier is put back.
   const { name, keepsFieldTypes } = derivation;
-  if (modifier.kind === "modifier")
-    return modifier.modifier.forPart ? withWritten(modifier, [inner]) : inner;
+  if (modifier.kind === "modifier") {
+    if (modifier.modifier.forPart) return withWritten(modifier, [inner]);
+    // While it stays, it can still be resolved again, as `keyOf` is when a parameter is bound.
+    return inner === before ? modifier : inner;
+  }
   // Production skips `devOnly`, and must get the same output.
   if (modifier.kind === "devOnly" && inner.converts) return inner;
   if (modifier.kind === "compose") derivation.checkSteps(others);

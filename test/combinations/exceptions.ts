@@ -47,7 +47,7 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
       // An untagged variant with no members is written as `null`, which may mean something else outside.
       return (
         seed === "enum" &&
-        isFollowedBy("withLayout untagged", (name) => /optional|nullable/.test(name))
+        isFollowedBy("withLayout untagged", (name) => /optional|nullable|maybe/.test(name))
       );
     case "structuredClone":
       // The platform copies only the name and message of an Error.
@@ -57,7 +57,13 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
       return uses("withJSON");
     case "paths in a form":
       // A form sends a Map under its keys, and not as the pairs that JSON has.
-      return uses("mapOf");
+      // And under `coerce`, a side inside a union or `nullable` does not pool its keys with the others.
+      return (
+        uses("mapOf") ||
+        (uses("deepStrict", "struct that rejects") &&
+          uses("intersection") &&
+          (uses("nullable") || (seed === "sum" && uses("partial", "required"))))
+      );
     case "serializer":
       // What a step gives has no schema, so nothing tells a serializer to prefer that option.
       // And the serializer cannot merge `null` with an object.
