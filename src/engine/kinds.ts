@@ -162,6 +162,8 @@ type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
       record: () => Node;
       /** A variant that is as it was declared has none, because its instances write themselves. */
       write: PassStep | undefined;
+      /** Its name and tag, where code written for version 0.1.0 finds them. The library reads `info`. */
+      shape: { name: string; roster: { tag: string | undefined } };
     };
   };
 

@@ -79,6 +79,7 @@ export function variantNode(
     adapt,
     record,
     write,
+    shape: { name, roster: { tag: sum.tag } },
     // No pass goes into a sealed variant. To change one, see changed-variants.ts.
     rebuild: (next) => variantNode(builder, next),
     traceBack: failAsSent,
