@@ -118,7 +118,7 @@ function readLayout(options: Keyed, target: Target, ownTag: string): Layout {
   };
 }
 
-function laidOut(node: Target, layout: Layout, inside: Rewrite): Node {
+function inLayout(node: Target, layout: Layout, inside: Rewrite): Node {
   const variants = variantsOf(node).map((variant) =>
     changedVariant(variant, variant.children.map(inside)),
   );
@@ -148,7 +148,7 @@ function withLayoutOf(options: Keyed, subject: Node): Node {
   const pass = rewriter(
     (node, inside) => {
       if (!hasVariants(node)) return undefined;
-      return isTarget(node) ? laidOut(node, layout, inside) : mapMembers(node, inside);
+      return isTarget(node) ? inLayout(node, layout, inside) : mapMembers(node, inside);
     },
     { isIdempotent: true },
   );
