@@ -11,6 +11,7 @@ export type Claim =
   | "encode"
   | "null"
   | "an output"
+  | "toPlain"
   | "structuredClone"
   | "paths"
   | "paths in a form"
@@ -41,6 +42,7 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
       return (
         isFollowedBy("withJSON", (name) => has(name, "derivation")) ||
         isFollowedBy("pipe", (name) => name === "intersection") ||
+        (uses("withJSON") && isFollowedBy("intersection", (name) => name === "pipe")) ||
         isExcepted("null", { seed, names }, has)
       );
     case "null":
@@ -49,12 +51,18 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
         seed === "enum" &&
         isFollowedBy("withLayout untagged", (name) => /optional|nullable|maybe/.test(name))
       );
+    case "toPlain":
+      // With no tag, a fallback that keeps its input could have written the copy itself.
+      return (
+        uses("maybe") && isFollowedBy("sum with a fallback", (name) => name.endsWith("untagged"))
+      );
     case "structuredClone":
       // The platform copies only the name and message of an Error.
-      return uses("error");
+      return uses("error") || isExcepted("toPlain", { seed, names }, has);
     case "paths":
       // Only the user's `decode` knows where a part of its result was sent.
-      return uses("withJSON");
+      // And with no tag, a Maybe inside a Maybe is read as a plain copy of the outer one.
+      return uses("withJSON") || names.join() === "maybe,maybe,withLayout untagged";
     case "paths in a form":
       // A form sends a Map under its keys, and not as the pairs that JSON has.
       // And under `coerce`, a side inside a union or `nullable` does not pool its keys with the others.
@@ -62,7 +70,7 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
         uses("mapOf") ||
         (uses("deepStrict", "struct that rejects") &&
           uses("intersection") &&
-          (uses("nullable") || (seed === "sum" && uses("partial", "required"))))
+          (uses("nullable") || (seed === "sum" && uses("extend", "partial", "required"))))
       );
     case "serializer":
       // What a step gives has no schema, so nothing tells a serializer to prefer that option.
@@ -77,8 +85,10 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
         (uses("deepStrict", "struct that rejects") &&
           uses("coerce", "withJSON") &&
           uses("intersection")) ||
-        // A struct whose keys are all optional takes any object, before a hash is tried.
-        (isFollowedBy("hashOf", (name) => name === "union") && uses("deepPartial"))
+        // A struct whose keys are all optional takes any object, before a hash or a form of the user's is tried.
+        (isFollowedBy("hashOf", (name) => name === "union") && uses("deepPartial")) ||
+        (isFollowedBy("withJSON", (name) => name === "union") &&
+          uses("omit", "partial", "deepPartial"))
       );
     default:
       return false;

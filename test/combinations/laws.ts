@@ -114,7 +114,7 @@ export function lawsOf(t: Lib, moreLaws: Laws = {}) {
     "round trip"({ type, value, data, names, holds }) {
       if (holds("null")) assertEqual(t.json(type), data, value, "its JSON");
       assertEqual(type, value, value, "the output");
-      assertEqual(type, t.toPlain(value), value, "toPlain of it");
+      if (holds("toPlain")) assertEqual(type, t.toPlain(value), value, "toPlain of it");
       if (holds("structuredClone")) assertEqual(type, structuredClone(value), value, "its clone");
       const declared = partsOf(data).filter(([path]) => /^[a-z]+[A-Z]/.test(`${path.at(-1)}`));
       if (has(names.at(-1), "style")) assert.deepEqual(declared, [], "a key is not renamed");
