@@ -3,8 +3,8 @@
 // `visit` may give it the results of earlier turns, even those that ran the user's code.
 //
 // A clock tells which results those are. `visit` stamps a result with `tick` whenever it remembers
-// or reuses it, and a retry is the span of time that the earlier turns took.
-import { extrasOf, type Retry, type Walk } from "./walk.js";
+// or reuses it. During a retry, `walk.earlierTurns` is the span of time that the earlier turns took.
+import { extrasOf, type EarlierTurns, type Walk } from "./walk.js";
 
 /** The present moment of a call, to pass to `retrying` later. */
 export const now = (walk: Walk): number => walk.extras?.clock ?? 0;
@@ -13,9 +13,9 @@ export const now = (walk: Walk): number => walk.extras?.clock ?? 0;
 export const tick = (walk: Walk): number => extrasOf(walk).clock++;
 
 /** Whether a moment falls within the earlier turns of any retry that is under way. */
-export function isBeingRetried(moment: number, walk: Walk): boolean {
-  for (let retry = walk.retry; retry; retry = retry.outer)
-    if (moment >= retry.from && moment < retry.to) return true;
+export function isFromEarlierTurn(moment: number, walk: Walk): boolean {
+  for (let turns = walk.earlierTurns; turns; turns = turns.outer)
+    if (moment >= turns.from && moment < turns.to) return true;
   return false;
 }
 
@@ -33,21 +33,21 @@ export function retrying<Args extends unknown[], Output>(
   walk: Walk,
 ): typeof turn {
   if (now(walk) === start) return turn;
-  return withRetry(turn, { from: start, to: now(walk), outer: walk.retry }, walk);
+  return withRetry(turn, { from: start, to: now(walk), outer: walk.earlierTurns }, walk);
 }
 
-/** Sets `walk.retry` for as long as `turn` runs. It passes `this` on, which a node's `parse` needs. */
+/** Sets `walk.earlierTurns` for as long as `turn` runs. It passes `this` on, which a node's `parse` needs. */
 function withRetry<Args extends unknown[], Output>(
   turn: (...args: Args) => Output,
-  retry: Retry,
+  earlier: EarlierTurns,
   walk: Walk,
 ): typeof turn {
   return function (this: unknown, ...args) {
-    walk.retry = retry;
+    walk.earlierTurns = earlier;
     try {
       return turn.apply(this, args);
     } finally {
-      walk.retry = retry.outer;
+      walk.earlierTurns = earlier.outer;
     }
   };
 }

@@ -1,9 +1,9 @@
 // A part of the input may be reached many times, through shared references or by the options of a
 // union. A costly part is checked once and its result reused. The exception is a check that ran the
-// user's code, which must run once for each place in the input.
+// user's code. That runs again for each place in the input, though a rule only up to `MAX_REJUDGED`.
 import { FAIL, refuse, report, tooDeep, type Fault } from "../issues/fault.js";
 import { isObject } from "../support/values.js";
-import { isBeingRetried, tick } from "./retry.js";
+import { isFromEarlierTurn, tick } from "./retry.js";
 import { attempt, extrasOf, JUDGED, MADE, memoOf, type Runner, type Walk } from "./walk.js";
 
 // Remembering a result costs about as much as checking a few dozen values, so small calls and
@@ -15,7 +15,7 @@ const HEAVY_PART = 128;
 const MAX_REJUDGED = 10_000;
 
 /** The remembered result of one node on one object. */
-interface Note {
+interface Remembered {
   readonly output: unknown;
   readonly fault: Fault;
   readonly effects: number;
@@ -23,20 +23,21 @@ interface Note {
   usedAt: number;
 }
 
-function isReusable({ effects, usedAt }: Note, walk: Walk): boolean {
+function isReusable({ effects, usedAt }: Remembered, walk: Walk): boolean {
   // A retry comes back to the same place, where the user's code has already run.
-  if (isBeingRetried(usedAt, walk)) return true;
+  if (isFromEarlierTurn(usedAt, walk)) return true;
   // Otherwise this is another place that holds the same object.
   if (effects & MADE) return false;
   if (effects & JUDGED) return extrasOf(walk).repeated >= MAX_REJUDGED;
   return true;
 }
 
-function reuse(note: Note, walk: Walk): unknown {
-  // This moves the note out of the retry, so that it serves only one place in each turn.
-  note.usedAt = tick(walk);
-  walk.effects |= note.effects;
-  return note.output === FAIL ? report(walk, note.fault) : note.output;
+function reuse(remembered: Remembered, walk: Walk): unknown {
+  // The new stamp makes it a result of this turn. If this turn meets the object again, that is a
+  // second place in the input, and `isReusable` goes by the effects.
+  remembered.usedAt = tick(walk);
+  walk.effects |= remembered.effects;
+  return remembered.output === FAIL ? report(walk, remembered.fault) : remembered.output;
 }
 
 /** Work that is done again for shared parts counts against `maxItems`. */
@@ -46,8 +47,13 @@ function hasRepeatedTooMuch(walk: Walk): boolean {
 }
 
 function remember(node: Runner, value: object, output: unknown, walk: Walk): void {
-  const note: Note = { output, fault: walk.fault, effects: walk.effects, usedAt: tick(walk) };
-  memoOf(walk, value).set(node, note);
+  const remembered: Remembered = {
+    output,
+    fault: walk.fault,
+    effects: walk.effects,
+    usedAt: tick(walk),
+  };
+  memoOf(walk, value).set(node, remembered);
 }
 
 /**
@@ -57,18 +63,20 @@ function remember(node: Runner, value: object, output: unknown, walk: Walk): voi
 export function visit(node: Runner, value: unknown, walk: Walk): unknown {
   const workBefore = walk.work++;
   if (!isObject(value)) return node.parse(value, walk);
-  // Filed by value, so that a miss is one lookup. Only `remember` writes under a node, so it is a Note.
-  const note = walk.extras?.memo?.get(value)?.get(node) as Note | undefined;
-  if (note) {
-    if (isReusable(note, walk)) return reuse(note, walk);
+  // The memo is keyed by the object first, so that a miss takes one lookup. The cast is safe because
+  // only `remember` makes entries for a node.
+  const remembered = walk.extras?.memo?.get(value)?.get(node) as Remembered | undefined;
+  if (remembered) {
+    if (isReusable(remembered, walk)) return reuse(remembered, walk);
     if (hasRepeatedTooMuch(walk)) return refuse(walk, value, "fewer shared values", "too_big");
     memoOf(walk, value).delete(node);
   }
-  // The effects start afresh, so that a note holds only those of this part.
+  // The effects start afresh, so that only those of this part are remembered with it.
   const effectsBefore = walk.effects;
   walk.effects = 0;
   const output = node.parse(value, walk);
-  if (note) extrasOf(walk).repeated += walk.work - workBefore;
+  // A result was there but could not be reused, so this work has been done twice.
+  if (remembered) extrasOf(walk).repeated += walk.work - workBefore;
   if (walk.work > HEAVY_CALL && walk.work - workBefore > HEAVY_PART)
     remember(node, value, output, walk);
   walk.effects |= effectsBefore;

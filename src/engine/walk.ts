@@ -28,10 +28,10 @@ export interface Runner {
 }
 
 /** The time that earlier turns on a value took, from `from` until just before `to`. See retry.ts. */
-export interface Retry {
+export interface EarlierTurns {
   readonly from: number;
   readonly to: number;
-  readonly outer: Retry | undefined;
+  readonly outer: EarlierTurns | undefined;
 }
 
 /** Knows how the numbers in JSON text were written. wire/json/long-numbers.ts has the protocol. */
@@ -63,7 +63,7 @@ export interface Walk extends Ledger {
   /** How many parts containers have looked at. */
   work: number;
   effects: number;
-  retry: Retry | undefined;
+  earlierTurns: EarlierTurns | undefined;
   extras: Extras | undefined;
 }
 
@@ -85,7 +85,7 @@ export const createWalk = (issuesLeft = MAX_ISSUES + 1): Walk => ({
   issuesLeft,
   work: 0,
   effects: 0,
-  retry: undefined,
+  earlierTurns: undefined,
   extras: undefined,
 });
 

@@ -16,8 +16,11 @@ test("a retry lasts for its turn, whether that returns or throws", () => {
   const walk = createWalk();
   const start = now(walk);
   visit(t.arrayOf(t.number)["~node"], Array(3000).fill(0), walk);
-  expect(retrying(() => walk.retry, start, walk)()).toMatchObject({ from: start, to: now(walk) });
-  expect(walk.retry).toBeUndefined();
+  expect(retrying(() => walk.earlierTurns, start, walk)()).toMatchObject({
+    from: start,
+    to: now(walk),
+  });
+  expect(walk.earlierTurns).toBeUndefined();
   expect(retrying(() => JSON.parse("{"), start, walk)).toThrow(SyntaxError);
-  expect(walk.retry).toBeUndefined();
+  expect(walk.earlierTurns).toBeUndefined();
 });

@@ -68,7 +68,7 @@ const keepsMore = (kept: Kept, other: Kept): boolean =>
   other !== "all" && (kept === "all" || kept > other);
 
 const beats = (match: Match, best: Match): boolean =>
-  match.guessed === best.guessed ? keepsMore(match.kept, best.kept) : best.guessed;
+  match.guessed === best.guessed ? keepsMore(match.kept, best.kept) : !match.guessed;
 
 /** Any option may improve on a guess. Otherwise only one that would keep more keys is tried. */
 function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
@@ -85,7 +85,7 @@ function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
  *   `5` as a number, since the bigint would have been written as `"5"`.
  */
 export function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
-  const { effects } = walk;
+  const effectsBefore = walk.effects;
   const start = now(walk);
   const faults: Fault[] = [];
   let best: Match | undefined;
@@ -98,19 +98,20 @@ export function choose(options: readonly Node[], value: unknown, walk: Walk): un
       faults.push(walk.fault);
       continue;
     }
-    // A variant has been chosen by its tag, so if nothing came before it, nothing later can beat it.
+    // If the first option to accept gives a tagged variant, that counts as keeping every key.
     const isWhole = output === value || (!best && infoOf(output)?.sum.tag !== undefined);
+    // An option that is no struct has no count, and strips nothing.
     const kept = isWhole ? "all" : (keysKept(option, value) ?? "all");
     const guessed = (walk.effects & GUESSED) !== 0;
     if (kept === "all" && !guessed) {
-      walk.effects |= effects;
+      walk.effects |= effectsBefore;
       return output;
     }
     const match: Match = { output, kept, guessed };
     if (!best || beats(match, best)) best = match;
   }
   // The union has guessed only if the option that it chose did.
-  walk.effects = effects | (walk.effects & ~GUESSED) | (best?.guessed ? GUESSED : 0);
+  walk.effects = effectsBefore | (walk.effects & ~GUESSED) | (best?.guessed ? GUESSED : 0);
   return best ? best.output : blame(options, faults, value, walk);
 }
 

@@ -22,7 +22,7 @@ export interface Progress {
   done: number;
   /** Whether the output of some field is not its input. */
   isChanged: boolean;
-  /** How many unknown keys were seen. It stays 0 if the keys were not listed. */
+  /** How many unknown keys were seen. It stays 0 if the keys were not scanned. */
   unknownCount: number;
   faults: Branch | undefined;
 }
@@ -47,6 +47,7 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
   const neverKeepsInput = alwaysBuilds(builder);
   const strips = unknownKeys === "strip";
   const hasInheritedKey = [...wireKeys, ...spelling.aliases].some(isInherited);
+  // `otherKeys` belong to what is around the record, as a variant's tag does.
   const knownKeys = new Set([...wireKeys, ...otherKeys]);
   /** An unknown key of an earlier input. Inputs tend to be alike, so the next one probably has it too. */
   let lastUnknown: string | undefined;
@@ -72,13 +73,14 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
   }
 
   /**
-   * Lists the object's keys, to count the unknown ones. On the way it checks the fields that come in
-   * their declared order, because inside `for in` reading a value takes no lookup.
+   * Goes through the object's keys, and counts the unknown ones. On the way it checks the fields that
+   * come in their declared order, because inside `for in` reading a value takes no lookup.
    */
-  function listKeys(progress: Progress, walk: Walk): void {
+  function scanKeys(progress: Progress, walk: Walk): void {
     const { source, values } = progress;
     for (const key in source) {
       const at = progress.done;
+      // A field that was sent under another of its keys is left to `checkRemaining`.
       if (key === wireKeys[at] && !hasInheritedKey) {
         const item = source[key];
         values[at] = fitsAtAGlance(at, item) ? item : runField(at, item, progress, walk);
@@ -91,7 +93,7 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
     }
   }
 
-  /** Looks up and checks the fields that `listKeys` has not. */
+  /** Looks up and checks the fields that `scanKeys` has not. */
   function checkRemaining(progress: Progress, walk: Walk): void {
     const { source, keys, values } = progress;
     for (let at = progress.done; at < count && walk.issuesLeft > 0; progress.done = ++at) {
@@ -110,12 +112,13 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
   return (source, walk) => {
     if (!isRecord(source)) return refuse(walk, source, "object");
     const keys = keysIn(record, source);
-    const exotic = isExotic(source);
-    if (exotic && isMistaken(source, keys)) return refuse(walk, source, "object");
-    // The keys are listed to learn whether the input can be the output. That is skipped if it cannot.
-    const mustBuild =
+    // An instance of a class is fine, but a promise or a Date is there by mistake.
+    const isUnusual = isExotic(source);
+    if (isUnusual && isMistaken(source, keys)) return refuse(walk, source, "object");
+    // A scan shows whether there are keys to strip. It is of no use if a copy is certain anyway.
+    const isCopyCertain =
       neverKeepsInput ||
-      (strips && (exotic || (lastUnknown !== undefined && lastUnknown in source)));
+      (strips && (isUnusual || (lastUnknown !== undefined && lastUnknown in source)));
     const progress: Progress = {
       source,
       keys,
@@ -126,21 +129,22 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
       faults: undefined,
     };
     try {
-      if (!mustBuild) listKeys(progress, walk);
+      if (!isCopyCertain) scanKeys(progress, walk);
       if (progress.done < count) checkRemaining(progress, walk);
       walk.work += count + progress.unknownCount;
-      if (unknownKeys === "reject" && (mustBuild || progress.unknownCount > 0))
+      if (unknownKeys === "reject" && (isCopyCertain || progress.unknownCount > 0))
         rejectUnknownKeys(progress, walk);
     } catch (error) {
       return thrownAt(walk, error, keys[progress.done], progress.faults);
     }
     afterFields?.(progress, walk);
     if (progress.faults) return fail(walk, progress.faults);
-    if (!mustBuild && !progress.isChanged && !(strips && progress.unknownCount > 0)) return source;
+    const hasKeysToStrip = strips && progress.unknownCount > 0;
+    const needsCopy = isCopyCertain || progress.isChanged || hasKeysToStrip;
+    if (!needsCopy) return source;
     const output = build(progress.values, source, walk, keys);
-    // A variant's rule has named its members as they were declared.
-    return output === FAIL && !isStruct
-      ? (record.traceBack?.(record, source, walk) ?? FAIL)
-      : output;
+    if (output !== FAIL || isStruct) return output;
+    // The variant's rule has failed. Its fault names declared keys, so trace them to those that were sent.
+    return record.traceBack?.(record, source, walk) ?? FAIL;
   };
 }
