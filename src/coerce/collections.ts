@@ -18,10 +18,10 @@ import { blankFor, resolveBlank, takesAbsence } from "./blanks.js";
 import { among, regroup, rowsOf, split, type Names, type Row } from "./flat-names.js";
 import { isBlank, isEntered } from "./sources.js";
 
-/** Such a list may be far longer than it is large. It is left as it is, for its Type to count the holes. */
+/** A sparse array may have a huge `length` and few items. It is left as it is, for its Type to count the holes. */
 const hasHoles = (list: readonly unknown[]) => Object.keys(list).length < list.length;
 
-/** How many rows a form may skip where each gets a value all the same. */
+/** The most skipped rows that `inPlace` fills with `undefined`. */
 const MAX_SKIPPED = 1000;
 
 /** One value stands for a list of one. */
@@ -33,6 +33,13 @@ interface SentList {
   readonly items: readonly unknown[];
   /** The index that each item was sent under, if rows may have been dropped before it. */
   readonly indexes?: readonly number[];
+}
+
+interface ListOptions {
+  /** It is `undefined` for a sequence, whose items have several Types. */
+  readonly itemType: Node | undefined;
+  /** False for a Set, in which an index means nothing. */
+  readonly isOrdered: boolean;
 }
 
 /** Closes the gaps: the rows 0 and 2 become the items 0 and 1. */
@@ -57,7 +64,7 @@ type GapPolicy =
   | "keep in place"
   /** A blank row is an item, and a skipped one is none. */
   | "keep blanks"
-  /** The same, but only if the user's step accepts `undefined`, which only a call can show. */
+  /** As "keep blanks" if the user's step accepts `undefined`, which only a call can show. Otherwise as "drop". */
   | "ask the step"
   | "drop";
 
@@ -67,51 +74,63 @@ function gapPolicyOf(item: Node, isOrdered: boolean): GapPolicy {
   return isOrdered && kind !== "unknown" ? "keep in place" : "keep blanks";
 }
 
-/**
- * The items that a form sent for a list, or `undefined` if it is no list.
- * @param item The Type of the items. A pattern has several, and so gives none.
- * @param isOrdered False for a Set, in which an index means nothing.
- */
-function sentList(
-  value: unknown,
-  item: Node | undefined,
-  isOrdered: boolean,
+/** Applies the `GapPolicy` of the item's Type. In `rows`, a blank has already become what it stands for. */
+function withoutGaps(
+  rows: readonly Row[],
+  isBlankRow: (row: Row) => boolean,
+  { itemType, isOrdered }: ListOptions,
   walk: Walk,
-): SentList | undefined | typeof FAIL {
-  // A form sends `tags[0]=a&tags[2]=b`, with indexes, or `tags=a&tags=b`, without.
-  const indexed = rowsOf(value, () => item, false, walk);
-  if (indexed === FAIL) return FAIL;
-  const list = indexed ?? listed(value);
-  if (!isArray(list)) return undefined;
-  if (hasHoles(list)) return { items: list };
-  walk.work += list.length;
-  if (!indexed && !list.some(isBlank)) return { items: list };
-
-  const rows = indexed ?? list.map((each, i): Row => [i, resolveBlank(item ?? anything, each)]);
-  // An `undefined` that a program has put in an array is an item like any other.
-  const isBlankRow = ([i, each]: Row) => each === undefined && (!!indexed || isBlank(list[i]));
-  const withoutBlanks = rows.filter((row) => !isBlankRow(row));
-  if (!item) return closedUp(withoutBlanks);
-  switch (gapPolicyOf(item, isOrdered)) {
+): SentList | typeof FAIL {
+  const filled = rows.filter((row) => !isBlankRow(row));
+  if (!itemType) return closedUp(filled);
+  switch (gapPolicyOf(itemType, isOrdered)) {
     case "keep in place":
       return inPlace(rows, walk);
     case "keep blanks":
       return closedUp(rows);
     case "ask the step": {
-      const hasBlanks = withoutBlanks.length < rows.length;
-      return closedUp(hasBlanks && attempt(item, undefined, walk) !== FAIL ? rows : withoutBlanks);
+      const hasBlanks = filled.length < rows.length;
+      return closedUp(hasBlanks && attempt(itemType, undefined, walk) !== FAIL ? rows : filled);
     }
     case "drop":
-      return closedUp(withoutBlanks);
+      return closedUp(filled);
   }
 }
 
+/** The items that a form sent for a list, or `undefined` if `value` is no list. */
+function sentList(
+  value: unknown,
+  options: ListOptions,
+  walk: Walk,
+): SentList | undefined | typeof FAIL {
+  const { itemType = anything } = options;
+
+  // With indexes: `tags[0]=a&tags[2]=b`.
+  const indexedRows = rowsOf(value, () => itemType, "list", walk);
+  if (indexedRows === FAIL) return FAIL;
+  if (indexedRows) {
+    walk.work += indexedRows.length;
+    return withoutGaps(indexedRows, ([, item]) => item === undefined, options, walk);
+  }
+
+  // Without: `tags=a&tags=b`, one value, or an array from a program.
+  const items = listed(value);
+  if (!isArray(items)) return undefined;
+  if (hasHoles(items)) return { items };
+  walk.work += items.length;
+  if (!items.some(isBlank)) return { items };
+  const rows = items.map((item, i): Row => [i, resolveBlank(itemType, item)]);
+  // An `undefined` that a program has put in the array was never a blank, and stays an item.
+  const isBlankRow = ([i, item]: Row) => item === undefined && isBlank(items[i]);
+  return withoutGaps(rows, isBlankRow, options, walk);
+}
+
 /** Gives `list` the items that a form sent, and names each row in an issue by the index that it had there. */
-const listReader = (list: Node, item: Node | undefined, isOrdered = true): Node =>
+const listReader = (list: Node, itemType: Node | undefined, isOrdered = true): Node =>
   conversionNode({
     original: list,
     convert(value, walk) {
-      const sent = sentList(value, item, isOrdered, walk);
+      const sent = sentList(value, { itemType, isOrdered }, walk);
       if (sent === FAIL) return FAIL;
       // What is no list goes on as it is, to be refused there.
       const output = warmed(list).parse(sent?.items ?? value, walk);
@@ -124,7 +143,7 @@ const listReader = (list: Node, item: Node | undefined, isOrdered = true): Node 
     },
     traceBack: failAsSent,
     locate(key, value, walk) {
-      const sent = sentList(value, item, isOrdered, walk);
+      const sent = sentList(value, { itemType, isOrdered }, walk);
       if (sent === FAIL || !sent) return undefined;
       const part = findSent([list], key, sent.items, walk);
       return { ...part, path: [sent.indexes?.[Number(key)] ?? key] };
@@ -145,7 +164,7 @@ export function coercedIterable(node: Node, coerce: Rewrite): Node {
 export const coercedTuple = (node: Node, coerce: Rewrite): Node =>
   adapter(mapChildren(node, coerce), (value, walk) => {
     const { children } = node;
-    const rows = rowsOf(value, (i) => children[i], true, walk);
+    const rows = rowsOf(value, (i) => children[i], "tuple", walk);
     if (rows === FAIL) return FAIL;
     const list = listed(value);
     if (!rows)

@@ -135,12 +135,13 @@ const isIndexed = (name: string) => /^(0|[1-9]\d{0,8})$/.test(split(name)[0]);
 export function rowsOf(
   value: unknown,
   typeAt: (index: number) => Node | undefined,
-  isTuple: boolean,
+  holder: "list" | "tuple",
   walk: Walk,
 ) {
   const names = isPlain(value) ? Object.keys(value) : [];
   if (!names.length || !names.every(isIndexed)) return undefined;
-  const needs = (head: string) => isTuple && !takesAbsence(typeAt(Number(head)) ?? anything);
+  const needs = (head: string) =>
+    holder === "tuple" && !takesAbsence(typeAt(Number(head)) ?? anything);
   const blank = (head: string) => blankFor(typeAt(Number(head)) ?? anything).input;
   const entries = heads(
     value as Keyed,

@@ -7,27 +7,32 @@ import { planInlining } from "./inlining.js";
 import type { Name } from "./source.js";
 
 /**
- * What differs between parsers and predicates: which parts they can check, and how they reach those
- * that are not written in line. `call` and `defer` write the statements for the `Scope` methods of
- * the same names. They give the variable of the output, or `undefined` if there is no such code.
+ * What differs between parsers and predicates. `call` and `defer` write the statements that check a
+ * part which is not written in line. They give the variable of its output, or `undefined` if this
+ * sort of function cannot reach the part that way.
  */
 export interface Strategy {
   readonly purpose: Purpose;
   canCheck(node: Node): boolean;
+  /** Calls the part's own generated function. */
   call(node: Node, site: Site): string | undefined;
+  /** Calls the part's closure. */
   defer(node: Node, site: Site): string | undefined;
-  /** Gives the value of a `scope.later` expression, when the generated code first needs it. */
-  resolve(node: Node): unknown;
+  /** What the running code needs in order to call a part that it has only just found. */
+  prepare(node: Node): unknown;
 }
 
-/** An expression for the function of `root`, or `undefined` if some part rules that function out. */
+/**
+ * An expression for the function of `root`, or `undefined` if some part rules that function out.
+ * @param name Gives the identifier under which the generated code can refer to a value.
+ */
 export function functionCode(root: Node, strategy: Strategy, name: Name): string | undefined {
   if (!strategy.canCheck(root)) return undefined;
   const needsOwnFunction = planInlining(root, strategy.purpose);
   const listing: Listing = { lines: [], slots: [], isAbandoned: false };
   let serial = 0;
 
-  /** The emitters that are under way still need a variable to finish with, so it gives `input`. */
+  /** Gives up on this function. It returns `input` as a dummy, so that the running emitters can finish. */
   function abandon(input: string): string {
     listing.isAbandoned = true;
     return input;
@@ -48,10 +53,13 @@ export function functionCode(root: Node, strategy: Strategy, name: Name): string
     call: (node, input, onFail) => strategy.call(node, { scope, input, onFail }) ?? abandon(input),
     defer: (node, input, onFail) =>
       strategy.defer(node, { scope, input, onFail }) ?? abandon(input),
+    // For a part that must not be looked at until data reaches it, such as the target of `lazy`.
+    // It writes `(later3 ??= c7())`, where `c7` finds the part at run time, and `later3` keeps it.
     later(find) {
       const slot = scope.fresh("later");
       listing.slots.push(slot);
-      return `(${slot} ??= ${name(() => strategy.resolve(find()))}())`;
+      const findAndPrepare = name(() => strategy.prepare(find()));
+      return `(${slot} ??= ${findAndPrepare}())`;
     },
   };
 
@@ -59,20 +67,23 @@ export function functionCode(root: Node, strategy: Strategy, name: Name): string
   const output = emitNode(root, { scope, input: "value", onFail });
   if (listing.isAbandoned) return undefined;
   return isPredicate(scope)
-    ? assemble(listing, "depth", "true")
-    : assemble(listing, "walk", output);
+    ? assemble(listing, { secondParameter: "depth", result: "true" })
+    : assemble(listing, { secondParameter: "walk", result: output });
 }
 
 /** What has been written of a function so far. */
 interface Listing {
   readonly lines: string[];
-  /** The variables in which `scope.later` keeps what it has resolved, from one call to the next. */
+  /** The variables in which `scope.later` keeps what it has found, from one call to the next. */
   readonly slots: string[];
   /** Whether a part has ruled the function out. No more parts are looked at after that. */
   isAbandoned: boolean;
 }
 
-function assemble({ lines, slots }: Listing, secondParameter: string, result: string): string {
+function assemble(
+  { lines, slots }: Listing,
+  { secondParameter, result }: { secondParameter: string; result: string },
+): string {
   const declarations = slots.map((slot) => `let ${slot};`).join(" ");
   const body = `${lines.join("\n")}\nreturn ${result};`;
   return `(() => { ${declarations} return function (value, ${secondParameter}) { ${body} }; })()`;

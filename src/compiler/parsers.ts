@@ -35,7 +35,7 @@ const PARSER: Strategy = {
       ? emitChecked(site, `${scope.name(closure)}.parse(${input}, walk)`)
       : emitVisit(closure, site);
   },
-  resolve: prepare,
+  prepare: prepare,
 };
 
 /** For each node that has been prepared, the function that generates its parser, once. */

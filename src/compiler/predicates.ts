@@ -52,7 +52,7 @@ const strategyFor = (question: Question): Strategy => ({
   },
   // A closure needs a walk, which a predicate does not have.
   defer: () => undefined,
-  resolve(node) {
+  prepare(node) {
     const predicate = predicateOf(node, question);
     if (!predicate) throw NO_PREDICATE;
     return predicate;

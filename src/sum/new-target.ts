@@ -1,5 +1,5 @@
-// How the base constructor of a named struct tells the instance that the library is building from
-// another that the user's constructor builds first:
+// The base constructor of a named struct must distinguish two instances: the one that the library is
+// building, and another that the user's constructor builds first.
 //
 //   constructor(euros) {
 //     const listPrice = isOnSale(euros) ? new Price(euros + 1) : null; // This must be checked.
@@ -33,13 +33,13 @@ function toleratesStandIn(Class: object): boolean {
   // A test such as `new.target === Price` would come out false.
   const readsNewTarget = source.includes("new.target");
   // A class that was compiled to ES5 passes `this.constructor` on, so the stand-in would be lost.
-  const isLowered = source.startsWith("function");
-  return !readsNewTarget && !isLowered;
+  const isEs5 = source.startsWith("function");
+  return !readsNewTarget && !isEs5;
 }
 
 /**
- * The `new.target` with which the library builds instances of `Class`. If that has to be `Class`
- * itself, its constructor must not build another instance of it before `super`, as docs/sums.md says.
+ * The `new.target` with which the library builds instances of `Class`. Where that is `Class` itself,
+ * a `new Class()` before `super` would take the handoff, so docs/sums.md forbids one.
  */
 export const newTargetFor = /* @__PURE__ */ memoize((Class: Constructor): Constructor =>
   userClassesOf(Class).every(toleratesStandIn) ? standInFor(Class) : Class,

@@ -1,8 +1,8 @@
 // `parse`, `with` and `clone` must call the constructor of the user's subclass, so that its fields
 // are set up. But they have checked the members already, and the base constructor must not do so again:
 //
-//   class Price extends defineStruct("Price", [{ cents: number.pipe((euros) => euros * 100) }]) {}
-//   Price.parse({ cents: 1 }); // The constructor is called with 100, which must not become 10,000.
+//   class Price extends defineStruct("Price", [{ amount: number.pipe((euros) => euros * 100) }]) {}
+//   Price.parse({ amount: 1 }); // The constructor is called with 100, which must not become 10,000.
 //
 // The user's constructor stands in between, and may pass anything to `super`. So `instantiate` leaves
 // the checked members in a handoff, where the base constructor takes them.
@@ -23,7 +23,7 @@ interface Handoff {
   readonly values: unknown[];
 }
 
-/** Constructors are synchronous, so one variable will do, if nested calls put back what it held. */
+/** Constructors are synchronous, so one variable is enough. A nested call restores it. */
 let pending: Handoff | undefined;
 
 /** Builds an instance of `Class` through its own constructor, from members that are already checked. */

@@ -63,7 +63,7 @@ interface Scan {
   fault: Fault | undefined;
 }
 
-/** Tries each part on each item at most once, so the time is items × parts. */
+/** Matches `list` against the parts. Each part is tried on each item at most once, so the time is items × parts. */
 function runSequence(
   parts: readonly Node[],
   counts: readonly Count[],
@@ -71,12 +71,13 @@ function runSequence(
   walk: Walk,
 ): unknown {
   const { length } = list;
-  const start = now(walk);
+  const startedAt = now(walk);
   const scans: Scan[] = [];
   let places = FIRST_PLACE;
   for (const [index, part] of parts.entries()) {
     const scan = createScan(part, counts[index] as Count, places, length); // Each part has a count.
-    if (!retrying(tryItems, start, walk)(scan, list, walk)) return FAIL;
+    const canGoOn = retrying(tryItems, startedAt, walk)(scan, list, walk);
+    if (!canGoOn) return FAIL;
     scans.push(scan);
     places = endsOf(scan);
     walk.work += length;
@@ -121,7 +122,8 @@ function tryItems(scan: Scan, list: readonly unknown[], walk: Walk): boolean {
 /** The places that follow a start by `min` to `max` items, all of which the part accepted. */
 function endsOf({ count: { min, max }, starts, accepted }: Scan): Marks {
   const ends = new Uint8Array(accepted.length + 1);
-  // The distance back to the nearest start that is at least `min` items away.
+  // How many items the part would take to end here, from the latest start that gives it at least
+  // `min`. With starts at 0 and 2 and a `min` of 2, that is 3 at place 3, and 2 at place 4.
   let distance = Infinity;
   // How many items in a row were accepted, just before this place.
   let streak = 0;

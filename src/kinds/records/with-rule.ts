@@ -40,19 +40,22 @@ const checking =
     }
   };
 
-/** The rules are about the value, and not about its JSON, so a writer runs them on its input. */
+/** The rules are about the value, and not about its JSON, so they get the input of the writer once that has accepted it. */
 const writing = (rules: readonly FieldRule[]) => (node: Node, write: Rewrite) =>
-  around(write(firstChild(node)), "from", (data, walk, input) => {
+  around(write(firstChild(node)), "from", (written, walk, input) => {
     const value = input as Keyed; // The struct has accepted it.
     const present = rules.flatMap(({ keys }) => keys).filter((key) => hasField(value, key));
     const outputs = new Map(present.map((key) => [key, value[key]]));
     let faults: Branch | undefined;
     for (const rule of rules)
       if (isBroken(rule, outputs, walk)) faults = branch(walk, undefined, faults);
-    return faults ? fail(walk, faults) : data;
+    return faults ? fail(walk, faults) : written;
   });
 
-/** The rules run inside the struct's own loop, so they go directly around it, below any wrapper. */
+/**
+ * The rules need the result of each field, even when the struct fails. So this node goes directly
+ * around the struct, below any wrapper, and runs a parser of its own in place of the struct's.
+ */
 export function withRuleNode(inner: Node, rules: readonly FieldRule[]): Node {
   if (!rules.length) return inner;
   if (inner.kind === "withRule") return withRuleNode(firstChild(inner), [...rules, ...inner.rules]);

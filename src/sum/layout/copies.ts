@@ -16,20 +16,20 @@ type Sum = Node<"sum">;
 type CopyFinder = (value: unknown) => Node<"variant"> | undefined;
 
 /** Whether the layout has the variant's tag and members just where a copy has them. */
-const isSentAsCopied = ({ node, envelope, keepsInput }: SentVariant) =>
+const looksLikeItsCopy = ({ node, envelope, keepsInput }: SentVariant) =>
   envelope.tagKey === node.info.sum.tag &&
   envelope.tag === node.info.name &&
   envelope.contentKey === undefined &&
   !keepsInput;
 
 /**
- * Gives a function that finds the variant of which a value may be a copy: one with exactly its tag and
- * members, or in an enum, its name. It gives `undefined` if copies need no care in this layout.
+ * A finder gives the Type of the variant whose tag and members a value has, with no other key. In an
+ * enum, it goes by the name. There is no finder if every variant is sent as its copy looks.
  */
 export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ */ memoize(
   (sum: Sum): CopyFinder | undefined => {
     const { tag = "", isEnum } = sum.info;
-    const differing = sum.sentVariants().filter((sent) => isEnum || !isSentAsCopied(sent));
+    const differing = sum.sentVariants().filter((sent) => isEnum || !looksLikeItsCopy(sent));
     const byName = new Map<unknown, Node<"variant">>(
       differing.map(({ node }) => [node.info.name, node]),
     );
@@ -38,14 +38,14 @@ export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ *
       if (!isRecord(value)) return isEnum ? byName.get(value) : undefined;
       const variant = byName.get(readField(value, tag));
       const hasMembers = variant?.keys.every((key) => Object.hasOwn(value, key));
-      return hasMembers && isPlain(value) && Object.keys(value).length - 1 === variant?.keys.length
-        ? variant
-        : undefined;
+      if (!variant || !hasMembers || !isPlain(value)) return undefined;
+      const memberCount = Object.keys(value).length - 1; // One key is the tag.
+      return memberCount === variant.keys.length ? variant : undefined;
     };
   },
 );
 
-/** Whether a layout with tags could have written `value` for this variant. It writes no key that it does not read. */
+/** Whether a layout with tags could have written `value` for this variant. With any other key, it could not. */
 function hasTagAndKeysOf({ node, envelope }: SentVariant, sum: Sum, value: unknown): boolean {
   const { tag, tagKey, contentKey } = envelope;
   const known = [tagKey, ...(contentKey === undefined ? node.spelling.wireKeys : [contentKey])];
@@ -61,8 +61,9 @@ function comesBackWhole({ reader }: SentVariant, sum: Sum, value: unknown, walk:
 }
 
 /**
- * The variant of which `value` is a plain copy, or `undefined` if it is none. Stored data comes first,
- * so whatever the layout could have written for one of its variants is no copy.
+ * Reads `value` as a plain copy of `variant`. It gives the instance, `undefined` if `value` is no such
+ * copy, or `FAIL` on a final fault. If the layout could have written `value` too, the layout wins,
+ * because stored data must keep its meaning.
  */
 export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, walk: Walk): unknown {
   const couldBe = (sent: SentVariant) =>

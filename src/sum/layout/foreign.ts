@@ -88,6 +88,7 @@ function firstThatFits(sum: Sum): Parser {
   };
 }
 
+/** Reads data in the layout, and also a plain copy of a variant, which is in the sum's own. */
 function parserOf(sum: Sum): Parser {
   const { tagKey, isTagged } = sum.layout;
   const parseSent =
@@ -99,8 +100,10 @@ function parserOf(sum: Sum): Parser {
   const findCopy = copyFinderOf(sum);
   if (!findCopy) return parseSent;
   return (value, walk) => {
-    const copied = findCopy(value);
-    return (copied && readCopy(sum, copied, value, walk)) ?? parseSent(value, walk);
+    const candidate = findCopy(value);
+    if (!candidate) return parseSent(value, walk);
+    const instance = readCopy(sum, candidate, value, walk);
+    return instance === undefined ? parseSent(value, walk) : instance;
   };
 }
 
@@ -113,14 +116,14 @@ function readersOf(sum: Sum, input: unknown): Node[] {
         !layout.isTagged || (keepsInput ? !variantsByTag(sum).has(tag) : envelope.tag === tag),
     )
     .map(({ reader }) => reader());
-  const copied = copyFinderOf(sum)?.(input);
-  return copied ? [copied, ...readers] : readers;
+  const candidate = copyFinderOf(sum)?.(input);
+  return candidate ? [candidate, ...readers] : readers;
 }
 
 /** The variant that would read `data` in place of `sent`, if any would, or `FAIL` if a limit is passed. */
 function rivalFor(sum: Sum, sent: SentVariant, data: unknown, walk: Walk) {
-  const copied = sent.keepsInput && copyFinderOf(sum)?.(data);
-  if (copied && readCopy(sum, copied, data, walk) !== undefined) return copied;
+  const candidate = sent.keepsInput && copyFinderOf(sum)?.(data);
+  if (candidate && readCopy(sum, candidate, data, walk) !== undefined) return candidate;
   if (sum.layout.isTagged) return variantsByTag(sum).get(tagIn(sum.layout, data))?.node;
   for (const earlier of inTurn(sum)) {
     if (earlier === sent) break;

@@ -7,7 +7,7 @@
 // 1. `withDigits` turns `data.id` into a getter, and puts the log in `walk.extras.digits`.
 // 2. The struct reads `data.id`. The getter logs "9007199254740993" and gives the rounded number.
 // 3. The reader of `bigint` is given that number, and calls `take` with it to get the digits.
-// 4. `withDigits` makes `data.id` an ordinary property again, since the output may hold the data.
+// 4. `withDigits` makes `data.id` an ordinary property again, since the output may share that object.
 //
 // A table from numbers to digits, filled in advance, would fail when two numbers round alike.
 import type { Node } from "../../engine/node.js";
@@ -19,6 +19,7 @@ import { isObject, isString, type Keyed } from "../../support/values.js";
 const HAS_LONG_NUMBER = /(?:^|[:,[])\s*-?\d{16}/;
 /** A string or a number. Strings are matched so that the digits inside them are passed over. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[\d.e+-]+/gi;
+/** `1e17` has no digits to keep, but is quoted too, so that it cannot be given those of an equal long number. */
 const quoteIfLong = (token: string) =>
   /^-?\d{16}/.test(token) || Math.abs(Number(token)) >= 1e15 ? `"${token}"` : token;
 
@@ -57,7 +58,7 @@ class DigitLog implements DigitSource {
   /** The rounded values that have been read, and not taken since. */
   private readonly waiting = new Set<number>();
 
-  record({ rounded, written }: LongNumber): void {
+  logRead({ rounded, written }: LongNumber): void {
     // A step such as `{ ...data }` reads two numbers that round alike before either is taken. Nothing
     // says which of them comes to `take`, so neither gets digits.
     const isUnclear = this.waiting.has(rounded) && this.lastRead.get(rounded) !== written;
@@ -78,7 +79,7 @@ function watch(number: LongNumber, log: DigitLog): void {
   const { holder, key, rounded } = number;
   Object.defineProperty(holder, key, {
     get() {
-      log.record(number);
+      log.logRead(number);
       return rounded;
     },
     set(next: unknown) {
