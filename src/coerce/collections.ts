@@ -75,7 +75,7 @@ function gapPolicyOf(item: Node, isOrdered: boolean): GapPolicy {
 }
 
 /** Applies the `GapPolicy` of the item's Type. In `rows`, a blank has already become what it stands for. */
-function withoutGaps(
+function applyGapPolicy(
   rows: readonly Row[],
   isBlankRow: (row: Row) => boolean,
   { itemType, isOrdered }: ListOptions,
@@ -97,7 +97,10 @@ function withoutGaps(
   }
 }
 
-/** The items that a form sent for a list, or `undefined` if `value` is no list. */
+/**
+ * The items that a form sent for a list. It gives `undefined` if nothing was sent, and `FAIL` if the
+ * names or indexes cannot be read.
+ */
 function sentList(
   value: unknown,
   options: ListOptions,
@@ -110,7 +113,8 @@ function sentList(
   if (indexedRows === FAIL) return FAIL;
   if (indexedRows) {
     walk.work += indexedRows.length;
-    return withoutGaps(indexedRows, ([, item]) => item === undefined, options, walk);
+    // A form cannot send `undefined`, so such a row was a blank.
+    return applyGapPolicy(indexedRows, ([, item]) => item === undefined, options, walk);
   }
 
   // Without: `tags=a&tags=b`, one value, or an array from a program.
@@ -122,7 +126,7 @@ function sentList(
   const rows = items.map((item, i): Row => [i, resolveBlank(itemType, item)]);
   // An `undefined` that a program has put in the array was never a blank, and stays an item.
   const isBlankRow = ([i, item]: Row) => item === undefined && isBlank(items[i]);
-  return withoutGaps(rows, isBlankRow, options, walk);
+  return applyGapPolicy(rows, isBlankRow, options, walk);
 }
 
 /** Gives `list` the items that a form sent, and names each row in an issue by the index that it had there. */

@@ -18,7 +18,7 @@ export interface Strategy {
   call(node: Node, site: Site): string | undefined;
   /** Calls the part's closure. */
   defer(node: Node, site: Site): string | undefined;
-  /** What the running code needs in order to call a part that it has only just found. */
+  /** Turns a node that is found at run time into the value that generated code calls. */
   prepare(node: Node): unknown;
 }
 

@@ -1,4 +1,4 @@
-// The options of a union, the sides of an intersection and the parts of a pattern take turns on one
+// The options of a union, the sides of an intersection and the parts of a sequence take turns on one
 // value. Each turn after the first is a retry: it comes back to the same places in the input, so
 // `visit` may give it the results of earlier turns, even those that ran the user's code.
 //

@@ -1,6 +1,6 @@
 // A part of the input may be reached many times, through shared references or by the options of a
 // union. A costly part is checked once and its result reused. The exception is a check that ran the
-// user's code. That runs again for each place in the input, though a rule only up to `MAX_REJUDGED`.
+// user's code. That runs again for each place in the input, though a rule only up to `REPEAT_BUDGET`.
 import { FAIL, refuse, report, tooDeep, type Fault } from "../issues/fault.js";
 import { isObject } from "../support/values.js";
 import { isFromEarlierTurn, tick } from "./retry.js";
@@ -12,7 +12,7 @@ export const HEAVY_CALL = 2048;
 const HEAVY_PART = 128;
 
 /** After this much repeated work, a `refine` no longer runs again for each place of a shared part. */
-const MAX_REJUDGED = 10_000;
+const REPEAT_BUDGET = 10_000;
 
 /** The remembered result of one node on one object. */
 interface Remembered {
@@ -28,13 +28,14 @@ function isReusable({ effects, usedAt }: Remembered, walk: Walk): boolean {
   if (isFromEarlierTurn(usedAt, walk)) return true;
   // Otherwise this is another place that holds the same object.
   if (effects & MADE) return false;
-  if (effects & JUDGED) return extrasOf(walk).repeated >= MAX_REJUDGED;
+  // A rule runs again until the budget is spent, and only then is its answer reused.
+  if (effects & JUDGED) return extrasOf(walk).repeated >= REPEAT_BUDGET;
   return true;
 }
 
 function reuse(remembered: Remembered, walk: Walk): unknown {
-  // The new stamp makes it a result of this turn. If this turn meets the object again, that is a
-  // second place in the input, and `isReusable` goes by the effects.
+  // In `[x, x]`, a retry may reuse this for the first `x` only. With a new stamp it is no longer from
+  // an earlier turn, so the second `x` counts as another place.
   remembered.usedAt = tick(walk);
   walk.effects |= remembered.effects;
   return remembered.output === FAIL ? report(walk, remembered.fault) : remembered.output;

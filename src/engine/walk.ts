@@ -13,7 +13,7 @@ export const JUDGED = 1;
 /** A function of the user's that gives a value. */
 export const MADE = 2;
 /**
- * Reading a spelling that `encode` never writes, such as a date with a space for the `T`. A union
+ * Reading JSON that `encode` never writes, such as a date with a space for the `T`. A union
  * prefers an option that needs no such guess.
  */
 export const GUESSED = 4;

@@ -27,7 +27,7 @@ function userClassesOf(Class: unknown): object[] {
   return [Class, ...userClassesOf(prototypeOf(Class))];
 }
 
-/** Only the source of a class shows, before it has run, whether it is safe to give it a stand-in. */
+/** This must be decided before the constructor runs, so it looks at the source of the class. */
 function toleratesStandIn(Class: object): boolean {
   const source = Function.prototype.toString.call(Class);
   // A test such as `new.target === Price` would come out false.
@@ -38,8 +38,8 @@ function toleratesStandIn(Class: object): boolean {
 }
 
 /**
- * The `new.target` with which the library builds instances of `Class`. Where that is `Class` itself,
- * a `new Class()` before `super` would take the handoff, so docs/sums.md forbids one.
+ * The `new.target` with which the library builds instances of `Class`. If a stand-in is unsafe, it is
+ * `Class` itself. A `new Class()` before `super` would then take the handoff, so docs/sums.md forbids one.
  */
 export const newTargetFor = /* @__PURE__ */ memoize((Class: Constructor): Constructor =>
   userClassesOf(Class).every(toleratesStandIn) ? standInFor(Class) : Class,

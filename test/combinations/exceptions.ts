@@ -70,7 +70,9 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
         uses("mapOf") ||
         (uses("deepStrict", "struct that rejects") &&
           uses("intersection") &&
-          (uses("nullable") || (seed === "sum" && uses("extend", "partial", "required"))))
+          (uses("nullable") ||
+            (seed === "sum" &&
+              names.some((name) => has(name, "derivation") && name !== "deepStrict"))))
       );
     case "serializer":
       // What a step gives has no schema, so nothing tells a serializer to prefer that option.

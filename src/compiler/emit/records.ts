@@ -7,7 +7,7 @@ import { isStruct } from "../../engine/records/record.js";
 import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
 import { memoOf, type Walk } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
-import { alwaysBuilds, isMistaken, objectBuilderOf } from "../../engine/records/objects.js";
+import { alwaysBuilds, isPromiseOrBuiltIn, objectBuilderOf } from "../../engine/records/objects.js";
 import { isWorthRemembering } from "../../engine/records/parser.js";
 import { isInherited, readField } from "../../support/properties.js";
 import type { Keyed } from "../../support/values.js";
@@ -203,7 +203,7 @@ function emitFields(node: Node<"record">, site: Site): string {
   const copies = alwaysBuilds(builder);
   const probe = `${input}.constructor !== Object`;
   const exotic = isPredicate(scope) ? `(${probe})` : scope.fresh("exotic");
-  const isMistakenCode = `${scope.name(isMistaken)}(${input}, ${scope.name(wireKeys)})`;
+  const isMistakenCode = `${scope.name(isPromiseOrBuiltIn)}(${input}, ${scope.name(wireKeys)})`;
   expectKind(site, isRecordCode(input), "object");
   if (isParser(scope)) scope.write(`let ${exotic} = true; try { ${exotic} = ${probe}; } catch {}`);
   // A struct that strips copies any object that is not plain, so it would not keep that value.

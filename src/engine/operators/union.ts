@@ -12,13 +12,13 @@ import { now, retrying } from "../retry.js";
 import { attempt, GUESSED, type Walk } from "../walk.js";
 import { keysKept } from "./kept-keys.js";
 
-/** What an option wanted, if it refused the value for its kind alone. */
+/** What an option wanted, if it refused the value only for being the wrong sort of value. */
 export const mismatchOf = (fault: Fault): string | undefined =>
   !fault.inner && ["invalid_type", "invalid_value"].includes(fault.code)
     ? fault.expected
     : undefined;
 
-/** An option that refused the value for something other than its kind. */
+/** An option that wanted this sort of value, and still refused it. */
 interface Miss {
   readonly fault: Fault;
   /** How many of the value's keys the option declares; `undefined` if it is no struct. */
@@ -33,7 +33,7 @@ function isNearer(miss: Miss, other: Miss): boolean {
 
 /**
  * Fails with the fault of the option that came nearest, which is probably the one that was meant.
- * If every option wanted another kind of value, the fault lists those kinds.
+ * If every option wanted another sort of value, the fault lists those sorts.
  * @param faults One for each option, in the same order.
  */
 export function blame(
@@ -60,7 +60,7 @@ type Kept = number | "all";
 interface Match {
   readonly output: unknown;
   readonly kept: Kept;
-  /** Whether it had to guess at a spelling, as when it reads the JSON number `5` as a bigint. */
+  /** Whether it read JSON that `encode` never writes, such as the number `5` for a bigint. */
   readonly guessed: boolean;
 }
 
@@ -98,7 +98,7 @@ export function choose(options: readonly Node[], value: unknown, walk: Walk): un
       faults.push(walk.fault);
       continue;
     }
-    // If the first option to accept gives a tagged variant, that counts as keeping every key.
+    // A matching tag settles the choice. But after an earlier match, a variant too must win on keys.
     const isWhole = output === value || (!best && infoOf(output)?.sum.tag !== undefined);
     // An option that is no struct has no count, and strips nothing.
     const kept = isWhole ? "all" : (keysKept(option, value) ?? "all");

@@ -20,7 +20,7 @@ export function isExotic(value: Keyed): boolean {
  * Whether an exotic value is there by mistake: a promise that was not awaited, or a built-in object,
  * such as a Date, that has none of the fields. An error is as good as any instance of a class.
  */
-export function isMistaken(value: Keyed, keys: readonly string[]): boolean {
+export function isPromiseOrBuiltIn(value: Keyed, keys: readonly string[]): boolean {
   try {
     const kind = {}.toString.call(value).slice(8, -1);
     if (isPlain(value) || kind === "Error" || value instanceof Error) return false;

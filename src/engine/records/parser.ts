@@ -7,7 +7,7 @@ import type { Node } from "../node.js";
 import { hasPrimitive } from "../primitives.js";
 import { parseField } from "../visit.js";
 import type { Parser, Walk } from "../walk.js";
-import { alwaysBuilds, isExotic, isMistaken, objectBuilderOf } from "./objects.js";
+import { alwaysBuilds, isExotic, isPromiseOrBuiltIn, objectBuilderOf } from "./objects.js";
 import { keysIn } from "./spelling.js";
 import { refuseUnknownKeys } from "./unknown-keys.js";
 
@@ -75,12 +75,12 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
   /**
    * Goes through the object's keys, and counts the unknown ones. On the way it checks the fields that
    * come in their declared order, because inside `for in` reading a value takes no lookup.
+   * A record with renamed keys always copies, and so never gets here.
    */
   function scanKeys(progress: Progress, walk: Walk): void {
     const { source, values } = progress;
     for (const key in source) {
       const at = progress.done;
-      // A field that was sent under another of its keys is left to `checkRemaining`.
       if (key === wireKeys[at] && !hasInheritedKey) {
         const item = source[key];
         values[at] = fitsAtAGlance(at, item) ? item : runField(at, item, progress, walk);
@@ -112,13 +112,13 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
   return (source, walk) => {
     if (!isRecord(source)) return refuse(walk, source, "object");
     const keys = keysIn(record, source);
-    // An instance of a class is fine, but a promise or a Date is there by mistake.
-    const isUnusual = isExotic(source);
-    if (isUnusual && isMistaken(source, keys)) return refuse(walk, source, "object");
+    const hasOtherClass = isExotic(source);
+    // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
+    if (hasOtherClass && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
     // A scan shows whether there are keys to strip. It is of no use if a copy is certain anyway.
     const isCopyCertain =
       neverKeepsInput ||
-      (strips && (isUnusual || (lastUnknown !== undefined && lastUnknown in source)));
+      (strips && (hasOtherClass || (lastUnknown !== undefined && lastUnknown in source)));
     const progress: Progress = {
       source,
       keys,
@@ -132,8 +132,8 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
       if (!isCopyCertain) scanKeys(progress, walk);
       if (progress.done < count) checkRemaining(progress, walk);
       walk.work += count + progress.unknownCount;
-      if (unknownKeys === "reject" && (isCopyCertain || progress.unknownCount > 0))
-        rejectUnknownKeys(progress, walk);
+      const scanFoundNone = !isCopyCertain && progress.unknownCount === 0;
+      if (unknownKeys === "reject" && !scanFoundNone) rejectUnknownKeys(progress, walk);
     } catch (error) {
       return thrownAt(walk, error, keys[progress.done], progress.faults);
     }

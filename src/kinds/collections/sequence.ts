@@ -20,8 +20,8 @@ const INEXACT: Runner = {
 };
 
 /**
- * Tries a part of a pattern on an item, and fails if the part had to guess at a spelling. A union
- * can fall back on a guess, but here it might take an item that another part reads exactly.
+ * Tries a part on an item. A guess counts as a refusal, or this part could take an item that another
+ * reads exactly.
  */
 export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
   if (hasPrimitive(part.primitives, item)) return item;
@@ -122,8 +122,8 @@ function tryItems(scan: Scan, list: readonly unknown[], walk: Walk): boolean {
 /** The places that follow a start by `min` to `max` items, all of which the part accepted. */
 function endsOf({ count: { min, max }, starts, accepted }: Scan): Marks {
   const ends = new Uint8Array(accepted.length + 1);
-  // How many items the part would take to end here, from the latest start that gives it at least
-  // `min`. With starts at 0 and 2 and a `min` of 2, that is 3 at place 3, and 2 at place 4.
+  // The items since the nearest start that is at least `min` back. With starts at 0 and 2 and a
+  // `min` of 2, place 3 counts from 0, and place 4 from 2.
   let distance = Infinity;
   // How many items in a row were accepted, just before this place.
   let streak = 0;

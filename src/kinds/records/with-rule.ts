@@ -22,7 +22,7 @@ function isBroken({ keys, rule }: FieldRule, outputs: Outputs, walk: Walk): bool
   return rule.parse(Object.fromEntries(fields), walk) === FAIL;
 }
 
-const checking =
+const runningRules =
   (struct: Node<"record">, rules: readonly FieldRule[]): AfterFields =>
   (progress, walk) => {
     const { source, keys, values } = progress;
@@ -35,13 +35,14 @@ const checking =
     });
     for (const rule of rules) {
       if (!isBroken(rule, outputs, walk)) continue;
+      // This turns the paths in `walk.fault` into those that were sent. It needs no further key.
       failAsSent(struct, source, walk);
       progress.faults = branch(walk, undefined, progress.faults);
     }
   };
 
-/** The rules are about the value, and not about its JSON, so they get the input of the writer once that has accepted it. */
-const writing = (rules: readonly FieldRule[]) => (node: Node, write: Rewrite) =>
+/** The rules are about the value, and not about its JSON, so the struct is written first, and they then run on the original value. */
+const writerWithRules = (rules: readonly FieldRule[]) => (node: Node, write: Rewrite) =>
   around(write(firstChild(node)), "from", (written, walk, input) => {
     const value = input as Keyed; // The struct has accepted it.
     const present = rules.flatMap(({ keys }) => keys).filter((key) => hasField(value, key));
@@ -60,14 +61,14 @@ export function withRuleNode(inner: Node, rules: readonly FieldRule[]): Node {
   if (!rules.length) return inner;
   if (inner.kind === "withRule") return withRuleNode(firstChild(inner), [...rules, ...inner.rules]);
   if (inner.kind !== "record") return withChildren(inner, [withRuleNode(firstChild(inner), rules)]);
-  const parser = once(() => recordParser(inner, checking(inner, rules)));
+  const parser = once(() => recordParser(inner, runningRules(inner, rules)));
   return createNode("wrapper", "withRule", {
     rules,
     children: [inner],
     delegate: inner,
     callsUser: true,
     rebuild: ([next = inner]) => withRuleNode(next, rules),
-    write: writing(rules),
+    write: writerWithRules(rules),
     print: () => inner.print(),
     parse: (value, walk) => parser()(value, walk),
   });

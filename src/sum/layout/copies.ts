@@ -23,8 +23,9 @@ const looksLikeItsCopy = ({ node, envelope, keepsInput }: SentVariant) =>
   !keepsInput;
 
 /**
- * A finder gives the Type of the variant whose tag and members a value has, with no other key. In an
- * enum, it goes by the name. There is no finder if every variant is sent as its copy looks.
+ * Gives a function that picks the variant of which a value may be a plain copy. For `circle: { r }`,
+ * `{ type: "circle", r: 1 }` may be one: it has the tag, every member and no other key. In an enum, a
+ * copy is just the name. If the layout sends every variant just as its copy looks, no function is needed.
  */
 export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ */ memoize(
   (sum: Sum): CopyFinder | undefined => {
@@ -57,7 +58,8 @@ function hasTagAndKeysOf({ node, envelope }: SentVariant, sum: Sum, value: unkno
 function comesBackWhole({ reader }: SentVariant, sum: Sum, value: unknown, walk: Walk): boolean {
   const variant = attempt(reader(), value, walk);
   const written = variant === FAIL ? FAIL : attempt(writerOf(sum), variant, walk);
-  return written !== FAIL && equals(toData(written), value);
+  // If a limit has stopped the check, the value is left to the layout.
+  return written === FAIL ? !!walk.fault.final : equals(toData(written), value);
 }
 
 /**
@@ -66,11 +68,12 @@ function comesBackWhole({ reader }: SentVariant, sum: Sum, value: unknown, walk:
  * because stored data must keep its meaning.
  */
 export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, walk: Walk): unknown {
-  const couldBe = (sent: SentVariant) =>
+  const couldHaveWritten = (sent: SentVariant) =>
     sum.layout.isTagged
       ? hasTagAndKeysOf(sent, sum, value)
       : comesBackWhole(sent, sum, value, walk);
-  if (sum.sentVariants().some((sent) => !sent.keepsInput && couldBe(sent))) return undefined;
+  if (sum.sentVariants().some((sent) => !sent.keepsInput && couldHaveWritten(sent)))
+    return undefined;
   const output = attempt(variant, value, walk);
   if (output !== FAIL) return output;
   return walk.fault.final ? report(walk, walk.fault) : undefined;

@@ -88,7 +88,7 @@ function firstThatFits(sum: Sum): Parser {
   };
 }
 
-/** Reads data in the layout, and also a plain copy of a variant, which is in the sum's own. */
+/** Reads data in the layout, and also a plain copy of a variant, which is always `{ type, ...members }`. */
 function parserOf(sum: Sum): Parser {
   const { tagKey, isTagged } = sum.layout;
   const parseSent =

@@ -19,7 +19,7 @@ import { isObject, isString, type Keyed } from "../../support/values.js";
 const HAS_LONG_NUMBER = /(?:^|[:,[])\s*-?\d{16}/;
 /** A string or a number. Strings are matched so that the digits inside them are passed over. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[\d.e+-]+/gi;
-/** `1e17` has no digits to keep, but is quoted too, so that it cannot be given those of an equal long number. */
+/** `1e17` is watched too, or it could pick up the logged digits of another number that rounds to it. */
 const quoteIfLong = (token: string) =>
   /^-?\d{16}/.test(token) || Math.abs(Number(token)) >= 1e15 ? `"${token}"` : token;
 
@@ -67,6 +67,7 @@ class DigitLog implements DigitSource {
   }
 
   take(value: number): string | undefined {
+    // A number that is not watched has its own digits, if it is a safe integer.
     if (!this.lastRead.has(value)) return Number.isSafeInteger(value) ? String(value) : undefined;
     this.waiting.delete(value);
     const written = this.lastRead.get(value);
@@ -89,8 +90,8 @@ function watch(number: LongNumber, log: DigitLog): void {
 }
 
 function unwatch({ holder, key, rounded }: LongNumber): void {
-  // A step may have replaced the number. It may also have frozen the holder, and then `Reflect`
-  // leaves the getter where `Object` would throw.
+  // A step may have replaced the number. It may also have frozen the holder, and then
+  // `Reflect.defineProperty` fails silently, so the getter stays.
   if (Object.getOwnPropertyDescriptor(holder, key)?.get)
     Reflect.defineProperty(holder, key, { value: rounded, writable: true });
 }
