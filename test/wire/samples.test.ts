@@ -105,8 +105,12 @@ const meanings = {
 };
 
 const folder = new URL("samples/", import.meta.url);
+// What is only read, and no longer written, is tested in mistaken-keys.test.ts.
+const files = readdirSync(folder).filter(
+  (file) => file.endsWith(".json") && file !== "mistaken-keys.json",
+);
 
-describe.each(readdirSync(folder).filter((file) => file.endsWith(".json")))("%s", (file) => {
+describe.each(files)("%s", (file) => {
   const samples = JSON.parse(readFileSync(new URL(file, folder), "utf8"));
 
   it("has lost no entry", () => {
