@@ -101,6 +101,9 @@ describe("keyOf", () => {
   testVerdicts([
     [t.keyOf(User), ["id", "role"], ["x", "toString", 0]],
     [t.keyOf(Ordered), ["a"], ["id"]],
+    [t.keyOf(Shape.variants.dot), ["type", "x"], ["dot"]],
+    [t.keyOf(t.define("Op", { add: ["n"] }, { tag: "op" }).variants.add), ["op", "n"], ["type"]],
+    [t.keyOf(t.defineStruct("Dot", { x: t.number })), ["x"], ["type"]],
     [t.keyOf(t.struct({})), [], ["", undefined]],
   ]);
 });

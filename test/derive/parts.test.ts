@@ -26,6 +26,31 @@ test("the fields of json(struct) read JSON", () => {
   );
 });
 
+const trip = { seats: t.integer, startsIn: t.struct({ townName: t.string }), leavesAt: t.date };
+
+test.each([
+  ["struct", t.struct(trip)],
+  ["named struct", t.defineStruct("Trip", trip)],
+  ["variant", t.define("Plan", { trip }).variants.trip],
+])("the fields of a renamed %s have their declared keys, and keep the style", (_, type) => {
+  const found = t.fieldsOf(t.withKeys(type, "kebab-case"));
+  expect(Object.keys(found)).toEqual(["seats", "startsIn", "leavesAt"]);
+  expect(found.startsIn.parse({ "town-name": "Ely" })).toEqual({ townName: "Ely" });
+  expect(t.encode(found.startsIn, { townName: "Ely" })).toEqual({ "town-name": "Ely" });
+});
+
+test("a given key is not passed on to a field that has the same key inside it", () => {
+  const Row = t.struct({ id: t.integer, owner: t.struct({ id: t.integer }), at: t.date });
+  const { owner, at } = t.fieldsOf(t.withKeys(Row, { id: "_id" }));
+  expect(t.encode(owner, { id: 1 })).toEqual({ id: 1 });
+  expect(at.parse("1970-01-01T00:00:00Z")).toEqual(new Date(0));
+});
+
+test("the fields of coerce(struct) read typed text, in the same zone", () => {
+  const { seats, leavesAt } = t.fieldsOf(t.coerce(t.struct(trip), { zone: "utc" }));
+  expect([seats.parse(" 2 "), leavesAt.parse("1970-01-01 00:00")]).toEqual([2, new Date(0)]);
+});
+
 test("valuesOf lists literals and memberless variants", () => {
   expect(
     t.valuesOf(t.brand(t.union(t.literal("b", 1), t.enum({ A: "a", B: "b" })), "Key")),

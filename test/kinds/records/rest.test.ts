@@ -24,6 +24,16 @@ test("they are converted in a copy, under any key", () => {
   ]);
 });
 
+test("the copy keeps a field that is inherited or not enumerable", () => {
+  const Failure = t.struct({ name: t.string, message: t.string }, { rest: t.trim });
+  const error = Object.assign(new RangeError("too far"), { hint: " go back " });
+  expect(Failure.parse(error)).toStrictEqual({
+    name: "RangeError",
+    message: "too far",
+    hint: "go back",
+  });
+});
+
 test("every pass knows it", () => {
   const [value, form] = [
     { theName: "a", xY: 1n },
