@@ -32,6 +32,13 @@ test.each(["development", "production"])("a field that converts ends devOnly in 
   });
 });
 
+test("a style leaves devOnly around a field with no keys", () => {
+  const Row = t.withKeys(t.struct({ rowId: t.devOnly(t.positive) }), "snake_case");
+  expect(Row.is({ row_id: -1 })).toBe(false);
+  vi.stubEnv("NODE_ENV", "production");
+  expect(Row.parse({ row_id: -1 })).toEqual({ rowId: -1 });
+});
+
 test("deepStrict leaves no key for a rest", () => {
   const Strict = t.deepStrict(t.struct({ total: t.integer }, { rest: t.integer }));
   expect(Strict.parse({ total: 1 })).toEqual({ total: 1 });

@@ -28,6 +28,14 @@ test("so does partial", () => {
   expect(parse({ id: 1 })).toStrictEqual({ id: 1 });
 });
 
+test("omit strips the key from the argument too", () => {
+  const { parse } = holding(
+    (Item) => t.omit(t.extend(Draft, { name: t.string }).or(Item), "name"),
+    Row,
+  );
+  expect(parse({ id: 1, name: "a" })).toStrictEqual({ id: 1 });
+});
+
 test("an argument with no fields stays as it is", () => {
   const { parse } = holding((Item) => t.extend(Draft.or(Item), { by: t.string }), t.integer);
   expect(parse(7)).toBe(7);

@@ -51,6 +51,12 @@ test("the fields of coerce(struct) read typed text, in the same zone", () => {
   expect([seats.parse(" 2 "), leavesAt.parse("1970-01-01 00:00")]).toEqual([2, new Date(0)]);
 });
 
+test("a variant with a layout has the same fields", () => {
+  const found = t.fieldsOf(t.withLayout(Drink.variants.tea, { kind: "external" }));
+  expect(Object.keys(found)).toEqual(["name", "at"]);
+  expect([found.name.is("assam"), found.name.is(1)]).toEqual([true, false]);
+});
+
 test("valuesOf lists literals and memberless variants", () => {
   expect(
     t.valuesOf(t.brand(t.union(t.literal("b", 1), t.enum({ A: "a", B: "b" })), "Key")),

@@ -45,6 +45,25 @@ test.each([
   ]);
 });
 
+test("a path is traced from a step in the middle of a pipe", () => {
+  const Text = t.string.pipe(JSON.parse, snake(Row), at("rowId"));
+  expect(['{"row_id":1}', 1].map((input) => pathsOf(Text, input))).toEqual([[["row_id"]], [[]]]);
+});
+
+test("a key of a rest stays, and the keys inside its value are as sent", () => {
+  const Rows = snake(t.struct({ firstRow: Row }, { rest: Row }));
+  const input = { first_row: { row_id: 1 }, lastRow: { row_id: 2 } };
+  expect(pathsOf(Rows.pipe(at("lastRow", "rowId")), input)).toEqual([["lastRow", "row_id"]]);
+});
+
+test("a positional member is named by its place in the layout, unless a variant was given", () => {
+  const Shape = t.define("Shape", { line: ["from", "to"] });
+  const Sent = t.withLayout(Shape, { kind: "external" });
+  expect(pathsOf(Sent.pipe(at("to")), { line: [1, 2] })).toEqual([["line", 1]]);
+  expect(pathsOf(Sent.pipe(at("to")), Shape.line(1, 2))).toEqual([["to"]]);
+  expect(pathsOf(Sent.pipe(at("length")), { line: [1, 2] })).toEqual([["length"]]);
+});
+
 test("a Map's entry is a pair in JSON", () => {
   const pairs = [
     ["a", { row_id: 1 }],

@@ -94,6 +94,17 @@ describe("without a tag", () => {
   ]);
 });
 
+test("an option that had to guess at a spelling gives way to one that did not", () => {
+  const [Big, Plain] = [struct({ id: t.bigint }), struct({ id: number })];
+  for (const Either of [Big.or(Plain), Plain.or(t.extend(Big, { n: t.optional(number) }))])
+    expect(t.jsonText(Either).parse('{ "id": 5, "n": 1 }')).toStrictEqual({ id: 5 });
+});
+
+test("keys are counted in an option that has itself as an option", () => {
+  const Wide = t.lazy(() => struct({ a: number, b: number }).or(Wide));
+  expect(struct({ a: number }).or(Wide).parse({ a: 1, b: 2, c: 3 })).toStrictEqual({ a: 1, b: 2 });
+});
+
 testWrongDeclarations([
   [() => t.union(), /union: needs at least one Type; use never/],
   [() => t.union([string, number]), /union, argument 1: expected a Type, got array/],

@@ -30,3 +30,17 @@ test("options keep their order on the input side, and where a tag tells them apa
   expect(firstKeys(schemaOf(Small.or(Large), "input"))).toEqual(["id"]);
   expect(firstKeys(schemaOf(Tagged, "output"))).toEqual(["kind"]);
 });
+
+test("the tag of an adjacent layout tells options apart too", () => {
+  const Idle = t.withLayout(t.define("Idle", { idle: {} }), { kind: "adjacent", content: "c" });
+  const { anyOf } = schemaOf(
+    Idle.or(t.struct({ type: t.literal("busy"), note: t.string })),
+    "output",
+  );
+  expect(anyOf.map(({ required }) => required)).toEqual([["type"], ["type", "note"]]);
+});
+
+test("an option whose schema is the user's own keeps its place", () => {
+  const Own = t.annotate(Large, { jsonSchema: { type: "object" } });
+  expect(schemaOf(Small.or(Own), "output").anyOf[1]).toEqual({ type: "object" });
+});

@@ -174,3 +174,25 @@ test.each([
   expect(declare).toThrow(t.DefinitionError);
   expect(declare).toThrow(/field/);
 });
+
+test("an untagged variant with no members is null", () => {
+  const Limit = t.define("Limit", { none: {}, upTo: [{ n: t.number }] });
+  const tool = t.toolSchema(t.withLayout(Limit, { kind: "untagged" }));
+  expect(tool.jsonSchema).toEqual(
+    object({ value: { anyOf: [{ type: "null" }, { type: "number" }] } }),
+  );
+  expect(tool.parse({ value: null })).toBe(Limit.none);
+});
+
+test("a model sends JSON, so coerce does not take its empty text for a blank", () => {
+  const tool = t.toolSchema(t.coerce(t.struct({ note: t.optional(t.string) })));
+  expect([{ note: "" }, { note: null }].map((sent) => tool.parse(sent))).toStrictEqual([
+    { note: "" },
+    {},
+  ]);
+});
+
+test("a Type that starts with a function says nothing of its input, and is refused", () => {
+  const Loose = t.struct({ name: t.compose((value) => `${value}`, t.string) });
+  expect(() => t.toolSchema(Loose)).toThrow("cannot express step at name");
+});

@@ -172,9 +172,33 @@ test.each<[t.SumLayout, string]>([
   );
 });
 
+test("one variant may have a layout, and then reads no other", () => {
+  const Circle = t.withLayout(Shape.variants.circle, { kind: "external" });
+  expect(Circle.parse({ circle: { r: 1 } })).toStrictEqual(Shape.circle({ r: 1 }));
+  expect(sent(Circle, Shape.circle({ r: 1 }))).toEqual({ circle: { r: 1 } });
+  expect(Circle.is("point")).toBe(false);
+});
+
+test("a member that was renamed to make room for the tag never reads the tag", () => {
+  const Pet = t.define("Pet", { dog: { kind: t.optional(t.string) } });
+  const Sent = t.withLayout(t.withKeys(Pet, { kind: "breed" }), { kind: "internal", tag: "kind" });
+  expect(Sent.parse({ kind: "dog" }).kind).toBeUndefined();
+  expect(sent(Sent, Pet.dog({ kind: "pug" }))).toEqual({ kind: "dog", breed: "pug" });
+});
+
+test("an untagged value is not written if a limit hides which variant would read it", () => {
+  const Data = t.define("Data", { list: [{ items: t.arrayOf(t.self) }], other: ["value"] });
+  let nested: unknown = 1;
+  for (let i = 0; i < 2000; i++) nested = [nested];
+  expect(() => t.encode(t.withLayout(Data, { kind: "untagged" }), Data.other(nested))).toThrow(
+    "expected less nesting",
+  );
+});
+
 test.each([
   [t.string, { kind: "external" }, "expected a sum, got string"],
   [Shape, undefined, "expected { kind }, which is one of internal, adjacent"],
+  [Shape, "external", "expected { kind }"],
   [Shape, { kind: "external", tag: "t" }, 'an external layout has no option "tag"'],
   [Shape, { kind: "internal", tag: 1 }, "tag must be the name of a key"],
   [Shape, { kind: "internal", tag: "r" }, "Shape.circle: r and the tag would both be r"],
