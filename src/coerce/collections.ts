@@ -106,14 +106,14 @@ function sentList(
   options: ListOptions,
   walk: Walk,
 ): SentList | undefined | typeof FAIL {
-  const { itemType = anything } = options;
+  const typeForBlanks = options.itemType ?? anything;
 
   // With indexes: `tags[0]=a&tags[2]=b`.
-  const indexedRows = rowsOf(value, () => itemType, "list", walk);
+  const indexedRows = rowsOf(value, () => typeForBlanks, "list", walk);
   if (indexedRows === FAIL) return FAIL;
   if (indexedRows) {
     walk.work += indexedRows.length;
-    // A form cannot send `undefined`, so such a row was a blank.
+    // `rowsOf` has replaced each blank with what it stands for. Only a blank can have become `undefined`.
     return applyGapPolicy(indexedRows, ([, item]) => item === undefined, options, walk);
   }
 
@@ -123,7 +123,7 @@ function sentList(
   if (hasHoles(items)) return { items };
   walk.work += items.length;
   if (!items.some(isBlank)) return { items };
-  const rows = items.map((item, i): Row => [i, resolveBlank(itemType, item)]);
+  const rows = items.map((item, i): Row => [i, resolveBlank(typeForBlanks, item)]);
   // An `undefined` that a program has put in the array was never a blank, and stays an item.
   const isBlankRow = ([i, item]: Row) => item === undefined && isBlank(items[i]);
   return applyGapPolicy(rows, isBlankRow, options, walk);

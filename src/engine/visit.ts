@@ -34,8 +34,8 @@ function isReusable({ effects, usedAt }: Remembered, walk: Walk): boolean {
 }
 
 function reuse(remembered: Remembered, walk: Walk): unknown {
-  // In `[x, x]`, a retry may reuse this for the first `x` only. With a new stamp it is no longer from
-  // an earlier turn, so the second `x` counts as another place.
+  // A retry may take each earlier result only once. A new stamp moves it out of the earlier turns, so
+  // the second `x` in `[x, x]` counts as another place, where the user's code runs again.
   remembered.usedAt = tick(walk);
   walk.effects |= remembered.effects;
   return remembered.output === FAIL ? report(walk, remembered.fault) : remembered.output;
@@ -70,6 +70,7 @@ export function visit(node: Runner, value: unknown, walk: Walk): unknown {
   if (remembered) {
     if (isReusable(remembered, walk)) return reuse(remembered, walk);
     if (hasRepeatedTooMuch(walk)) return refuse(walk, value, "fewer shared values", "too_big");
+    // The new result may be too cheap to remember, and then the old one must not stand in for it.
     memoOf(walk, value).delete(node);
   }
   // The effects start afresh, so that only those of this part are remembered with it.

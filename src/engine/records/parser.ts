@@ -75,7 +75,7 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
   /**
    * Goes through the object's keys, and counts the unknown ones. On the way it checks the fields that
    * come in their declared order, because inside `for in` reading a value takes no lookup.
-   * A record with renamed keys always copies, and so never gets here.
+   * The builder of a record with renamed keys always copies, so here the sent keys are the `wireKeys`.
    */
   function scanKeys(progress: Progress, walk: Walk): void {
     const { source, values } = progress;
@@ -115,7 +115,8 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
     const hasOtherClass = isExotic(source);
     // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
     if (hasOtherClass && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
-    // A scan shows whether there are keys to strip. It is of no use if a copy is certain anyway.
+    // A scan shows whether there are keys to strip. It is of no use if a copy is certain anyway, as it
+    // is for an instance, whose class is stripped too.
     const isCopyCertain =
       neverKeepsInput ||
       (strips && (hasOtherClass || (lastUnknown !== undefined && lastUnknown in source)));

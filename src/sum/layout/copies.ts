@@ -55,10 +55,15 @@ function hasTagAndKeysOf({ node, envelope }: SentVariant, sum: Sum, value: unkno
 }
 
 /** With no tag to go by, the only sure sign is that the variant reads `value` and writes it back the same. */
-function comesBackWhole({ reader }: SentVariant, sum: Sum, value: unknown, walk: Walk): boolean {
+function mayHaveWrittenUntagged(
+  { reader }: SentVariant,
+  sum: Sum,
+  value: unknown,
+  walk: Walk,
+): boolean {
   const variant = attempt(reader(), value, walk);
   const written = variant === FAIL ? FAIL : attempt(writerOf(sum), variant, walk);
-  // If a limit has stopped the check, the value is left to the layout.
+  // After a final fault nobody can tell. With a yes, the layout's parser runs, and meets that limit itself.
   return written === FAIL ? !!walk.fault.final : equals(toData(written), value);
 }
 
@@ -71,7 +76,7 @@ export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, wal
   const couldHaveWritten = (sent: SentVariant) =>
     sum.layout.isTagged
       ? hasTagAndKeysOf(sent, sum, value)
-      : comesBackWhole(sent, sum, value, walk);
+      : mayHaveWrittenUntagged(sent, sum, value, walk);
   if (sum.sentVariants().some((sent) => !sent.keepsInput && couldHaveWritten(sent)))
     return undefined;
   const output = attempt(variant, value, walk);

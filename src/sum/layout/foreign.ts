@@ -102,8 +102,9 @@ function parserOf(sum: Sum): Parser {
   return (value, walk) => {
     const candidate = findCopy(value);
     if (!candidate) return parseSent(value, walk);
-    const instance = readCopy(sum, candidate, value, walk);
-    return instance === undefined ? parseSent(value, walk) : instance;
+    // This gives `undefined` for whatever the layout could have written itself.
+    const output = readCopy(sum, candidate, value, walk);
+    return output === undefined ? parseSent(value, walk) : output;
   };
 }
 
