@@ -31,6 +31,10 @@ const Reply = t.defineGeneric("Reply", (Item) => ({
   page: { thePage: snake(t.struct({ allItems: t.arrayOf(Item) })) },
   keyed: { theItem: t.withKeys(TextRow.or(Item), { rowId: "id" }) },
 }));
+const Box = t.defineGeneric("Box", (Item) => ({ box: { theItem: Item } }));
+const Outer = t.defineGeneric("Outer", (Item) => ({
+  wraps: { inner: t.withKeys(pascal(Box.of(Item)).pipe(t.rule(() => {})), { theItem: "item" }) },
+}));
 const Open = t.define("Open", { other: { rawInput: t.unknown } }, { fallback: "other" });
 const Gone = t.defineError("Gone", { userId: t.string });
 const Event = t.define("Event", { joined: {}, left: {} }, { tag: "eventType" });
@@ -210,6 +214,14 @@ const meanings = {
     pascal(t.extend(Open, layer)),
     { type: "other", rawInput: { type: "moved" }, layerId: 7 },
     { type: "other", rawInput: { type: "moved" }, LayerId: 7 },
+  ],
+  "a given key over a style and a rule, around a generic sum of a parameter": [
+    Outer.of(t.integer),
+    Outer.of(t.integer).parse({
+      type: "wraps",
+      inner: Box.of(t.integer).parse({ type: "box", theItem: 1 }),
+    }),
+    { type: "wraps", inner: { type: "box", item: 1 } },
   ],
   "snake_case over a partial sum whose tag has two words": [
     snake(t.partial(Event)),

@@ -51,12 +51,16 @@ const holdsPlaceholder = (type: Node) =>
     ({ kind }) => kind === "placeholder",
   );
 
+/** What the user wrote inside another `withKeys`, whose result no longer shows what was generic. */
+const declaredAtTheTop = (node: Node): readonly Node[] =>
+  node.kind === "modifier" && node.modifier.forPart ? node.written : partsAtTheTop(node);
+
 /**
  * Whether a part at the top is known only later. Release 0.2.0 gave such a part no given keys, so its
  * stored data has them as declared, or in a style.
  */
 const isBoundLater = (type: Node): boolean =>
-  topOf(type).some((node) =>
+  reaches(type, declaredAtTheTop, (node) =>
     node.kind === "modifier"
       ? !node.modifier.forPart && node.written.some(holdsPlaceholder)
       : node.kind === "placeholder" || (node.kind === "lazy" && node !== type),
