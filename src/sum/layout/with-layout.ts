@@ -2,7 +2,7 @@ import { fallbackNameOf, firstChild, hasVariants, sumInfoOf } from "../../engine
 import type { Layout } from "../../engine/layout.js";
 import { modifierNode, resolvedOf } from "../../engine/modifier.js";
 import { nodeOf, type Node } from "../../engine/node.js";
-import { rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { DefinitionError, demand } from "../../support/errors.js";
 import { isPlain, isString, type Keyed } from "../../support/values.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
@@ -133,6 +133,9 @@ function inLayout(node: Target, layout: Layout, inside: Rewrite): Node {
 
 /** Gives the layout to the sum, and to that same sum wherever it holds itself. */
 function withLayoutOf(options: Keyed, subject: Node): Node {
+  // `fieldsOf` gives the sum in a coerced struct with `coerce` around it.
+  if (subject.kind === "coerce")
+    return withChildren(subject, [withLayoutOf(options, firstChild(subject))]);
   const resolved = resolvedOf(subject);
   // `withKeys` may have made a Maybe or a Result read JSON, as a layout does anyway.
   const target = resolved !== subject && resolved.kind === "json" ? firstChild(resolved) : resolved;

@@ -215,3 +215,10 @@ test.each([
   expect(() => t.withLayout(sum as never, layout as never)).toThrow(t.DefinitionError);
   expect(() => t.withLayout(sum as never, layout as never)).toThrow(message);
 });
+
+test("a sum that is a field of a coerced struct takes a layout, and is still coerced", () => {
+  const Size = t.define("Size", { custom: { width: t.integer } });
+  const { size } = t.fieldsOf(t.coerce(t.struct({ size: Size })));
+  const Sent = t.withLayout(size, { kind: "external" });
+  expect(Sent.parse({ custom: { width: "3" } })).toEqual(Size.custom({ width: 3 }));
+});
