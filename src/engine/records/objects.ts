@@ -36,7 +36,7 @@ export const alwaysBuilds = (builder: Builder): boolean =>
   builder.as !== "plain object" || builder.alwaysCopies;
 
 /** @param sentKeys The keys that the fields were read from, if not the wire keys. */
-type BuildObject = (
+export type BuildObject = (
   values: unknown[],
   source: Keyed,
   walk: Walk,

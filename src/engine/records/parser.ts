@@ -7,145 +7,191 @@ import type { Node } from "../node.js";
 import { hasPrimitive } from "../primitives.js";
 import { parseField } from "../visit.js";
 import type { Parser, Walk } from "../walk.js";
-import { alwaysBuilds, isExotic, isPromiseOrBuiltIn, objectBuilderOf } from "./objects.js";
-import { keysIn } from "./spelling.js";
+import {
+  alwaysBuilds,
+  isExotic,
+  isPromiseOrBuiltIn,
+  objectBuilderOf,
+  type BuildObject,
+} from "./objects.js";
+import type { Spelling } from "./types.js";
 import { refuseUnknownKeys } from "./unknown-keys.js";
 
-/** What one call has found out about one object. */
-export interface Progress {
+/** One object, with all its fields checked. */
+export interface Checked {
   readonly source: Keyed;
   /** The key under which `source` has each field. */
   readonly keys: readonly string[];
-  /** The output of each field that has been checked, or `FAIL`. */
-  readonly values: unknown[];
-  /** How many fields have been checked. They are always checked in their declared order. */
-  done: number;
-  /** Whether the output of some field is not its input. */
-  isChanged: boolean;
-  /** How many unknown keys were seen. It stays 0 if the keys were not scanned. */
-  unknownCount: number;
-  faults: Branch | undefined;
+  /** The output of each field, or `FAIL`. */
+  readonly values: readonly unknown[];
+  readonly faults: Branch | undefined;
 }
 
-/** Runs once the fields have been checked, even if some have failed, and may add to the faults. */
-export type AfterFields = (progress: Progress, walk: Walk) => void;
+/** Runs even if some fields have failed. It gives their faults, with any of its own. */
+export type AfterFields = (checked: Checked, walk: Walk) => Branch | undefined;
 
 /** Whether an unknown key is worth looking for in the next object, to learn that it needs stripping. */
 export const isWorthRemembering = (key: string): boolean => key.length < 64 && !isInherited(key);
 
+/** No input is equal to this. */
+const NO_CONSTANT = /* @__PURE__ */ Symbol();
+
 /** The value of a field such as `type: literal("open")`, which one comparison can accept. */
-const constantOf = (field: Node) => (field.kind === "literal" ? field.args[0] : undefined);
+const constantOf = (field: Node) => (field.kind === "literal" ? field.args[0] : NO_CONSTANT);
+
+/**
+ * What is worked out once for a record. The functions below take it as an argument, because closures
+ * would cost memory for each record, and the engine could not inline them.
+ */
+interface Plan {
+  readonly record: Node<"record">;
+  readonly fields: readonly Node[];
+  readonly wireKeys: readonly string[];
+  readonly chooseKeys: Spelling["choose"];
+  /** The `primitives` of each field, and its `constantOf`. */
+  readonly masks: readonly number[];
+  readonly constants: readonly unknown[];
+  /** Whether a key, such as `constructor`, is one that every object inherits. */
+  readonly hasInheritedKey: boolean;
+  /** The wire keys, unless one is inherited. Then it is empty, and each field is looked up with care. */
+  readonly expectedOrder: readonly string[];
+  readonly isStruct: boolean;
+  readonly strips: boolean;
+  readonly alwaysBuilds: boolean;
+  readonly afterFields: AfterFields | undefined;
+  /** It is made when the first output is built. */
+  buildObject: BuildObject | undefined;
+  /** It is made when a key first comes out of order. */
+  knownKeys: Set<string> | undefined;
+  /** An unknown key of an earlier input. Inputs tend to be alike, so the next one probably has it too. */
+  lastUnknown: string | undefined;
+}
+
+/** The wire keys, and those that belong to what is around the record, as a variant's tag does. */
+const knownKeysOf = (plan: Plan) =>
+  (plan.knownKeys ??= new Set([...plan.wireKeys, ...plan.record.otherKeys]));
+
+// Below, `at` is the index of a field, so each list has an entry there.
+
+/** Runs the Type of one field on `item`, which was read from `source[key]`, and gives its output. */
+function runField(plan: Plan, at: number, item: unknown, source: Keyed, key: string, walk: Walk) {
+  const field = plan.fields[at] as Node;
+  if (item !== undefined) return parseField(field, item, walk);
+  const isAbsent = !hasField(source, key);
+  // An instance has all its members, so for a variant `undefined` is as good as absent.
+  if ((isAbsent || !plan.isStruct) && isOptional(field)) return item;
+  return isAbsent && field.needsKey ? refuse(walk, item, "a value") : parseField(field, item, walk);
+}
+
+/** Whether `key`, which has not come at its field's turn, is unknown. The first such key of an object is remembered. */
+function noteIfUnknown(plan: Plan, key: string, isFirst: boolean): boolean {
+  if (knownKeysOf(plan).has(key)) return false;
+  if (isFirst && isWorthRemembering(key)) plan.lastUnknown = key;
+  return true;
+}
+
+function isKnownKey(plan: Plan, keys: readonly string[]): (key: string) => boolean {
+  const known =
+    keys === plan.wireKeys ? knownKeysOf(plan) : new Set([...keys, ...plan.record.otherKeys]);
+  return (key) => known.has(key);
+}
+
+function build(plan: Plan, values: unknown[], source: Keyed, keys: readonly string[], walk: Walk) {
+  const { record } = plan;
+  const { builder } = record;
+  if (builder.as === "plain object") {
+    plan.buildObject ??= objectBuilderOf(record, builder.keys);
+    return plan.buildObject(values, source, walk, keys);
+  }
+  const output = builder.build(values, source, walk);
+  // If the variant's rule has failed, its fault names declared keys. They are traced to those that were sent.
+  return output === FAIL && record.traceBack ? record.traceBack(record, source, walk) : output;
+}
+
+/**
+ * Checks the fields in their declared order, and gives back the input if nothing has to change.
+ * This is the library's hottest function, so both loops and their state are kept in it.
+ */
+function parseRecord(plan: Plan, source: unknown, walk: Walk): unknown {
+  if (!isRecord(source)) return refuse(walk, source, "object");
+  const { record, masks, expectedOrder, strips, lastUnknown } = plan;
+  const keys = plan.chooseKeys ? plan.chooseKeys(source) : plan.wireKeys;
+  const hasOtherClass = isExotic(source);
+  // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
+  if (hasOtherClass && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
+  // The search for unknown keys is skipped if a copy is certain anyway: the builder always makes one,
+  // or there is a class to strip, or the last input's unknown key is here again.
+  const isCopyCertain =
+    plan.alwaysBuilds ||
+    (strips && (hasOtherClass || (lastUnknown !== undefined && lastUnknown in source)));
+
+  const values = new Array<unknown>(keys.length);
+  /** The next field to check. */
+  let at = 0;
+  let isChanged = false;
+  let unknownCount = 0;
+  let faults: Branch | undefined;
+  try {
+    // First, the search for unknown keys. It also checks the fields for as long as they come in
+    // order, because inside `for in` reading a value takes no lookup.
+    if (!isCopyCertain)
+      for (const key in source) {
+        if (key !== expectedOrder[at]) {
+          if (noteIfUnknown(plan, key, unknownCount === 0)) unknownCount++;
+          continue;
+        }
+        const item = (values[at] = source[key]);
+        // Most fields hold a primitive or a constant, which their Type would give back as it is.
+        if (!hasPrimitive(masks[at] as number, item) && item !== plan.constants[at]) {
+          const output = (values[at] = runField(plan, at, item, source, key, walk));
+          if (output === FAIL) faults = branch(walk, key, faults);
+          else isChanged ||= !isSame(output, item);
+          if (walk.issuesLeft <= 0) break;
+        }
+        at++;
+      }
+    // Then the fields that are left, each of which is looked up.
+    for (; at < keys.length && walk.issuesLeft > 0; at++) {
+      const key = keys[at] as string;
+      const item = (values[at] = plan.hasInheritedKey ? readField(source, key) : source[key]);
+      if (hasPrimitive(masks[at] as number, item)) continue;
+      const output = (values[at] = runField(plan, at, item, source, key, walk));
+      if (output === FAIL) faults = branch(walk, key, faults);
+      else isChanged ||= !isSame(output, item);
+    }
+    walk.work += keys.length + unknownCount;
+    const mayHaveUnknown = isCopyCertain || unknownCount > 0;
+    if (mayHaveUnknown && record.unknownKeys === "reject")
+      faults = refuseUnknownKeys(source, isKnownKey(plan, keys), walk, faults);
+  } catch (error) {
+    return thrownAt(walk, error, keys[at], faults);
+  }
+
+  if (plan.afterFields) faults = plan.afterFields({ source, keys, values, faults }, walk);
+  if (faults) return fail(walk, faults);
+  const needsCopy = isCopyCertain || isChanged || (strips && unknownCount > 0);
+  return needsCopy ? build(plan, values, source, keys, walk) : source;
+}
 
 export function recordParser(record: Node<"record">, afterFields?: AfterFields): Parser {
-  const { children: fields, spelling, otherKeys, unknownKeys, builder } = record;
-  const { wireKeys } = spelling;
-  const { length: count } = fields;
-  const masks = fields.map((field) => field.primitives);
-  const constants = fields.map(constantOf);
-  const isStruct = builder.as === "plain object";
-  const build = isStruct ? objectBuilderOf(record, builder.keys) : builder.build;
-  const neverKeepsInput = alwaysBuilds(builder);
-  const strips = unknownKeys === "strip";
-  const hasInheritedKey = [...wireKeys, ...spelling.aliases].some(isInherited);
-  // `otherKeys` belong to what is around the record, as a variant's tag does.
-  const knownKeys = new Set([...wireKeys, ...otherKeys]);
-  /** An unknown key of an earlier input. Inputs tend to be alike, so the next one probably has it too. */
-  let lastUnknown: string | undefined;
-
-  // In the functions below, `at` is the index of a field, so each list has an entry there.
-
-  /** Most fields hold a primitive that their Type gives back as it is, which takes no call to see. */
-  const fitsAtAGlance = (at: number, item: unknown) =>
-    hasPrimitive(masks[at] as number, item) || (item === constants[at] && item !== undefined);
-
-  /** Runs the Type of the field at `at`, and gives its output. */
-  function runField(at: number, item: unknown, progress: Progress, walk: Walk): unknown {
-    const field = fields[at] as Node;
-    const key = progress.keys[at] as string;
-    const isAbsent = item === undefined && !hasField(progress.source, key);
-    // An instance has all its members, so for a variant `undefined` is as good as absent.
-    if ((isStruct ? isAbsent : item === undefined) && isOptional(field)) return item;
-    const output =
-      isAbsent && field.needsKey ? refuse(walk, item, "a value") : parseField(field, item, walk);
-    if (output === FAIL) progress.faults = branch(walk, key, progress.faults);
-    else if (!isSame(output, item)) progress.isChanged = true;
-    return output;
-  }
-
-  /**
-   * Goes through the object's keys, and counts the unknown ones. On the way it checks the fields that
-   * come in their declared order, because inside `for in` reading a value takes no lookup.
-   * The builder of a record with renamed keys always copies, so here the sent keys are the `wireKeys`.
-   */
-  function scanKeys(progress: Progress, walk: Walk): void {
-    const { source, values } = progress;
-    for (const key in source) {
-      const at = progress.done;
-      if (key === wireKeys[at] && !hasInheritedKey) {
-        const item = source[key];
-        values[at] = fitsAtAGlance(at, item) ? item : runField(at, item, progress, walk);
-        progress.done = at + 1;
-        if (walk.issuesLeft <= 0) return;
-      } else if (!knownKeys.has(key)) {
-        if (progress.unknownCount === 0 && isWorthRemembering(key)) lastUnknown = key;
-        progress.unknownCount++;
-      }
-    }
-  }
-
-  /** Looks up and checks the fields that `scanKeys` has not. */
-  function checkRemaining(progress: Progress, walk: Walk): void {
-    const { source, keys, values } = progress;
-    for (let at = progress.done; at < count && walk.issuesLeft > 0; progress.done = ++at) {
-      const key = keys[at] as string;
-      const item = hasInheritedKey ? readField(source, key) : source[key];
-      values[at] = fitsAtAGlance(at, item) ? item : runField(at, item, progress, walk);
-    }
-  }
-
-  function rejectUnknownKeys(progress: Progress, walk: Walk): void {
-    const { source, keys, faults } = progress;
-    const known = keys === wireKeys ? knownKeys : new Set([...keys, ...otherKeys]);
-    progress.faults = refuseUnknownKeys(source, (key) => known.has(key), walk, faults);
-  }
-
-  return (source, walk) => {
-    if (!isRecord(source)) return refuse(walk, source, "object");
-    const keys = keysIn(record, source);
-    const hasOtherClass = isExotic(source);
-    // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
-    if (hasOtherClass && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
-    // A scan shows whether there are keys to strip. It is of no use if a copy is certain anyway, as it
-    // is for an instance, whose class is stripped too.
-    const isCopyCertain =
-      neverKeepsInput ||
-      (strips && (hasOtherClass || (lastUnknown !== undefined && lastUnknown in source)));
-    const progress: Progress = {
-      source,
-      keys,
-      values: new Array<unknown>(count),
-      done: 0,
-      isChanged: false,
-      unknownCount: 0,
-      faults: undefined,
-    };
-    try {
-      if (!isCopyCertain) scanKeys(progress, walk);
-      if (progress.done < count) checkRemaining(progress, walk);
-      walk.work += count + progress.unknownCount;
-      const scanFoundNone = !isCopyCertain && progress.unknownCount === 0;
-      if (unknownKeys === "reject" && !scanFoundNone) rejectUnknownKeys(progress, walk);
-    } catch (error) {
-      return thrownAt(walk, error, keys[progress.done], progress.faults);
-    }
-    afterFields?.(progress, walk);
-    if (progress.faults) return fail(walk, progress.faults);
-    const hasKeysToStrip = strips && progress.unknownCount > 0;
-    const needsCopy = isCopyCertain || progress.isChanged || hasKeysToStrip;
-    if (!needsCopy) return source;
-    const output = build(progress.values, source, walk, keys);
-    if (output !== FAIL || isStruct) return output;
-    // The variant's rule has failed. Its fault names declared keys, so trace them to those that were sent.
-    return record.traceBack?.(record, source, walk) ?? FAIL;
+  const { children: fields, spelling, builder } = record;
+  const hasInheritedKey = spelling.wireKeys.some(isInherited) || spelling.aliases.some(isInherited);
+  const plan: Plan = {
+    record,
+    fields,
+    wireKeys: spelling.wireKeys,
+    chooseKeys: spelling.choose,
+    masks: fields.map((field) => field.primitives),
+    constants: fields.map(constantOf),
+    hasInheritedKey,
+    expectedOrder: hasInheritedKey ? [] : spelling.wireKeys,
+    isStruct: builder.as === "plain object",
+    strips: record.unknownKeys === "strip",
+    alwaysBuilds: alwaysBuilds(builder),
+    afterFields,
+    buildObject: undefined,
+    knownKeys: undefined,
+    lastUnknown: undefined,
   };
+  return (source, walk) => parseRecord(plan, source, walk);
 }

@@ -24,8 +24,9 @@ function isBroken({ keys, rule }: FieldRule, outputs: Outputs, walk: Walk): bool
 
 const runningRules =
   (struct: Node<"record">, rules: readonly FieldRule[]): AfterFields =>
-  (progress, walk) => {
-    const { source, keys, values } = progress;
+  (checked, walk) => {
+    const { source, keys, values } = checked;
+    let { faults } = checked;
     const outputs = new Map<string, unknown>();
     struct.keys.forEach((key, i) => {
       // The lists have an entry for each field.
@@ -37,8 +38,9 @@ const runningRules =
       if (!isBroken(rule, outputs, walk)) continue;
       // This turns the paths in `walk.fault` into those that were sent. It needs no further key.
       failAsSent(struct, source, walk);
-      progress.faults = branch(walk, undefined, progress.faults);
+      faults = branch(walk, undefined, faults);
     }
+    return faults;
   };
 
 /** The rules are about the value, and not about its JSON, so the struct is written first, and they then run on the original value. */
