@@ -112,66 +112,68 @@ function build(plan: Plan, values: unknown[], source: Keyed, keys: readonly stri
  * Checks the fields in their declared order, and gives back the input if nothing has to change.
  * This is the library's hottest function, so both loops and their state are kept in it.
  */
-function parseRecord(plan: Plan, source: unknown, walk: Walk): unknown {
-  if (!isRecord(source)) return refuse(walk, source, "object");
-  const { record, masks, expectedOrder, strips, lastUnknown } = plan;
-  const keys = plan.chooseKeys ? plan.chooseKeys(source) : plan.wireKeys;
-  const hasOtherClass = isExotic(source);
-  // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
-  if (hasOtherClass && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
-  // The search for unknown keys is skipped if a copy is certain anyway: the builder always makes one,
-  // or there is a class to strip, or the last input's unknown key is here again.
-  const isCopyCertain =
-    plan.alwaysBuilds ||
-    (strips && (hasOtherClass || (lastUnknown !== undefined && lastUnknown in source)));
+const parserFor =
+  (plan: Plan): Parser =>
+  (source, walk) => {
+    if (!isRecord(source)) return refuse(walk, source, "object");
+    const { record, masks, expectedOrder, strips, lastUnknown } = plan;
+    const keys = plan.chooseKeys ? plan.chooseKeys(source) : plan.wireKeys;
+    const hasOtherClass = isExotic(source);
+    // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
+    if (hasOtherClass && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
+    // The search for unknown keys is skipped if a copy is certain anyway: the builder always makes one,
+    // or there is a class to strip, or the last input's unknown key is here again.
+    const isCopyCertain =
+      plan.alwaysBuilds ||
+      (strips && (hasOtherClass || (lastUnknown !== undefined && lastUnknown in source)));
 
-  const values = new Array<unknown>(keys.length);
-  /** The next field to check. */
-  let at = 0;
-  let isChanged = false;
-  let unknownCount = 0;
-  let faults: Branch | undefined;
-  try {
-    // First, the search for unknown keys. It also checks the fields for as long as they come in
-    // order, because inside `for in` reading a value takes no lookup.
-    if (!isCopyCertain)
-      for (const key in source) {
-        if (key !== expectedOrder[at]) {
-          if (noteIfUnknown(plan, key, unknownCount === 0)) unknownCount++;
-          continue;
+    const values = new Array<unknown>(keys.length);
+    /** The next field to check. */
+    let at = 0;
+    let isChanged = false;
+    let unknownCount = 0;
+    let faults: Branch | undefined;
+    try {
+      // First, the search for unknown keys. It also checks the fields for as long as they come in
+      // order, because inside `for in` reading a value takes no lookup.
+      if (!isCopyCertain)
+        for (const key in source) {
+          if (key !== expectedOrder[at]) {
+            if (noteIfUnknown(plan, key, unknownCount === 0)) unknownCount++;
+            continue;
+          }
+          const item = (values[at] = source[key]);
+          // Most fields hold a primitive or a constant, which their Type would give back as it is.
+          if (!hasPrimitive(masks[at] as number, item) && item !== plan.constants[at]) {
+            const output = (values[at] = runField(plan, at, item, source, key, walk));
+            if (output === FAIL) faults = branch(walk, key, faults);
+            else isChanged ||= !isSame(output, item);
+            if (walk.issuesLeft <= 0) break;
+          }
+          at++;
         }
-        const item = (values[at] = source[key]);
-        // Most fields hold a primitive or a constant, which their Type would give back as it is.
-        if (!hasPrimitive(masks[at] as number, item) && item !== plan.constants[at]) {
-          const output = (values[at] = runField(plan, at, item, source, key, walk));
-          if (output === FAIL) faults = branch(walk, key, faults);
-          else isChanged ||= !isSame(output, item);
-          if (walk.issuesLeft <= 0) break;
-        }
-        at++;
+      // Then the fields that are left, each of which is looked up.
+      for (; at < keys.length && walk.issuesLeft > 0; at++) {
+        const key = keys[at] as string;
+        const item = (values[at] = plan.hasInheritedKey ? readField(source, key) : source[key]);
+        if (hasPrimitive(masks[at] as number, item)) continue;
+        const output = (values[at] = runField(plan, at, item, source, key, walk));
+        if (output === FAIL) faults = branch(walk, key, faults);
+        else isChanged ||= !isSame(output, item);
       }
-    // Then the fields that are left, each of which is looked up.
-    for (; at < keys.length && walk.issuesLeft > 0; at++) {
-      const key = keys[at] as string;
-      const item = (values[at] = plan.hasInheritedKey ? readField(source, key) : source[key]);
-      if (hasPrimitive(masks[at] as number, item)) continue;
-      const output = (values[at] = runField(plan, at, item, source, key, walk));
-      if (output === FAIL) faults = branch(walk, key, faults);
-      else isChanged ||= !isSame(output, item);
+      walk.work += keys.length + unknownCount;
+      const mayHaveUnknown = isCopyCertain || unknownCount > 0;
+      if (mayHaveUnknown && record.unknownKeys === "reject")
+        faults = refuseUnknownKeys(source, isKnownKey(plan, keys), walk, faults);
+    } catch (error) {
+      return thrownAt(walk, error, keys[at], faults);
     }
-    walk.work += keys.length + unknownCount;
-    const mayHaveUnknown = isCopyCertain || unknownCount > 0;
-    if (mayHaveUnknown && record.unknownKeys === "reject")
-      faults = refuseUnknownKeys(source, isKnownKey(plan, keys), walk, faults);
-  } catch (error) {
-    return thrownAt(walk, error, keys[at], faults);
-  }
 
-  if (plan.afterFields) faults = plan.afterFields({ source, keys, values, faults }, walk);
-  if (faults) return fail(walk, faults);
-  const needsCopy = isCopyCertain || isChanged || (strips && unknownCount > 0);
-  return needsCopy ? build(plan, values, source, keys, walk) : source;
-}
+    if (plan.afterFields) faults = plan.afterFields({ source, keys, values, faults }, walk);
+    if (faults) return fail(walk, faults);
+    const needsCopy = isCopyCertain || isChanged || (strips && unknownCount > 0);
+    return needsCopy ? build(plan, values, source, keys, walk) : source;
+  };
 
 export function recordParser(record: Node<"record">, afterFields?: AfterFields): Parser {
   const { children: fields, spelling, builder } = record;
@@ -193,5 +195,5 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
     knownKeys: undefined,
     lastUnknown: undefined,
   };
-  return (source, walk) => parseRecord(plan, source, walk);
+  return parserFor(plan);
 }
