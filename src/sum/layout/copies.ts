@@ -64,7 +64,7 @@ function mayHaveWrittenUntagged(
   const variant = attempt(reader(), value, walk);
   const written = variant === FAIL ? FAIL : attempt(writerOf(sum), variant, walk);
   // After a final fault nobody can tell. With a yes, the layout's parser runs, and meets that limit itself.
-  return written === FAIL ? !!walk.fault.final : equals(toData(written), value);
+  return written === FAIL ? walk.fault.final : equals(toData(written), value);
 }
 
 /**
