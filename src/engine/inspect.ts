@@ -15,7 +15,12 @@ export const hasVariants = (node: Node): node is Node<"sum" | "variant"> =>
 export const hasFields = (node: Node): node is Node<"record" | "variant"> =>
   node.kind === "record" || node.kind === "variant";
 
-export const isNamedStruct = (node: Node): boolean =>
+/** The type is narrower than a variant's, so that a node which fails the test may still be a variant. */
+type NamedStruct = Node<"variant"> & {
+  readonly info: { readonly sum: { readonly tag: undefined } };
+};
+
+export const isNamedStruct = (node: Node): node is NamedStruct =>
   node.kind === "variant" && node.info.sum.tag === undefined;
 
 export const sumInfoOf = (node: Node<"sum" | "variant">): SumInfo =>
@@ -30,7 +35,10 @@ export const fallbackNameOf = (node: Node): string | undefined =>
   node.kind === "sum" ? node.fallback : undefined;
 
 /** Whether it is a sum that `withLayout` gave another layout. */
-export const hasForeignLayout = (node: Node): boolean => node.kind === "sum" && !node.layout.isOwn;
+export const hasForeignLayout = (
+  node: Node,
+): node is Node<"sum"> & { readonly layout: { readonly isOwn: false } } =>
+  node.kind === "sum" && !node.layout.isOwn;
 
 /** Whether it turns a string into another string, as `trim` does. */
 export const isTidying = (node: Node): boolean => node.kind === "tidy";

@@ -6,6 +6,7 @@
 //
 // So its node keeps what the user wrote, beside the rewritten Type. Whatever changes a declaration
 // changes the written Type, and resolves the modifier again. All other code sees only the result.
+import { hasFields } from "./inspect.js";
 import { createNode, type Node } from "./node.js";
 import { rewriter, type Replace, type Rewrite, type RewriteOptions } from "./rewrite.js";
 import { reaches } from "./traverse.js";
@@ -50,7 +51,7 @@ export const mayHaveKeys = (type: Node): boolean =>
   reaches(
     type,
     ({ children }) => children,
-    (node) => "keys" in node || node.kind === "lazy" || node.kind === "placeholder",
+    (node) => hasFields(node) || node.kind === "lazy" || node.kind === "placeholder",
   );
 
 /** `type` under a wrapping modifier. With no keys, no derivation or binding can change it, so it needs no node. */

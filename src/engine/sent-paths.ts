@@ -95,7 +95,7 @@ export function relocated(fault: Fault, find: Finder, walk: Walk): Fault {
     for (const next of deeper.reverse()) inner = branch({ fault: inner }, next);
     result = { ...each, before: result, key, inner };
   }
-  return result ?? fault;
+  return result as Branch; // There is at least one branch: `fault` itself.
 }
 
 const tracedThrough = ({ type, input }: Omit<SentPart, "path">, fault: Fault, walk: Walk): Fault =>

@@ -1,4 +1,5 @@
 import { parseWith } from "../engine/execute.js";
+import { hasFields } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
 import { demand } from "../support/errors.js";
 import { readField } from "../support/properties.js";
@@ -50,7 +51,7 @@ export const plainActions =
 function withoutReduxType(action: Keyed, tag: string, variant: Node): Keyed {
   const { [MOVED]: moved, ...data } = action;
   if (isRecord(moved)) return { ...data, type: moved.type };
-  if (tag !== "type" && !("keys" in variant && variant.keys.includes("type"))) delete data.type;
+  if (tag !== "type" && !(hasFields(variant) && variant.keys.includes("type"))) delete data.type;
   return data;
 }
 

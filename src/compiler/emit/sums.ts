@@ -1,5 +1,5 @@
 // Sums, variants and named structs. The usual value is handled in line, and any other by the closure.
-import { isNamedStruct, tagKeyOf } from "../../engine/inspect.js";
+import { hasForeignLayout, isNamedStruct, tagKeyOf } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { createWalk } from "../../engine/walk.js";
 import { copyFinderOf } from "../../sum/layout/copies.js";
@@ -15,7 +15,7 @@ const isData = ({ scope, input }: Site) =>
 
 /** The conditions, if any are needed, that leave a plain copy of a variant to the closure. */
 function isNoCopy(node: Node, { scope, input }: Site): string[] {
-  const findCopy = node.kind === "sum" && !node.layout.isOwn && copyFinderOf(node);
+  const findCopy = hasForeignLayout(node) && copyFinderOf(node);
   if (!findCopy) return [];
   const ownTag = `${input}[${quote(node.info.tag ?? "")}]`;
   return [`(${ownTag} === undefined || ${scope.name(findCopy)}(${input}) === undefined)`];
@@ -30,7 +30,7 @@ export function emitVariants(node: Node<"sum" | "variant">, site: Site): string 
   const defer = () => scope.defer(node, input, onFail);
   if (isPredicate(scope)) return defer();
   const tagKey = tagKeyOf(node);
-  if (node.kind === "variant" && isNamedStruct(node))
+  if (isNamedStruct(node))
     return branches(scope, [[isData(site), () => emitReader(node.record, site)]], defer);
 
   // A fallback with a member may have to keep the whole input, so its tag is left to the closure.

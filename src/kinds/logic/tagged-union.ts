@@ -1,5 +1,5 @@
 // A union whose options are structs with a literal under the same key.
-import { isOptional, unwrap } from "../../engine/inspect.js";
+import { hasFields, isNamedStruct, isOptional, unwrap } from "../../engine/inspect.js";
 import type { Discriminated, TagTable } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { readTag, refuseTag } from "../../engine/operators/tags.js";
@@ -28,14 +28,12 @@ function literalsOf(node: Node | undefined): readonly unknown[] | undefined {
 
 /** The wire keys of a struct, or of a class with no tag of its own, such as an error. */
 const keysOf = (node: Node) =>
-  node.kind === "record" || (node.kind === "variant" && node.info.sum.tag === undefined)
-    ? node.spelling.wireKeys
-    : [];
+  node.kind === "record" || isNamedStruct(node) ? node.spelling.wireKeys : [];
 
 /** Whether an option may have the field that is sent as `key` under another key. */
 function isRenamed(option: Node, key: string): boolean {
   const struct = unwrap(option);
-  if (!("keys" in struct)) return false;
+  if (!hasFields(struct)) return false;
   const { keys, spelling } = struct;
   return keys.some((declared) => {
     const rename = spelling.renames.get(declared);

@@ -1,5 +1,13 @@
 // The pass that makes the Type which checks an output and readies it for `toData`.
-import { firstChild, isRule, isTidying, partsOf, unwrap } from "../../engine/inspect.js";
+import {
+  firstChild,
+  hasFields,
+  hasForeignLayout,
+  isRule,
+  isTidying,
+  partsOf,
+  unwrap,
+} from "../../engine/inspect.js";
 import type { Conversion } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
@@ -99,7 +107,7 @@ const isUserStep = (step: Node) => unwrap(step).kind === "step";
 
 /** Whether a part is sent under other keys, or in another layout, than its value has. */
 const isRespelled = (node: Node) =>
-  node.kind === "sum" ? !node.layout.isOwn : "keys" in node && node.spelling.aliases.length > 0;
+  hasForeignLayout(node) || (hasFields(node) && node.spelling.aliases.length > 0);
 
 const keepingUnknownKeys: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) => {
   // The first option that kept every key would take every value.
