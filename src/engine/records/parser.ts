@@ -14,7 +14,7 @@ import {
   objectBuilderOf,
   type BuildObject,
 } from "./objects.js";
-import type { Spelling } from "./types.js";
+import { keysIn } from "./spelling.js";
 import { refuseUnknownKeys } from "./unknown-keys.js";
 
 /** One object, with all its fields checked. */
@@ -39,26 +39,18 @@ const NO_CONSTANT = /* @__PURE__ */ Symbol();
 /** The value of a field such as `type: literal("open")`, which one comparison can accept. */
 const constantOf = (field: Node) => (field.kind === "literal" ? field.args[0] : NO_CONSTANT);
 
-/**
- * What is worked out once for a record. The functions below take it as an argument, because closures
- * would cost memory for each record, and the engine could not inline them.
- */
+/** What is worked out once for a record, and what its parser keeps between calls. */
 interface Plan {
   readonly record: Node<"record">;
-  readonly fields: readonly Node[];
-  readonly wireKeys: readonly string[];
-  readonly chooseKeys: Spelling["choose"];
-  /** The `primitives` of each field, and its `constantOf`. */
+  /** For each field, its `primitives` and its `constantOf`. A value that fits either needs no call. */
   readonly masks: readonly number[];
   readonly constants: readonly unknown[];
   /** Whether a key, such as `constructor`, is one that every object inherits. */
   readonly hasInheritedKey: boolean;
   /** The wire keys, unless one is inherited. Then it is empty, and each field is looked up with care. */
   readonly expectedOrder: readonly string[];
-  readonly isStruct: boolean;
   readonly strips: boolean;
   readonly alwaysBuilds: boolean;
-  readonly afterFields: AfterFields | undefined;
   /** It is made when the first output is built. */
   buildObject: BuildObject | undefined;
   /** It is made when a key first comes out of order. */
@@ -67,20 +59,46 @@ interface Plan {
   lastUnknown: string | undefined;
 }
 
-/** The wire keys, and those that belong to what is around the record, as a variant's tag does. */
-const knownKeysOf = (plan: Plan) =>
-  (plan.knownKeys ??= new Set([...plan.wireKeys, ...plan.record.otherKeys]));
+function planOf(record: Node<"record">): Plan {
+  const { children: fields, spelling } = record;
+  const hasInheritedKey = spelling.wireKeys.some(isInherited) || spelling.aliases.some(isInherited);
+  return {
+    record,
+    masks: fields.map((field) => field.primitives),
+    constants: fields.map(constantOf),
+    hasInheritedKey,
+    expectedOrder: hasInheritedKey ? [] : spelling.wireKeys,
+    strips: record.unknownKeys === "strip",
+    alwaysBuilds: alwaysBuilds(record.builder),
+    buildObject: undefined,
+    knownKeys: undefined,
+    lastUnknown: undefined,
+  };
+}
 
-// Below, `at` is the index of a field, so each list has an entry there.
-
-/** Runs the Type of one field on `item`, which was read from `source[key]`, and gives its output. */
-function runField(plan: Plan, at: number, item: unknown, source: Keyed, key: string, walk: Walk) {
-  const field = plan.fields[at] as Node;
+/** Runs the Type of the field at index `at` on `item`, which was read from `source[key]`, and gives its output. */
+function runField(
+  { record }: Plan,
+  at: number,
+  item: unknown,
+  source: Keyed,
+  key: string,
+  walk: Walk,
+) {
+  const field = record.children[at] as Node; // There is a child for each key.
   if (item !== undefined) return parseField(field, item, walk);
   const isAbsent = !hasField(source, key);
   // An instance has all its members, so for a variant `undefined` is as good as absent.
-  if ((isAbsent || !plan.isStruct) && isOptional(field)) return item;
+  const countsAsAbsent = isAbsent || record.builder.as !== "plain object";
+  if (countsAsAbsent && isOptional(field)) return item;
   return isAbsent && field.needsKey ? refuse(walk, item, "a value") : parseField(field, item, walk);
+}
+
+/** The keys of the fields, and those that belong to what is around the record, as a variant's tag does. */
+function knownKeysOf(plan: Plan, keys = plan.record.spelling.wireKeys): Set<string> {
+  const { spelling, otherKeys } = plan.record;
+  if (keys !== spelling.wireKeys) return new Set([...keys, ...otherKeys]);
+  return (plan.knownKeys ??= new Set([...keys, ...otherKeys]));
 }
 
 /** Whether `key`, which has not come at its field's turn, is unknown. The first such key of an object is remembered. */
@@ -90,10 +108,8 @@ function noteIfUnknown(plan: Plan, key: string, isFirst: boolean): boolean {
   return true;
 }
 
-function isKnownKey(plan: Plan, keys: readonly string[]): (key: string) => boolean {
-  const known =
-    keys === plan.wireKeys ? knownKeysOf(plan) : new Set([...keys, ...plan.record.otherKeys]);
-  return (key) => known.has(key);
+function addUnknownKeys(known: Set<string>, source: Keyed, walk: Walk, faults?: Branch) {
+  return refuseUnknownKeys(source, (key) => known.has(key), walk, faults);
 }
 
 function build(plan: Plan, values: unknown[], source: Keyed, keys: readonly string[], walk: Walk) {
@@ -109,33 +125,39 @@ function build(plan: Plan, values: unknown[], source: Keyed, keys: readonly stri
 }
 
 /**
- * Checks the fields in their declared order, and gives back the input if nothing has to change.
- * This is the library's hottest function, so both loops and their state are kept in it.
+ * The parser checks each field once, in the declared order, and gives back its input if nothing has to change.
+ *
+ * It has two loops. The first goes through the keys of the input, to count the unknown ones. Inside
+ * `for in` a value is read with no lookup, so that loop also checks the next field whenever its key
+ * comes by. The second loop looks up the fields that are left. For the fields `a`, `b` and `c`:
+ *
+ *   { a, b, c }     the first loop checks all three
+ *   { a, c, x, b }  it checks `a`, passes over `c`, counts `x` and checks `b`; the second checks `c`
+ *
+ * This is the library's hottest function, and it is slower with the loops in functions of their own.
  */
-const parserFor =
-  (plan: Plan): Parser =>
-  (source, walk) => {
+export function recordParser(record: Node<"record">, afterFields?: AfterFields): Parser {
+  const plan = planOf(record);
+  return (source, walk) => {
     if (!isRecord(source)) return refuse(walk, source, "object");
-    const { record, masks, expectedOrder, strips, lastUnknown } = plan;
-    const keys = plan.chooseKeys ? plan.chooseKeys(source) : plan.wireKeys;
+    const { masks, expectedOrder, strips, lastUnknown } = plan;
+    const keys = keysIn(record, source);
     const hasOtherClass = isExotic(source);
     // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
     if (hasOtherClass && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
-    // The search for unknown keys is skipped if a copy is certain anyway: the builder always makes one,
+    // The first loop is skipped if a copy is certain anyway: the builder always makes one,
     // or there is a class to strip, or the last input's unknown key is here again.
     const isCopyCertain =
       plan.alwaysBuilds ||
       (strips && (hasOtherClass || (lastUnknown !== undefined && lastUnknown in source)));
 
     const values = new Array<unknown>(keys.length);
-    /** The next field to check. */
+    /** The index of the next field to check. Each list by field has an entry there. */
     let at = 0;
     let isChanged = false;
     let unknownCount = 0;
     let faults: Branch | undefined;
     try {
-      // First, the search for unknown keys. It also checks the fields for as long as they come in
-      // order, because inside `for in` reading a value takes no lookup.
       if (!isCopyCertain)
         for (const key in source) {
           if (key !== expectedOrder[at]) {
@@ -143,7 +165,6 @@ const parserFor =
             continue;
           }
           const item = (values[at] = source[key]);
-          // Most fields hold a primitive or a constant, which their Type would give back as it is.
           if (!hasPrimitive(masks[at] as number, item) && item !== plan.constants[at]) {
             const output = (values[at] = runField(plan, at, item, source, key, walk));
             if (output === FAIL) faults = branch(walk, key, faults);
@@ -152,7 +173,6 @@ const parserFor =
           }
           at++;
         }
-      // Then the fields that are left, each of which is looked up.
       for (; at < keys.length && walk.issuesLeft > 0; at++) {
         const key = keys[at] as string;
         const item = (values[at] = plan.hasInheritedKey ? readField(source, key) : source[key]);
@@ -162,38 +182,17 @@ const parserFor =
         else isChanged ||= !isSame(output, item);
       }
       walk.work += keys.length + unknownCount;
+      // Without the first loop, nothing has been counted.
       const mayHaveUnknown = isCopyCertain || unknownCount > 0;
       if (mayHaveUnknown && record.unknownKeys === "reject")
-        faults = refuseUnknownKeys(source, isKnownKey(plan, keys), walk, faults);
+        faults = addUnknownKeys(knownKeysOf(plan, keys), source, walk, faults);
     } catch (error) {
       return thrownAt(walk, error, keys[at], faults);
     }
 
-    if (plan.afterFields) faults = plan.afterFields({ source, keys, values, faults }, walk);
+    if (afterFields) faults = afterFields({ source, keys, values, faults }, walk);
     if (faults) return fail(walk, faults);
     const needsCopy = isCopyCertain || isChanged || (strips && unknownCount > 0);
     return needsCopy ? build(plan, values, source, keys, walk) : source;
   };
-
-export function recordParser(record: Node<"record">, afterFields?: AfterFields): Parser {
-  const { children: fields, spelling, builder } = record;
-  const hasInheritedKey = spelling.wireKeys.some(isInherited) || spelling.aliases.some(isInherited);
-  const plan: Plan = {
-    record,
-    fields,
-    wireKeys: spelling.wireKeys,
-    chooseKeys: spelling.choose,
-    masks: fields.map((field) => field.primitives),
-    constants: fields.map(constantOf),
-    hasInheritedKey,
-    expectedOrder: hasInheritedKey ? [] : spelling.wireKeys,
-    isStruct: builder.as === "plain object",
-    strips: record.unknownKeys === "strip",
-    alwaysBuilds: alwaysBuilds(builder),
-    afterFields,
-    buildObject: undefined,
-    knownKeys: undefined,
-    lastUnknown: undefined,
-  };
-  return parserFor(plan);
 }
