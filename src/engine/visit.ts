@@ -1,6 +1,6 @@
 // A part of the input may be reached many times, through shared references or by the options of a
 // union. A costly part is checked once and its result reused. The exception is a check that ran the
-// user's code. That runs again for each place in the input, though a rule only up to `REPEAT_BUDGET`.
+// user's code. That runs again for each place in the input, though a user's rule only up to `REPEAT_BUDGET`.
 import { FAIL, refuse, report, tooDeep, type Fault } from "../issues/fault.js";
 import { isObject } from "../support/values.js";
 import { isFromEarlierTurn, tick } from "./retry.js";
@@ -11,7 +11,7 @@ import { attempt, extrasOf, JUDGED, MADE, memoOf, type Runner, type Walk } from 
 export const HEAVY_CALL = 2048;
 const HEAVY_PART = 128;
 
-/** After this much repeated work, a `refine` no longer runs again for each place of a shared part. */
+/** After this much repeated work, a user's rule no longer runs again for each place of a shared part. */
 const REPEAT_BUDGET = 10_000;
 
 /** The remembered result of one node on one object. */
@@ -28,7 +28,7 @@ function isReusable({ effects, usedAt }: Remembered, walk: Walk): boolean {
   if (isFromEarlierTurn(usedAt, walk)) return true;
   // Otherwise this is another place that holds the same object.
   if (effects & MADE) return false;
-  // A rule runs again until the budget is spent, and only then is its answer reused.
+  // A user's rule runs again until the budget is spent, and only then is its answer reused.
   if (effects & JUDGED) return extrasOf(walk).repeated >= REPEAT_BUDGET;
   return true;
 }
