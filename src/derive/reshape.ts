@@ -9,6 +9,7 @@ import { unionNode } from "../engine/operators/union.js";
 import { NULL, UNDEFINED } from "../engine/primitives.js";
 import { fieldsOf, isStruct } from "../engine/records/record.js";
 import { renamedStruct } from "../kinds/records/renames.js";
+import { optionalNode } from "../kinds/wrappers/absence.js";
 import { DefinitionError, demand } from "../support/errors.js";
 import { asStructs } from "./from-sum.js";
 import { underModifiers, type Derivation } from "./modifiers.js";
@@ -71,8 +72,7 @@ export function reshaped(type: Node, reshaping: Reshaping): Node {
     function resolve(argument: Node): Node {
       if (resolvedOf(argument).role === "leaf") return argument;
       const derived = reshaped(argument, { ...reshaping, checkKeys: undefined });
-      // Release 0.2.0 left the argument as it was, so its stored data may lack a field that is required now.
-      return keepsFields ? unionNode([derived, argument]) : derived;
+      return keepsFields ? unionNode([derived, asStored(argument, reshaping)]) : derived;
     }
     return modifierNode({ resolve }, [option]);
   }
@@ -98,6 +98,18 @@ export function reshaped(type: Node, reshaping: Reshaping): Node {
   if (!lazyParts) checkKeys?.([...keys]);
   return result;
 }
+
+/**
+ * Release 0.2.0 did not derive from a parameter's argument, so its stored data has the argument's own
+ * fields. Here those stay as they are, and an added field is checked if it is there.
+ */
+const asStored = (argument: Node, reshaping: Reshaping): Node =>
+  reshaped(argument, {
+    ...reshaping,
+    checkKeys: undefined,
+    change: (own) =>
+      [...reshaping.change(own)].map(([key, field]) => [key, own.get(key) ?? optionalNode(field)]),
+  });
 
 function remedyFor({ kind }: Node): string {
   if (kind === "sum") return "a layout has no fields of its own, so derive from the sum itself";

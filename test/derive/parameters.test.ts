@@ -23,7 +23,12 @@ test("extend reaches a parameter in a union", () => {
   expect(parse({ id: 1, name: "a" })).toEqual({ id: 1, name: "a" });
 });
 
-test("so does partial", () => {
+test("an added field of the wrong Type is an issue there, and is not dropped", () => {
+  const { issues } = holding((Item) => t.extend(Draft.or(Item), { by: t.string }), Row);
+  expect(issues({ id: 1, name: "a", by: 7 })).toEqual(["item.by: expected string, got number"]);
+});
+
+test("partial reaches a parameter in a union", () => {
   const { parse } = holding((Item) => t.partial(Draft.or(Item)), Row);
   expect(parse({ id: 1 })).toStrictEqual({ id: 1 });
 });
