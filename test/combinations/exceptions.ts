@@ -87,10 +87,8 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
         (uses("deepStrict", "struct that rejects") &&
           uses("coerce", "withJSON") &&
           uses("intersection")) ||
-        // A struct whose keys are all optional takes any object, before a hash or a form of the user's is tried.
-        (isFollowedBy("hashOf", (name) => name === "union") && uses("deepPartial")) ||
-        (isFollowedBy("withJSON", (name) => name === "union") &&
-          uses("omit", "partial", "deepPartial"))
+        // A struct whose keys are all optional takes any object, before a hash is tried.
+        (isFollowedBy("hashOf", (name) => name === "union") && uses("deepPartial"))
       );
     default:
       return false;

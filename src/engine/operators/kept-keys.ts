@@ -30,6 +30,8 @@ function keysOfVariant(variant: Node<"variant">, value: Keyed): Keys {
 function partsFor(node: Node, value: Keyed): readonly Node[] {
   if (node.kind === "sum")
     return infoOf(value) ? node.children : node.layout.codec.readersOf(node, value);
+  // The reader of a `withJSON` takes the keys of its form, which is its `from`.
+  if (node.kind === "conversion" && node.from) return [node.original, node.from];
   return "original" in node ? [node.original] : node.forwards ? node.children : [];
 }
 

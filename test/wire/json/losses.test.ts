@@ -198,3 +198,16 @@ test("a coerced side of an intersection writes its own fields", () => {
   const Both = t.coerce(t.struct({ a: t.bigint })).and(t.struct({ b: t.string }));
   expect(t.encode(Both, { a: 1n, b: "x" })).toEqual({ a: "1", b: "x" });
 });
+
+test.each([
+  ["that has no required key", t.struct({ id: t.optional(t.integer) })],
+  ["with fewer of its keys", t.struct({ href: t.string })],
+])("in a union, a form is not taken by an earlier struct %s", (_, Smaller) => {
+  const Spelled = t.withJSON(t.instanceOf(URL), t.struct({ href: t.url, isLink: t.boolean }), {
+    encode: ({ href }) => ({ href, isLink: true }),
+    decode: ({ href }) => new URL(href),
+  });
+  const read = t.json(Smaller.or(Spelled)).parse({ href: link.href, isLink: true });
+  expect(read).toBeInstanceOf(URL);
+  expect(String(read)).toBe(link.href);
+});
