@@ -7,7 +7,7 @@ import { planInlining } from "./inlining.js";
 import type { Name } from "./source.js";
 
 /**
- * What differs between parsers and predicates. `call` and `defer` write the statements that check a
+ * What differs between parsers and predicates. `call` and `callClosure` write the statements that check a
  * part which is not written in line. They give the variable of its output, or `undefined` if this
  * sort of function cannot reach the part that way.
  */
@@ -17,13 +17,14 @@ export interface Strategy {
   /** Calls the part's own generated function. */
   call(node: Node, site: Site): string | undefined;
   /** Calls the part's closure. */
-  defer(node: Node, site: Site): string | undefined;
+  callClosure(node: Node, site: Site): string | undefined;
   /** Turns a node that is found at run time into the value that generated code calls. */
   prepare(node: Node): unknown;
 }
 
 /**
  * An expression for the function of `root`, or `undefined` if some part rules that function out.
+ * For a predicate, it evaluates to `function (value, depth) { …statements…; return true; }`.
  * @param name Gives the identifier under which the generated code can refer to a value.
  */
 export function functionCode(root: Node, strategy: Strategy, name: Name): string | undefined {
@@ -51,8 +52,8 @@ export function functionCode(root: Node, strategy: Strategy, name: Name): string
         : emitNode(node, { scope, input, onFail });
     },
     call: (node, input, onFail) => strategy.call(node, { scope, input, onFail }) ?? abandon(input),
-    defer: (node, input, onFail) =>
-      strategy.defer(node, { scope, input, onFail }) ?? abandon(input),
+    callClosure: (node, input, onFail) =>
+      strategy.callClosure(node, { scope, input, onFail }) ?? abandon(input),
     // For a part that must not be looked at until data reaches it, such as the target of `lazy`.
     // It writes `(later3 ??= c7())`, where `c7` finds the part at run time, and `later3` keeps it.
     later(find) {

@@ -12,7 +12,7 @@ const MAX_INLINED_OPTIONS = 4;
 
 /** For each purpose, the root of the function that each record was first written into. */
 const hosts: Record<Purpose, WeakMap<Node, Node>> = {
-  parse: new WeakMap(),
+  parser: new WeakMap(),
   accepts: new WeakMap(),
   keeps: new WeakMap(),
 };

@@ -22,10 +22,10 @@ function emitVisit(runner: Runner, site: Site): string {
 }
 
 const PARSER: Strategy = {
-  purpose: "parse",
+  purpose: "parser",
   canCheck: () => true,
   call: (node, site) => emitVisit(prepare(node), site),
-  defer(node, site) {
+  callClosure(node, site) {
     const { scope, input } = site;
     const closure = closureOf(node);
     // The closure of `withRule` runs the fields of its struct itself.

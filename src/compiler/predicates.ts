@@ -51,7 +51,7 @@ const strategyFor = (question: Question): Strategy => ({
     return input;
   },
   // A closure needs a walk, which a predicate does not have.
-  defer: () => undefined,
+  callClosure: () => undefined,
   prepare(node) {
     const predicate = predicateOf(node, question);
     if (!predicate) throw NO_PREDICATE;

@@ -96,14 +96,14 @@ export function emitTuple(node: Node, site: Site): string {
   };
   const fits = `Array.isArray(${input}) && ${input}.length === ${children.length}`;
   return branches(scope, [[fits, emitItems]], () =>
-    isPredicate(scope) ? (scope.write(onFail), input) : scope.defer(node, input, onFail),
+    isPredicate(scope) ? (scope.write(onFail), input) : scope.callClosure(node, input, onFail),
   );
 }
 
 export function emitHash(node: Node, site: Site): string {
   const { scope, input, onFail } = site;
   const [key, item] = node.children as [Node, Node];
-  if (key.kind !== "string" || isParser(scope)) return scope.defer(node, input, onFail);
+  if (key.kind !== "string" || isParser(scope)) return scope.callClosure(node, input, onFail);
   const [count, name, value] = [scope.fresh("count"), scope.fresh("key"), scope.fresh("item")];
   expectKind(site, `${scope.name(isPlain)}(${input})`, "object");
   scope.write(`let ${count} = 0; for (const ${name} in ${input}) { ${count}++;`);

@@ -20,14 +20,14 @@ function callCode(site: Site, call: string, expected: string, effect: number): s
 
 export function emitStep(node: Node<"step">, site: Site): string {
   const { scope, input, onFail } = site;
-  if (isPredicate(scope)) return scope.defer(node, input, onFail);
+  if (isPredicate(scope)) return scope.callClosure(node, input, onFail);
   const call = `${scope.name(node.step)}(${[input, ...node.args.map(scope.name)].join()})`;
   return emitChecked(site, callCode(site, call, node.expected, MADE));
 }
 
 export function emitRefine(node: Node<"refine">, site: Site): string {
   const { scope, input, onFail } = site;
-  if (isPredicate(scope) || !node.predicate) return scope.defer(node, input, onFail);
+  if (isPredicate(scope) || !node.predicate) return scope.callClosure(node, input, onFail);
   const { test, judge } = node.predicate;
   const result = callCode(site, `${scope.name(test)}(${input})`, node.expected, JUDGED);
   scope.write(
@@ -46,7 +46,7 @@ export function emitTidy(node: Node, site: Site): string {
 
 export function emitConversion(node: Node<"conversion">, site: Site): string {
   const { scope, input, onFail } = site;
-  if (isPredicate(scope)) return scope.defer(node, input, onFail);
+  if (isPredicate(scope)) return scope.callClosure(node, input, onFail);
   if (node.from ?? node.to?.kind !== "date") return emitSteps(node, site);
   // It reads a date for `json` or for `coerce`, which agree on the usual spelling.
   const moment = scope.fresh("moment");

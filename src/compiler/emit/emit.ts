@@ -55,10 +55,11 @@ const statementsOf = byKind<string, Site, Condition | Deferred>({
 export function emitNode(node: Node, site: Site): string {
   const { scope, input, onFail } = site;
   const condition = conditionOf(node, { scope, value: input });
-  if (condition === undefined) return statementsOf(node, site) ?? scope.defer(node, input, onFail);
+  if (condition === undefined)
+    return statementsOf(node, site) ?? scope.callClosure(node, input, onFail);
   scope.write(`if (!(${condition})) {`);
   // No code of the user's has run, so the closure may look again, to say what is wrong.
-  if (isParser(scope)) scope.defer(node, input, onFail);
+  if (isParser(scope)) scope.callClosure(node, input, onFail);
   else scope.write(onFail);
   scope.write("}");
   return input;

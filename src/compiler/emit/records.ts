@@ -191,7 +191,7 @@ export function emitRecord(node: Node<"record">, site: Site): string {
   const hasAlias = aliases.map((key) => hasFieldCode(input, key)).join(" || ");
   return branches(
     scope,
-    [[`${isRecordCode(input)} && (${hasAlias})`, () => scope.defer(node, input, onFail)]],
+    [[`${isRecordCode(input)} && (${hasAlias})`, () => scope.callClosure(node, input, onFail)]],
     () => emitFields(node, site),
   );
 }

@@ -17,7 +17,7 @@ export type Question = "accepts" | "keeps";
  * does all that the closure does. The two predicates are `(value, depth) => boolean`. They build no
  * output and record no fault, and throw when they cannot tell.
  */
-export type Purpose = "parse" | Question;
+export type Purpose = "parser" | Question;
 
 export interface Scope {
   readonly purpose: Purpose;
@@ -38,7 +38,7 @@ export interface Scope {
    * Writes a call of the node's closure, which knows the rare cases and makes the faults. A predicate
    * cannot call a closure, so there this means that the Type gets no predicate.
    */
-  defer(node: Node, input: string, onFail: string): string;
+  callClosure(node: Node, input: string, onFail: string): string;
   /**
    * An expression that calls `find` when data first reaches it, and keeps the result. In a parser its
    * value is the node that was found, and in a predicate it is that node's predicate.
@@ -46,7 +46,7 @@ export interface Scope {
   later(find: () => Node): string;
 }
 
-export const isParser = (scope: Scope): boolean => scope.purpose === "parse";
+export const isParser = (scope: Scope): boolean => scope.purpose === "parser";
 export const isPredicate = (scope: Scope): boolean => !isParser(scope);
 
 /** Where a node's statements go. */

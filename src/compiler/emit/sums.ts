@@ -27,15 +27,16 @@ const emitReader = (reader: () => Node, site: Site) =>
 
 export function emitVariants(node: Node<"sum" | "variant">, site: Site): string {
   const { scope, input, onFail } = site;
-  const defer = () => scope.defer(node, input, onFail);
-  if (isPredicate(scope)) return defer();
+  const callClosure = () => scope.callClosure(node, input, onFail);
+  if (isPredicate(scope)) return callClosure();
   const tagKey = tagKeyOf(node);
   if (isNamedStruct(node))
-    return branches(scope, [[isData(site), () => emitReader(node.record, site)]], defer);
+    return branches(scope, [[isData(site), () => emitReader(node.record, site)]], callClosure);
 
   // A fallback with a member may have to keep the whole input, so its tag is left to the closure.
   const variants = sentVariantsOf(node).filter(({ keepsInput }) => !keepsInput);
-  if (tagKey === undefined || isInherited(tagKey) || variants.length > MAX_CASES) return defer();
+  if (tagKey === undefined || isInherited(tagKey) || variants.length > MAX_CASES)
+    return callClosure();
   const memberless = variants
     .filter((sent) => !sent.node.keys.length)
     .map(({ node: variant, envelope }) => {
@@ -59,5 +60,5 @@ export function emitVariants(node: Node<"sum" | "variant">, site: Site): string 
     subject: input,
     arms: memberless.map(({ instance, write }) => [instance, write]),
   };
-  return emitSwitches(node, site, [bareTags, data, instances], defer);
+  return emitSwitches(node, site, [bareTags, data, instances], callClosure);
 }

@@ -26,7 +26,7 @@ function emitAnyOf(options: readonly Node[], { scope, input, onFail }: Site): st
   // After a success the closure still tries later structs. One that is lazy or runs the user's code
   // may exceed a limit and so fail the whole union, which a predicate would miss.
   const rival = options.slice(1).find((option) => option.callsUser && mayBeStruct(option));
-  if (rival) return scope.defer(rival, input, onFail);
+  if (rival) return scope.callClosure(rival, input, onFail);
   // If options convert, an earlier one may accept and change a value that a later one would keep.
   // So `keeps` can trust only the first.
   const triesAll = scope.purpose !== "keeps" || !options.some(({ converts }) => converts);
@@ -47,8 +47,8 @@ function emitAnyOf(options: readonly Node[], { scope, input, onFail }: Site): st
 function emitUntagged(node: Node, site: Site): string {
   const { scope, input, onFail } = site;
   const [only, rival] = node.children.filter((option) => !isScalar(option));
-  const defer = () => scope.defer(node, input, onFail);
-  if (!only || rival || (only.kind !== "record" && only.kind !== "arrayOf")) return defer();
+  const callClosure = () => scope.callClosure(node, input, onFail);
+  if (!only || rival || (only.kind !== "record" && only.kind !== "arrayOf")) return callClosure();
   const scalars = node.children
     .filter(isScalar)
     .map((option) => conditionOf(option, { scope, value: input }));
@@ -62,7 +62,7 @@ function emitUntagged(node: Node, site: Site): string {
       [scalars.join(" || "), () => input],
       [isMeant, () => scope.emit(only, input, onFail)],
     ],
-    defer,
+    callClosure,
   );
 }
 
@@ -80,7 +80,8 @@ export function emitUnion(node: Node<"union">, site: Site): string {
     node,
     site,
     [{ guard: isRecordCode(input), subject: `${input}[${quote(table.key)}]`, arms }],
-    () => (isPredicate(scope) ? emitAnyOther(node, table, site) : scope.defer(node, input, onFail)),
+    () =>
+      isPredicate(scope) ? emitAnyOther(node, table, site) : scope.callClosure(node, input, onFail),
   );
 }
 

@@ -21,7 +21,7 @@ export function emitAdmitting(node: Node<"admitting">, site: Site): string {
 export function emitPipe(node: Node, { scope, input, onFail }: Site): string {
   // A predicate builds no output for a later step to check.
   const needsOutput = node.children.slice(0, -1).some(convertsBeyondTidying);
-  if (isPredicate(scope) && needsOutput) return scope.defer(node, input, onFail);
+  if (isPredicate(scope) && needsOutput) return scope.callClosure(node, input, onFail);
   let [value, onStepFail] = [input, onFail];
   for (const step of node.children) {
     const output = scope.emit(step, value, onStepFail);
@@ -43,7 +43,7 @@ export function emitMessage(node: Node<"withMessage">, site: Site): string {
 export function emitDefault(node: Node<"withDefault">, site: Site): string {
   const { scope, input, onFail } = site;
   // An object is copied for each use, and a function is called: the closure does both.
-  const supply = () => scope.defer(node, "undefined", onFail);
+  const supply = () => scope.callClosure(node, "undefined", onFail);
   const isConstant = !isObject(node.value) && !isFunction(node.value);
   const given = scope.fresh("given");
   const emitGiven = () => {
