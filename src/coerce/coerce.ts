@@ -4,7 +4,7 @@ import { choiceNode } from "../engine/operators/union.js";
 import { mapChildren, type Rewrite } from "../engine/rewrite.js";
 import type { Parser } from "../engine/walk.js";
 import { FAIL } from "../issues/fault.js";
-import { adapter, around } from "../kinds/conversions/conversion.js";
+import { adapter, convertAfter } from "../kinds/conversions/conversion.js";
 import { wrapperNode } from "../kinds/wrappers/wrapper.js";
 import { demand } from "../support/errors.js";
 import { once } from "../support/memoize.js";
@@ -19,7 +19,7 @@ import { coercer } from "./reader.js";
 function coercedOrJSON(node: Node, read: Rewrite): Node {
   const check = mapChildren(node, outputOf);
   const confirm: Parser = (output, walk) => (check.parse(output, walk) === FAIL ? FAIL : output);
-  return choiceNode([node, around(read(firstChild(node)), "from", confirm)]);
+  return choiceNode([node, convertAfter(read(firstChild(node)), confirm)]);
 }
 
 /** The options of `coerce`. */

@@ -9,7 +9,7 @@ import { reaches } from "../engine/traverse.js";
 import { attempt, extrasOf, type Parser, type Walk } from "../engine/walk.js";
 import { FAIL, fail, refuse } from "../issues/fault.js";
 import { arrayNode } from "../kinds/collections/arrays.js";
-import { adapter, around, conversionNode } from "../kinds/conversions/conversion.js";
+import { adapter, convertBefore, conversionNode } from "../kinds/conversions/conversion.js";
 import { once } from "../support/memoize.js";
 import { isArray, isIterable, isPlain, isSet } from "../support/values.js";
 import { anything } from "../wire/output.js";
@@ -58,30 +58,33 @@ function inPlace(rows: readonly Row[], walk: Walk): SentList | typeof FAIL {
   return { items: Array.from({ length }, (_, i) => items.get(i)) };
 }
 
-/** What a list does with a row that was sent blank, or was skipped. */
-type GapPolicy =
-  /** Both become `undefined`, at their own index. `days[0]=on&days[2]=on` has three items. */
-  | "keep in place"
-  /** A blank row is an item, and a skipped one is none. */
-  | "keep blanks"
-  /** As "keep blanks" if the user's step accepts `undefined`, which only a call can show. Otherwise as "drop". */
-  | "ask the step"
-  | "drop";
+/**
+ * What a list does with a row that was skipped, or that was sent blank and stands for `undefined`.
+ * The item's Type decides. For `a[0]=x&a[1]=&a[3]=y`:
+ *
+ *   item                 policy           items
+ *   string               drop             "x", "y"
+ *   optional(string)     keep in place    "x", undefined, undefined, "y"
+ *   unknown              keep blanks      "x", undefined, "y"
+ *   a user's function    ask the step     as "keep blanks" if it accepts `undefined`, else as "drop"
+ */
+type GapPolicy = "drop" | "keep in place" | "keep blanks" | "ask the step";
 
 function gapPolicyOf(item: Node, isOrdered: boolean): GapPolicy {
   const { kind, role } = unwrap(item);
   if (!takesAbsence(item)) return item.callsUser && role === "conversion" ? "ask the step" : "drop";
+  // `unknown` takes `undefined` only because it takes anything, which is no reason to fill the gaps.
   return isOrdered && kind !== "unknown" ? "keep in place" : "keep blanks";
 }
 
-/** Applies the `GapPolicy` of the item's Type. In `rows`, a blank has already become what it stands for. */
+/** @param isEmptied Whether a row was sent blank, and that blank has become `undefined`. */
 function applyGapPolicy(
   rows: readonly Row[],
-  isBlankRow: (row: Row) => boolean,
+  isEmptied: (row: Row) => boolean,
   { itemType, isOrdered }: ListOptions,
   walk: Walk,
 ): SentList | typeof FAIL {
-  const filled = rows.filter((row) => !isBlankRow(row));
+  const filled = rows.filter((row) => !isEmptied(row));
   if (!itemType) return closedUp(filled);
   switch (gapPolicyOf(itemType, isOrdered)) {
     case "keep in place":
@@ -98,8 +101,12 @@ function applyGapPolicy(
 }
 
 /**
- * The items that a form sent for a list. It gives `undefined` if nothing was sent, and `FAIL` if the
- * names or indexes cannot be read.
+ * The items that a form sent for a list. It gives `undefined` if `value` is `undefined` or `null`, and
+ * `FAIL` if the names or indexes cannot be read.
+ *
+ * First each blank is replaced with what it stands for in the item's Type: `null` for
+ * `nullable(string)`, `""` for `literal("")`, and otherwise `undefined`. Then the `GapPolicy` deals
+ * with those that have become `undefined`.
  */
 function sentList(
   value: unknown,
@@ -113,7 +120,7 @@ function sentList(
   if (indexedRows === FAIL) return FAIL;
   if (indexedRows) {
     walk.work += indexedRows.length;
-    // `rowsOf` has replaced each blank with what it stands for. Only a blank can have become `undefined`.
+    // `rowsOf` has replaced the blanks already, and only a blank can have become `undefined`.
     return applyGapPolicy(indexedRows, ([, item]) => item === undefined, options, walk);
   }
 
@@ -125,8 +132,8 @@ function sentList(
   if (!items.some(isBlank)) return { items };
   const rows = items.map((item, i): Row => [i, resolveBlank(typeForBlanks, item)]);
   // An `undefined` that a program has put in the array was never a blank, and stays an item.
-  const isBlankRow = ([i, item]: Row) => item === undefined && isBlank(items[i]);
-  return applyGapPolicy(rows, isBlankRow, options, walk);
+  const isEmptied = ([i, item]: Row) => item === undefined && isBlank(items[i]);
+  return applyGapPolicy(rows, isEmptied, options, walk);
 }
 
 /** Gives `list` the items that a form sent, and names each row in an issue by the index that it had there. */
@@ -226,7 +233,7 @@ export function coercedRest(node: Node, coerce: Rewrite): Node {
       needs: (head) => namesOfHead(head).needs(head),
     };
   });
-  return around(mapChildren(node, coerce), "to", (value, walk) => regroup(value, names(), walk));
+  return convertBefore(mapChildren(node, coerce), (value, walk) => regroup(value, names(), walk));
 }
 
 export function coercedKeyed(node: Node, coerce: Rewrite): Node {

@@ -6,7 +6,7 @@ import { byKind } from "../engine/pass.js";
 import { mapChildren, rewriter, withChildren, type Rewrite } from "../engine/rewrite.js";
 import { attempt, type Walk } from "../engine/walk.js";
 import { FAIL } from "../issues/fault.js";
-import { adapter, around, routeNode } from "../kinds/conversions/conversion.js";
+import { adapter, convertBefore, routeNode } from "../kinds/conversions/conversion.js";
 import { optionalNode } from "../kinds/wrappers/absence.js";
 import { once } from "../support/memoize.js";
 import { isString } from "../support/values.js";
@@ -43,7 +43,7 @@ const fromWord = (read: ReadText) => fromText((text, walk) => read(text.trim(), 
 
 function coercedRecord(node: Node, coerce: Rewrite): Node {
   const names = among([node], true);
-  return around(mapChildren(node, coerce), "to", (value, walk) => regroup(value, names, walk));
+  return convertBefore(mapChildren(node, coerce), (value, walk) => regroup(value, names, walk));
 }
 
 /** What a Type accepts before any code of the user's has its say, and with no fallback. */

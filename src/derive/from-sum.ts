@@ -4,7 +4,7 @@ import { nodeOf, type Node } from "../engine/node.js";
 import { unionNode } from "../engine/operators/union.js";
 import { fieldsOf } from "../engine/records/record.js";
 import type { Rename } from "../engine/records/types.js";
-import { around } from "../kinds/conversions/conversion.js";
+import { convertBefore } from "../kinds/conversions/conversion.js";
 import { not } from "../kinds/logic/logic.js";
 import { renamedStruct } from "../kinds/records/renames.js";
 import { withRuleNode } from "../kinds/records/with-rule.js";
@@ -32,7 +32,7 @@ function unknownTag({ info }: Node<"variant">): Node {
 
 /** Before `struct` reads an input with an unknown tag, this puts that whole input under the fallback's member. */
 function keepingInput(struct: Node, { sum }: VariantInfo, tag: string, member: string): Node {
-  return around(struct, "to", (value) => {
+  return convertBefore(struct, (value) => {
     if (!isPlain(value)) return value;
     const given = readField(value, tag);
     return isString(given) && !sum.positions.has(given) ? { ...value, [member]: value } : value;

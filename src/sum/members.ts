@@ -6,7 +6,7 @@ import type { Builder, Spelling, UnknownKeys } from "../engine/records/types.js"
 import { failAsSent } from "../engine/sent-paths.js";
 import type { Parser } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
-import { around } from "../kinds/conversions/conversion.js";
+import { convertAfter } from "../kinds/conversions/conversion.js";
 import { isFunction } from "../support/values.js";
 import type { VariantInfo } from "../value/variant-info.js";
 
@@ -15,7 +15,7 @@ const refuseThenable: Parser = (output, walk) =>
 
 /** A member named `then` may hold no function, or `await` would call it. */
 export const guarded = (node: Node, key: string | undefined): Node =>
-  key === "then" ? around(node, "from", refuseThenable) : node;
+  key === "then" ? convertAfter(node, refuseThenable) : node;
 
 interface Reading {
   readonly keys: readonly string[];

@@ -21,7 +21,7 @@ import { refuseUnknownKeys } from "./unknown-keys.js";
 export interface Checked {
   readonly source: Keyed;
   /** The key under which `source` has each field. */
-  readonly keys: readonly string[];
+  readonly sentKeys: readonly string[];
   /** The output of each field, or `FAIL`. */
   readonly values: readonly unknown[];
   readonly faults: Branch | undefined;
@@ -97,6 +97,7 @@ function runField(
 /** The keys of the fields, and those that belong to what is around the record, as a variant's tag does. */
 function knownKeysOf(plan: Plan, keys = plan.record.spelling.wireKeys): Set<string> {
   const { spelling, otherKeys } = plan.record;
+  // Only the set for the usual keys is cached. An input that uses an alias has another list.
   if (keys !== spelling.wireKeys) return new Set([...keys, ...otherKeys]);
   return (plan.knownKeys ??= new Set([...keys, ...otherKeys]));
 }
@@ -142,17 +143,17 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
     if (!isRecord(source)) return refuse(walk, source, "object");
     const { masks, expectedOrder, strips, lastUnknown } = plan;
     const keys = keysIn(record, source);
-    const hasOtherClass = isExotic(source);
+    const isInstance = isExotic(source);
     // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
-    if (hasOtherClass && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
+    if (isInstance && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
     // The first loop is skipped if a copy is certain anyway: the builder always makes one,
-    // or there is a class to strip, or the last input's unknown key is here again.
+    // or an instance must become a plain object, or the last input's unknown key is here again.
     const isCopyCertain =
       plan.alwaysBuilds ||
-      (strips && (hasOtherClass || (lastUnknown !== undefined && lastUnknown in source)));
+      (strips && (isInstance || (lastUnknown !== undefined && lastUnknown in source)));
 
     const values = new Array<unknown>(keys.length);
-    /** The index of the next field to check. Each list by field has an entry there. */
+    /** The index of the next field to check. It indexes `keys`, `values`, `masks` and `constants`. */
     let at = 0;
     let isChanged = false;
     let unknownCount = 0;
@@ -190,7 +191,7 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
       return thrownAt(walk, error, keys[at], faults);
     }
 
-    if (afterFields) faults = afterFields({ source, keys, values, faults }, walk);
+    if (afterFields) faults = afterFields({ source, sentKeys: keys, values, faults }, walk);
     if (faults) return fail(walk, faults);
     const needsCopy = isCopyCertain || isChanged || (strips && unknownCount > 0);
     return needsCopy ? build(plan, values, source, keys, walk) : source;

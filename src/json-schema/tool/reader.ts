@@ -5,7 +5,7 @@ import type { Node } from "../../engine/node.js";
 import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
 import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
 import { fail } from "../../issues/fault.js";
-import { around } from "../../kinds/conversions/conversion.js";
+import { convertBefore } from "../../kinds/conversions/conversion.js";
 import { mayBeAbsent } from "../../kinds/records/presence.js";
 import { withBodies } from "../../sum/changed-variants.js";
 import { once } from "../../support/memoize.js";
@@ -20,7 +20,7 @@ function withoutNulls(record: Node<"record">, rewrite: Rewrite): Node {
       return mayBeAbsent(field) && !accepts(field, null);
     }),
   );
-  return around(mapChildren(record, rewrite), "to", (value) => {
+  return convertBefore(mapChildren(record, rewrite), (value) => {
     if (!isPlain(value)) return value;
     const absent = absentIfNull().filter((key) => readField(value, key) === null);
     return absent.length
@@ -32,7 +32,7 @@ function withoutNulls(record: Node<"record">, rewrite: Rewrite): Node {
 /** With no tag, only its keys say which variant a model has chosen. */
 function closed(body: Node, rewrite: Rewrite): Node {
   if (body.kind !== "record") return rewrite(body);
-  return around(rewrite(body), "to", (value, walk) => {
+  return convertBefore(rewrite(body), (value, walk) => {
     const faults =
       isPlain(value) &&
       refuseUnknownKeys(value, (key) => body.spelling.wireKeys.includes(key), walk);

@@ -39,20 +39,24 @@ export const adapter = (
   primitives = inner.primitives & ABSENT,
 ): Node => conversionNode({ original: inner, convert: prepare, to: inner, primitives });
 
-/**
- * A conversion before (`to`) or after (`from`) `inner` that changes too little to hide it: a union
- * can still count its keys, and an intersection relax it.
- */
-export const around = (inner: Node, side: "from" | "to", convert: Conversion["convert"]): Node =>
+/** A conversion that changes too little to hide `inner`: a union can still count its keys, and an intersection relax it. */
+const beside = (inner: Node, side: "from" | "to", convert: Conversion["convert"]): Node =>
   conversionNode({
     original: inner,
     [side]: inner,
     convert,
     delegate: inner,
     needsKey: inner.needsKey,
-
-    rebuild: ([next]) => around(next as Node, side, convert),
+    rebuild: ([next]) => beside(next as Node, side, convert),
   });
+
+/** Runs `convert` on the input, and then `inner` on the result. */
+export const convertBefore = (inner: Node, convert: Conversion["convert"]): Node =>
+  beside(inner, "to", convert);
+
+/** Runs `inner`, and then `convert` on its output. */
+export const convertAfter = (inner: Node, convert: Conversion["convert"]): Node =>
+  beside(inner, "from", convert);
 
 /** @param children The nodes that `select` chooses among, or builds its choice from. */
 export const routeNode = (

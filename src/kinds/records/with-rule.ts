@@ -10,34 +10,35 @@ import { branch, FAIL, fail, type Branch } from "../../issues/fault.js";
 import { once } from "../../support/memoize.js";
 import { hasField } from "../../support/properties.js";
 import type { Keyed } from "../../support/values.js";
-import { around } from "../conversions/conversion.js";
+import { convertAfter } from "../conversions/conversion.js";
 
 /** The output of each field that is present, or `FAIL`, by its declared key. */
 type Outputs = ReadonlyMap<string, unknown>;
 
-/** Runs a rule unless one of its fields has failed. True if it has left a fault in the walk. */
-function isBroken({ keys, rule }: FieldRule, outputs: Outputs, walk: Walk): boolean {
+/** Runs a rule, unless one of its fields has failed. Gives `FAIL` if the rule has left a fault in the walk. */
+function runRule({ keys, rule }: FieldRule, outputs: Outputs, walk: Walk): unknown {
   const fields = keys.filter((key) => outputs.has(key)).map((key) => [key, outputs.get(key)]);
-  if (walk.issuesLeft <= 0 || fields.some(([, output]) => output === FAIL)) return false;
-  return rule.parse(Object.fromEntries(fields), walk) === FAIL;
+  if (walk.issuesLeft <= 0 || fields.some(([, output]) => output === FAIL)) return undefined;
+  return rule.parse(Object.fromEntries(fields), walk);
 }
 
 const runningRules =
   (struct: Node<"record">, rules: readonly FieldRule[]): AfterFields =>
   (checked, walk) => {
-    const { source, keys, values } = checked;
+    const { source, sentKeys, values } = checked;
     let { faults } = checked;
     const outputs = new Map<string, unknown>();
     struct.keys.forEach((key, i) => {
       // The lists have an entry for each field.
       const isAbsent =
-        isOptional(struct.children[i] as Node) && !hasField(source, keys[i] as string);
+        isOptional(struct.children[i] as Node) && !hasField(source, sentKeys[i] as string);
       if (!isAbsent) outputs.set(key, values[i]);
     });
     for (const rule of rules) {
-      if (!isBroken(rule, outputs, walk)) continue;
-      // This turns the paths in `walk.fault` into those that were sent. It needs no further key.
+      if (runRule(rule, outputs, walk) !== FAIL) continue;
+      // This turns the paths in `walk.fault` into those that were sent.
       failAsSent(struct, source, walk);
+      // The rule's paths start at the struct, so its branch has no key.
       faults = branch(walk, undefined, faults);
     }
     return faults;
@@ -45,13 +46,13 @@ const runningRules =
 
 /** The rules are about the value, and not about its JSON, so the struct is written first, and they then run on the original value. */
 const writerWithRules = (rules: readonly FieldRule[]) => (node: Node, write: Rewrite) =>
-  around(write(firstChild(node)), "from", (written, walk, input) => {
+  convertAfter(write(firstChild(node)), (written, walk, input) => {
     const value = input as Keyed; // The struct has accepted it.
     const present = rules.flatMap(({ keys }) => keys).filter((key) => hasField(value, key));
     const outputs = new Map(present.map((key) => [key, value[key]]));
     let faults: Branch | undefined;
     for (const rule of rules)
-      if (isBroken(rule, outputs, walk)) faults = branch(walk, undefined, faults);
+      if (runRule(rule, outputs, walk) === FAIL) faults = branch(walk, undefined, faults);
     return faults ? fail(walk, faults) : written;
   });
 

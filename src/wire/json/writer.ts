@@ -21,7 +21,12 @@ import { reaches } from "../../engine/traverse.js";
 import { attempt, UNWRITABLE, type Parser, type Walk } from "../../engine/walk.js";
 import { FAIL, refuse, report } from "../../issues/fault.js";
 import { arrayNode } from "../../kinds/collections/arrays.js";
-import { adapter, around, branchOn, conversionNode } from "../../kinds/conversions/conversion.js";
+import {
+  adapter,
+  convertAfter,
+  branchOn,
+  conversionNode,
+} from "../../kinds/conversions/conversion.js";
 import {
   isArray,
   isMap,
@@ -140,7 +145,7 @@ function writePipe(node: Node, write: Rewrite): Node {
   if (write(carrier) === carrier) return node;
   // The rules are about the value, not about its form.
   const rules = composeNode(others);
-  return around(write(carrier), "from", (data, walk, value) =>
+  return convertAfter(write(carrier), (data, walk, value) =>
     rules.parse(value, walk) === FAIL ? FAIL : data,
   );
 }
@@ -156,7 +161,7 @@ function writeStruct(node: Node<"record">, write: Rewrite): Node {
   // Unless it strips, a struct gives back an object of any class as it is.
   const plainOnly: Conversion["convert"] = (data, walk, value) =>
     isPlain(value) ? data : unwritable(node, value, walk);
-  return node.unknownKeys === "strip" ? struct : around(struct, "from", plainOnly);
+  return node.unknownKeys === "strip" ? struct : convertAfter(struct, plainOnly);
 }
 
 const writeItsOwnWay = (node: Node<"withJSON" | "withRule" | "sum" | "variant">, write: Rewrite) =>
@@ -174,7 +179,7 @@ export const writerOf = /* @__PURE__ */ rewriter(
     // Another option of a union may claim the form, or convert it.
     union: (node, write) =>
       readerOf(node).converts
-        ? around(mapChildren(node, write), "from", confirming(node, isTrusted))
+        ? convertAfter(mapChildren(node, write), confirming(node, isTrusted))
         : undefined,
     record: writeStruct,
     setOf: (node, write) => asList(node, isSet, write(firstChild(node))),
