@@ -55,9 +55,9 @@ function keysOf(type: Node, value: Keyed, counting: Counting, above: readonly No
  * How many keys of `value` a struct or variant would keep, or the best one inside a Type. It gives
  * `undefined` if there is none, or if `value` is no object with keys.
  */
-export const keysKept = (
-  option: Node,
-  value: unknown,
-  counting: Counting = "kept",
-): number | undefined =>
-  isRecord(value) ? keysOf(option, value, counting, [])?.length : undefined;
+export const keysKept = (option: Node, value: unknown): number | undefined =>
+  isRecord(value) ? keysOf(option, value, "kept", [])?.length : undefined;
+
+/** As `keysKept`, but without the unknown keys that a struct with `"keep"` lets through. */
+export const keysDeclared = (option: Node, value: unknown): number | undefined =>
+  isRecord(value) ? keysOf(option, value, "declared", [])?.length : undefined;

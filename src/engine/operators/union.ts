@@ -10,7 +10,7 @@ import { createNode, type Node } from "../node.js";
 import { ABSENT, hasPrimitive, UNDEFINED } from "../primitives.js";
 import { now, retrying } from "../retry.js";
 import { attempt, GUESSED, type Walk } from "../walk.js";
-import { keysKept } from "./kept-keys.js";
+import { keysDeclared, keysKept } from "./kept-keys.js";
 
 /** What an option wanted, if it refused the value only for being the wrong sort of value. */
 export const mismatchOf = (fault: Fault): string | undefined =>
@@ -45,7 +45,7 @@ export function blame(
   let nearest: Miss | undefined;
   faults.forEach((fault, i) => {
     if (mismatchOf(fault)) return;
-    const miss = { fault, keys: keysKept(options[i] as Node, value, "declared") }; // Each fault has its option.
+    const miss = { fault, keys: keysDeclared(options[i] as Node, value) }; // Each fault has its option.
     if (!nearest || isNearer(miss, nearest)) nearest = miss;
   });
   return nearest
@@ -77,10 +77,22 @@ function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
   return kept !== undefined && keepsMore(kept, best.kept);
 }
 
+/** A named struct has a `VariantInfo` too, but no tag. */
+const isTaggedVariant = (output: unknown): boolean => infoOf(output)?.sum.tag !== undefined;
+
+/** An option that is no struct has no count of keys, and strips nothing. */
+const keptBy = (option: Node, value: unknown): Kept => keysKept(option, value) ?? "all";
+
+/** Puts back the effects from before the union. Of the options' guesses, only the chosen one's counts. */
+function settleEffects(walk: Walk, effectsBefore: number, guessed: boolean): void {
+  walk.effects = effectsBefore | (walk.effects & ~GUESSED) | (guessed ? GUESSED : 0);
+}
+
 /**
  * Gives the output of the first option that accepts the value, with two exceptions:
  * - A struct that makes a copy gives way to a later struct or variant that keeps more keys. So
- *   `{ id } | { id, note }` does not strip the `note` from `{ id: 1, note: "n" }`.
+ *   `{ id } | { id, note }` does not strip the `note` from `{ id: 1, note: "n" }`. A variant never
+ *   gives way like that if it is the first to accept, since the value's tag has asked for it by name.
  * - An option that guessed gives way to any that did not. So in JSON text, `bigint | number` reads
  *   `5` as a number, since the bigint would have been written as `"5"`.
  */
@@ -91,27 +103,27 @@ export function choose(options: readonly Node[], value: unknown, walk: Walk): un
   let best: Match | undefined;
   for (const option of options) {
     if (best && !isWorthTrying(option, value, best)) continue;
+    // The bit is cleared, so that afterwards it tells whether this option has guessed.
     walk.effects &= ~GUESSED;
+    // `retrying` gives `attempt` back, set up to reuse what the earlier options have checked.
     const output = retrying(attempt, start, walk)(option, value, walk);
     if (output === FAIL) {
       if (walk.fault.final) return report(walk, walk.fault);
       faults.push(walk.fault);
       continue;
     }
-    // A matching tag settles the choice. But after an earlier match, a variant too must win on keys.
-    const isWhole = output === value || (!best && infoOf(output)?.sum.tag !== undefined);
-    // An option that is no struct has no count, and strips nothing.
-    const kept = isWhole ? "all" : (keysKept(option, value) ?? "all");
     const guessed = (walk.effects & GUESSED) !== 0;
+    // If the first option to accept is a variant, it counts as keeping all, so that it does not give way.
+    const keepsAll = output === value || (!best && isTaggedVariant(output));
+    const kept = keepsAll ? "all" : keptBy(option, value);
     if (kept === "all" && !guessed) {
-      walk.effects |= effectsBefore;
+      settleEffects(walk, effectsBefore, false);
       return output;
     }
     const match: Match = { output, kept, guessed };
     if (!best || beats(match, best)) best = match;
   }
-  // The union has guessed only if the option that it chose did.
-  walk.effects = effectsBefore | (walk.effects & ~GUESSED) | (best?.guessed ? GUESSED : 0);
+  settleEffects(walk, effectsBefore, best?.guessed ?? false);
   return best ? best.output : blame(options, faults, value, walk);
 }
 
