@@ -1,17 +1,20 @@
-// A part of the input may be reached many times, through shared references or by the options of a
-// union. A costly part is checked once and its result reused. The exception is a check that ran the
-// user's code. That runs again for each place in the input, though a user's rule only up to `REPEAT_BUDGET`.
+// An object in the input may be reached many times, through shared references or by the options of a
+// union. If it is costly to check, it is checked once and the result is reused. But a check that ran
+// the user's code runs again for each place that holds the object. `walk.extras.repeated` adds up
+// that repeated work, and has two limits:
+// - At `REPEAT_BUDGET`, a user's rule stops running again. Its steps still do.
+// - Above what is left of the call's `maxItems`, the call fails.
 import { FAIL, refuse, report, tooDeep, type Fault } from "../issues/fault.js";
 import { isObject } from "../support/values.js";
 import { isFromEarlierTurn, tick } from "./retry.js";
 import { attempt, extrasOf, JUDGED, MADE, memoOf, type Runner, type Walk } from "./walk.js";
 
 // Remembering a result costs about as much as checking a few dozen values, so small calls and
-// small parts go without.
+// small objects go without.
 export const HEAVY_CALL = 2048;
-const HEAVY_PART = 128;
+const HEAVY_OBJECT = 128;
 
-/** After this much repeated work, a user's rule no longer runs again for each place of a shared part. */
+/** After this much repeated work, a user's rule no longer runs again for each place of a shared object. */
 const REPEAT_BUDGET = 10_000;
 
 /** The remembered result of one node on one object. */
@@ -34,14 +37,14 @@ function isReusable({ effects, usedAt }: Remembered, walk: Walk): boolean {
 }
 
 function reuse(remembered: Remembered, walk: Walk): unknown {
-  // A retry may take each earlier result only once. A new stamp moves it out of the earlier turns, so
-  // the second `x` in `[x, x]` counts as another place, where the user's code runs again.
+  // The new stamp is later than the earlier turns, so this turn cannot take the result a second
+  // time as a retry. retry.ts has an example.
   remembered.usedAt = tick(walk);
   walk.effects |= remembered.effects;
   return remembered.output === FAIL ? report(walk, remembered.fault) : remembered.output;
 }
 
-/** Work that is done again for shared parts counts against `maxItems`. */
+/** `itemsLeft` is what the call has left of its `maxItems`. */
 function hasRepeatedTooMuch(walk: Walk): boolean {
   const { repeated, itemsLeft } = extrasOf(walk);
   return repeated > itemsLeft;
@@ -58,7 +61,7 @@ function remember(node: Runner, value: object, output: unknown, walk: Walk): voi
 }
 
 /**
- * Runs `node` on a part of the input, or reuses its earlier result. Each level of recursion has this
+ * Runs `node` on a value inside the input, or reuses its earlier result. Each level of recursion has this
  * on the stack, so it keeps few variables, and calls `node.parse` itself.
  */
 export function visit(node: Runner, value: unknown, walk: Walk): unknown {
@@ -70,16 +73,16 @@ export function visit(node: Runner, value: unknown, walk: Walk): unknown {
   if (remembered) {
     if (isReusable(remembered, walk)) return reuse(remembered, walk);
     if (hasRepeatedTooMuch(walk)) return refuse(walk, value, "fewer shared values", "too_big");
-    // The new result may be too cheap to remember, and then the old one must not stand in for it.
+    // Only the latest result may ever be reused, and the new one may be too cheap to overwrite this.
     memoOf(walk, value).delete(node);
   }
-  // The effects start afresh, so that only those of this part are remembered with it.
+  // The effects start afresh, so that only those of this check are remembered with it.
   const effectsBefore = walk.effects;
   walk.effects = 0;
   const output = node.parse(value, walk);
   // A result was there but could not be reused, so this work has been done twice.
   if (remembered) extrasOf(walk).repeated += walk.work - workBefore;
-  if (walk.work > HEAVY_CALL && walk.work - workBefore > HEAVY_PART)
+  if (walk.work > HEAVY_CALL && walk.work - workBefore > HEAVY_OBJECT)
     remember(node, value, output, walk);
   walk.effects |= effectsBefore;
   return output;

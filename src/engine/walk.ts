@@ -51,7 +51,7 @@ interface Extras {
   memo?: Map<unknown, Map<unknown, unknown>>;
   /** Advances each time that `visit` remembers or reuses a result. See retry.ts. */
   clock: number;
-  /** The work spent on parts that had been checked at another place. */
+  /** The work spent on objects that had been checked at another place. */
   repeated: number;
   /** Present while the data of JSON text is being read. */
   digits?: DigitSource | undefined;

@@ -1,5 +1,6 @@
 // The base constructor of a named struct must distinguish two instances: the one that the library is
-// building, and another that the user's constructor builds first.
+// building, and another that the user's constructor builds before it calls `super`. Only the first
+// may take the handoff, which subclassing.ts explains.
 //
 //   constructor(euros) {
 //     const listPrice = isOnSale(euros) ? new Price(euros + 1) : null; // This must be checked.

@@ -54,6 +54,7 @@ function takeHandoff(newTarget: Constructor): unknown[] | undefined {
 
 /**
  * The class that users extend. Its constructor checks its arguments, unless it is handed members.
+ * @param removeDrafts Replaces any Immer draft among the members with its present value.
  * @param readArguments Turns the arguments into an object of members.
  */
 export function extensible(
@@ -63,16 +64,18 @@ export function extensible(
   removeDrafts: (values: unknown[], walk: Walk) => unknown[],
   readArguments = sourceOf,
 ): Constructor {
+  // The node that checks the members, and gives them as a list.
   const listingOf = memoize((Subclass: Constructor) =>
     listingNode(info, unknownKeys, nodesOf(Subclass)),
   );
   const check = (Subclass: Constructor, args: unknown[]) => {
     const values = checkMembers(listingOf(Subclass), readArguments(info, args), info);
-    info.enforce?.(values);
+    info.enforce?.(values); // This throws if the members break a user's rule.
     return removeDrafts(values, createWalk());
   };
   const Class = class extends Base {
     constructor(...args: unknown[]) {
+      // The base class of an error reads its `cause` from `args`.
       super(takeHandoff(new.target) ?? check(new.target, args), args);
     }
   };

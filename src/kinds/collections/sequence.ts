@@ -20,8 +20,8 @@ const INEXACT: Runner = {
 };
 
 /**
- * Tries a part on an item. A guess counts as a refusal, or this part could take an item that another
- * reads exactly.
+ * Tries a part on an item. A guess counts as a refusal. Otherwise this part could take an item that
+ * another reads exactly.
  */
 export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
   if (hasPrimitive(part.primitives, item)) return item;
@@ -35,9 +35,9 @@ export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
 
 // Matching goes through the parts in order, and finds each place where a part can end. Those are the
 // places where the next one can start. Place 0 is before the first item, and place `length` is after
-// the last. For `[many(number), integer]` on the list `[0.5, 1, 2]`:
+// the last. For `[many(number), integer]` on the list `[9.5, 70, 80]`:
 //
-//   part           starts at    accepts items   ends at
+//   part           starts at    accepts index   ends at
 //   many(number)   0            0, 1, 2         0, 1, 2, 3
 //   integer        0, 1, 2, 3   1, 2            2, 3
 //
@@ -122,8 +122,8 @@ function tryItems(scan: Scan, list: readonly unknown[], walk: Walk): boolean {
 /** The places that follow a start by `min` to `max` items, all of which the part accepted. */
 function endsOf({ count: { min, max }, starts, accepted }: Scan): Marks {
   const ends = new Uint8Array(accepted.length + 1);
-  // The items since the nearest start that is at least `min` back. With starts at 0 and 2 and a
-  // `min` of 2, place 3 counts from 0, and place 4 from 2.
+  // The number of items back to the nearest start that is at least `min` away. With starts at 0 and 2
+  // and a `min` of 2, place 3 counts from 0, and place 4 from 2. If that start is too far, so is any other.
   let distance = Infinity;
   // How many items in a row were accepted, just before this place.
   let streak = 0;

@@ -1,5 +1,10 @@
-// A plain copy of a variant, as `structuredClone` and `toPlain` make, is `{ type, ...members }`
-// whatever the layout. A layout must read that too, or a copied value would come back changed.
+// `structuredClone` and `toPlain` make a plain copy of a variant, and know nothing of its layout.
+// The copy is `{ type, ...members }`, though for an enum `toPlain` gives just the name. A layout must
+// read copies too, or a copied value would come back changed.
+//
+// One value may be both a copy and the layout's own data. Say a layout sends the variant `open` with
+// the tag "new", and `reopened` with the tag "open". Then `{ type: "open" }` is a copy of `open`, and
+// also the stored form of `reopened`. It is read as `reopened`, because stored data must keep its meaning.
 import { tagIn, type SentVariant } from "../../engine/layout.js";
 import type { Node } from "../../engine/node.js";
 import { attempt, type Walk } from "../../engine/walk.js";
@@ -24,12 +29,13 @@ const looksLikeItsCopy = ({ node, envelope, keepsInput }: SentVariant) =>
 
 /**
  * Gives a function that picks the variant of which a value may be a plain copy. For `circle: { r }`,
- * `{ type: "circle", r: 1 }` may be one: it has the tag, every member and no other key. In an enum, a
- * copy is just the name. If the layout sends every variant just as its copy looks, no function is needed.
+ * `{ type: "circle", r: 1 }` may be one: it has the tag, every member and no other key.
+ * If the layout sends every variant just as its copy looks, no function is needed.
  */
 export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ */ memoize(
   (sum: Sum): CopyFinder | undefined => {
-    const { tag = "", isEnum } = sum.info;
+    const { isEnum } = sum.info;
+    const tagKey = sum.info.tag as string; // Only a named struct has none, and that is no sum.
     const differing = sum.sentVariants().filter((sent) => isEnum || !looksLikeItsCopy(sent));
     const byName = new Map<unknown, Node<"variant">>(
       differing.map(({ node }) => [node.info.name, node]),
@@ -37,7 +43,7 @@ export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ *
     if (!byName.size) return undefined;
     return (value) => {
       if (!isRecord(value)) return isEnum ? byName.get(value) : undefined;
-      const variant = byName.get(readField(value, tag));
+      const variant = byName.get(readField(value, tagKey));
       const hasMembers = variant?.keys.every((key) => Object.hasOwn(value, key));
       if (!variant || !hasMembers || !isPlain(value)) return undefined;
       const memberCount = Object.keys(value).length - 1; // One key is the tag.
@@ -46,7 +52,7 @@ export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ *
   },
 );
 
-/** Whether a layout with tags could have written `value` for this variant. With any other key, it could not. */
+/** Whether `value` has this variant's tag, and only keys that the layout writes for it. */
 function hasTagAndKeysOf({ node, envelope }: SentVariant, sum: Sum, value: unknown): boolean {
   const { tag, tagKey, contentKey } = envelope;
   const known = [tagKey, ...(contentKey === undefined ? node.spelling.wireKeys : [contentKey])];
@@ -63,14 +69,15 @@ function mayHaveWrittenUntagged(
 ): boolean {
   const variant = attempt(reader(), value, walk);
   const written = variant === FAIL ? FAIL : attempt(writerOf(sum), variant, walk);
-  // After a final fault nobody can tell. With a yes, the layout's parser runs, and meets that limit itself.
-  return written === FAIL ? walk.fault.final : equals(toData(written), value);
+  if (written !== FAIL) return equals(toData(written), value);
+  // A limit has stopped the test. The value is left to the layout's parser, which will report that limit.
+  if (walk.fault.final) return true;
+  return false;
 }
 
 /**
  * Reads `value` as a plain copy of `variant`. It gives the instance, `undefined` if `value` is no such
- * copy, or `FAIL` on a final fault. If the layout could have written `value` too, the layout wins,
- * because stored data must keep its meaning.
+ * copy, or `FAIL` on a final fault. A value that the layout could have written does not count as a copy.
  */
 export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, walk: Walk): unknown {
   const couldHaveWritten = (sent: SentVariant) =>

@@ -88,23 +88,23 @@ function firstThatFits(sum: Sum): Parser {
   };
 }
 
-/** Reads data in the layout, and also a plain copy of a variant, which is always `{ type, ...members }`. */
+/** Reads data in the layout, and also a plain copy of a variant (see copies.ts). */
 function parserOf(sum: Sum): Parser {
   const { tagKey, isTagged } = sum.layout;
-  const parseSent =
+  const parseInLayout =
     tagKey !== undefined
       ? tagUnderKey(sum, tagKey)
       : isTagged
         ? tagAsOnlyKey(sum)
         : firstThatFits(sum);
   const findCopy = copyFinderOf(sum);
-  if (!findCopy) return parseSent;
+  if (!findCopy) return parseInLayout;
   return (value, walk) => {
     const candidate = findCopy(value);
-    if (!candidate) return parseSent(value, walk);
-    // This gives `undefined` for whatever the layout could have written itself.
+    if (!candidate) return parseInLayout(value, walk);
+    // This gives `undefined` if the value turns out to be no copy.
     const output = readCopy(sum, candidate, value, walk);
-    return output === undefined ? parseSent(value, walk) : output;
+    return output === undefined ? parseInLayout(value, walk) : output;
   };
 }
 

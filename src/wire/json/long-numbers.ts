@@ -19,7 +19,7 @@ import { isObject, isString, type Keyed } from "../../support/values.js";
 const HAS_LONG_NUMBER = /(?:^|[:,[])\s*-?\d{16}/;
 /** A string or a number. Strings are matched so that the digits inside them are passed over. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[\d.e+-]+/gi;
-/** `1e17` is watched too, or it could pick up the logged digits of another number that rounds to it. */
+/** `1e17` counts as long too. Otherwise it could pick up the logged digits of another number that rounds to it. */
 const quoteIfLong = (token: string) =>
   /^-?\d{16}/.test(token) || Math.abs(Number(token)) >= 1e15 ? `"${token}"` : token;
 
@@ -67,7 +67,7 @@ class DigitLog implements DigitSource {
   }
 
   take(value: number): string | undefined {
-    // A number that is not watched has its own digits, if it is a safe integer.
+    // A safe integer that was never logged has not been rounded, so its own digits are exact.
     if (!this.lastRead.has(value)) return Number.isSafeInteger(value) ? String(value) : undefined;
     this.waiting.delete(value);
     const written = this.lastRead.get(value);
