@@ -1,11 +1,14 @@
-// `parse`, `with` and `clone` must call the constructor of the user's subclass, so that its fields
-// are set up. But they have checked the members already, and the base constructor must not do so again:
+// A named struct has three classes. The user's `Subclass` extends our `Checking` class, whose
+// constructor checks the members. That extends `Storing`, whose constructor puts them on the instance.
+//
+// `parse`, `with` and `clone` must call the constructor of the `Subclass`, so that its own properties
+// are set up. But they have checked the members already, and `Checking` must not do so again:
 //
 //   class Price extends defineStruct("Price", [{ amount: number.pipe((euros) => euros * 100) }]) {}
 //   Price.parse({ amount: 1 }); // The constructor is called with 100, which must not become 10,000.
 //
-// The user's constructor stands in between, and may pass anything to `super`. So `instantiate` leaves
-// the checked members in a handoff, where the base constructor takes them.
+// The user's constructor may pass anything to `super`, so its arguments cannot say so. Instead
+// `instantiate` leaves the checked members in a handoff, where `Checking` takes them.
 import type { VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import { createWalk, type Walk } from "../engine/walk.js";
@@ -16,7 +19,7 @@ import type { InstanceClass } from "./instances.js";
 import { listingNode } from "./members.js";
 import { newTargetFor } from "./new-target.js";
 
-/** Checked members on their way from `instantiate` to the base constructor. */
+/** Checked members on their way from `instantiate` to the constructor of `Checking`. */
 interface Handoff {
   /** The `new.target` of the construction that they are meant for. */
   readonly newTarget: Constructor;
@@ -26,19 +29,19 @@ interface Handoff {
 /** Constructors are synchronous, so one variable is enough. A nested call restores it. */
 let pending: Handoff | undefined;
 
-/** Builds an instance of `Class` through its own constructor, from members that are already checked. */
+/** Builds an instance of `Subclass` through its own constructor, from members that are already checked. */
 export function instantiate(
-  Class: Constructor,
+  Subclass: Constructor,
   { keys, positional }: VariantInfo,
   values: unknown[],
 ): Instance {
   // The constructor sees the arguments that a caller would have passed.
   const args = positional ? values : [byKey(keys, values)];
-  const newTarget = newTargetFor(Class);
+  const newTarget = newTargetFor(Subclass);
   const outer = pending;
   pending = { newTarget, values };
   try {
-    return Reflect.construct(Class, args, newTarget) as Instance; // Its prototype has the VariantInfo.
+    return Reflect.construct(Subclass, args, newTarget) as Instance; // Its prototype has the VariantInfo.
   } finally {
     pending = outer;
   }
@@ -53,14 +56,14 @@ function takeHandoff(newTarget: Constructor): unknown[] | undefined {
 }
 
 /**
- * The class that users extend. Its constructor checks its arguments, unless it is handed members.
+ * Makes `Checking`, the class that users extend. Its constructor checks its arguments, unless it is handed members.
  * @param removeDrafts Replaces any Immer draft among the members with its present value.
  * @param readArguments Turns the arguments into an object of members.
  */
 export function extensible(
-  Base: InstanceClass,
+  Storing: InstanceClass,
   { info, unknownKeys }: VariantBuilder,
-  nodesOf: (Class: Constructor) => readonly Node[],
+  nodesOf: (Subclass: Constructor) => readonly Node[],
   removeDrafts: (values: unknown[], walk: Walk) => unknown[],
   readArguments = sourceOf,
 ): Constructor {
@@ -73,11 +76,11 @@ export function extensible(
     info.enforce?.(values); // This throws if the members break a user's rule.
     return removeDrafts(values, createWalk());
   };
-  const Class = class extends Base {
+  const Checking = class extends Storing {
     constructor(...args: unknown[]) {
-      // The base class of an error reads its `cause` from `args`.
+      // `Storing` needs `args` only for `defineError`, whose second argument has the `cause`.
       super(takeHandoff(new.target) ?? check(new.target, args), args);
     }
   };
-  return Object.defineProperty(Class, "name", { value: info.label });
+  return Object.defineProperty(Checking, "name", { value: info.label });
 }
