@@ -64,17 +64,17 @@ function inPlace(rows: readonly Row[], walk: Walk): SentList | typeof FAIL {
  *
  *   item                 policy           items
  *   string               drop             "x", "y"
- *   optional(string)     keep in place    "x", undefined, undefined, "y"
+ *   optional(string)     keep all         "x", undefined, undefined, "y"
  *   unknown              keep blanks      "x", undefined, "y"
  *   a user's function    ask the step     as "keep blanks" if it accepts `undefined`, else as "drop"
  */
-type GapPolicy = "drop" | "keep in place" | "keep blanks" | "ask the step";
+type GapPolicy = "drop" | "keep all" | "keep blanks" | "ask the step";
 
 function gapPolicyOf(item: Node, isOrdered: boolean): GapPolicy {
   const { kind, role } = unwrap(item);
   if (!takesAbsence(item)) return item.callsUser && role === "conversion" ? "ask the step" : "drop";
   // `unknown` takes `undefined` only because it takes anything, which is no reason to fill the gaps.
-  return isOrdered && kind !== "unknown" ? "keep in place" : "keep blanks";
+  return isOrdered && kind !== "unknown" ? "keep all" : "keep blanks";
 }
 
 /** @param isEmptied Whether a row was sent blank, and that blank has become `undefined`. */
@@ -87,7 +87,7 @@ function applyGapPolicy(
   const filled = rows.filter((row) => !isEmptied(row));
   if (!itemType) return closedUp(filled);
   switch (gapPolicyOf(itemType, isOrdered)) {
-    case "keep in place":
+    case "keep all":
       return inPlace(rows, walk);
     case "keep blanks":
       return closedUp(rows);
@@ -116,7 +116,8 @@ function sentList(
   const typeForBlanks = options.itemType ?? anything;
 
   // With indexes: `tags[0]=a&tags[2]=b`.
-  const indexedRows = rowsOf(value, () => typeForBlanks, "list", walk);
+  const typeAtIndex = () => typeForBlanks;
+  const indexedRows = rowsOf(value, typeAtIndex, "list", walk);
   if (indexedRows === FAIL) return FAIL;
   if (indexedRows) {
     walk.work += indexedRows.length;

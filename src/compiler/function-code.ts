@@ -18,7 +18,7 @@ export interface Strategy {
   call(node: Node, site: Site): string | undefined;
   /** Calls the part's closure. */
   callClosure(node: Node, site: Site): string | undefined;
-  /** Turns a node that is found at run time into the value that generated code calls. */
+  /** For a part that is only found at run time (see `later`), gives what the generated code calls. */
   prepare(node: Node): unknown;
 }
 

@@ -1,20 +1,11 @@
 // The options of a union, the sides of an intersection and the parts of a sequence take turns on one
-// value. Each turn after the first is a retry: it comes back to the same places in the input, so
-// `visit` may give it the results of earlier turns, even those that ran the user's code.
+// value. Each turn after the first is a retry. The user's code has run on that value already, so
+// `visit` may reuse the results of the earlier turns. But a turn may take each result only once, or
+// the two places in `[x, x]` would share one output of a user's step.
 //
-// A clock tells which results those are. `visit` stamps a result with the time whenever it remembers
-// or reuses it. During a retry, `walk.earlierTurns` spans the time from the start of the first turn
-// to the start of this one, and a result may be reused if its stamp is in that span.
-//
-// Take the options `A | B | C`, which all run one step of the user's on each item of `[x, x]`:
-//
-//   turn   span     the first x                        the second x
-//   A      none     the step runs: stamp 0             the step runs again: stamp 1
-//   B      0 to 1   1 is in the span, so it is reused  2 is not, so the step runs: stamp 3
-//                   and gets stamp 2
-//   C      0 to 3   3 is reused, and gets stamp 4      4 is not, so the step runs: stamp 5
-//
-// So within one turn, the two places never get the same output of the step.
+// A clock enforces both. `visit` keeps one result for each object and node, and stamps it with the
+// time whenever it is made or reused. A retry may reuse a result whose stamp lies between the start of
+// the first turn and the start of its own. Reusing it gives it a later stamp, which lies outside.
 import { extrasOf, type EarlierTurns, type Walk } from "./walk.js";
 
 /** The present moment of a call, to pass to `retrying` later. */

@@ -2,7 +2,7 @@
 // union. If it is costly to check, it is checked once and the result is reused. But a check that ran
 // the user's code runs again for each place that holds the object. `walk.extras.repeated` adds up
 // that repeated work, and has two limits:
-// - At `REPEAT_BUDGET`, a user's rule stops running again. Its steps still do.
+// - At `REPEAT_BUDGET`, the user's rules stop running again. The user's steps go on.
 // - Above what is left of the call's `maxItems`, the call fails.
 import { FAIL, refuse, report, tooDeep, type Fault } from "../issues/fault.js";
 import { isObject } from "../support/values.js";
@@ -27,7 +27,7 @@ interface Remembered {
 }
 
 function isReusable({ effects, usedAt }: Remembered, walk: Walk): boolean {
-  // A retry comes back to the same place, where the user's code has already run.
+  // In a retry, the user's code has already run on this value.
   if (isFromEarlierTurn(usedAt, walk)) return true;
   // Otherwise this is another place that holds the same object.
   if (effects & MADE) return false;
@@ -37,8 +37,7 @@ function isReusable({ effects, usedAt }: Remembered, walk: Walk): boolean {
 }
 
 function reuse(remembered: Remembered, walk: Walk): unknown {
-  // The new stamp is later than the earlier turns, so this turn cannot take the result a second
-  // time as a retry. retry.ts has an example.
+  // With a new stamp, the result no longer counts as that of an earlier turn.
   remembered.usedAt = tick(walk);
   walk.effects |= remembered.effects;
   return remembered.output === FAIL ? report(walk, remembered.fault) : remembered.output;
@@ -73,7 +72,7 @@ export function visit(node: Runner, value: unknown, walk: Walk): unknown {
   if (remembered) {
     if (isReusable(remembered, walk)) return reuse(remembered, walk);
     if (hasRepeatedTooMuch(walk)) return refuse(walk, value, "fewer shared values", "too_big");
-    // Only the latest result may ever be reused, and the new one may be too cheap to overwrite this.
+    // The new result may be too cheap to be remembered, which would leave this stale one behind.
     memoOf(walk, value).delete(node);
   }
   // The effects start afresh, so that only those of this check are remembered with it.

@@ -83,7 +83,7 @@ const isTaggedVariant = (output: unknown): boolean => infoOf(output)?.sum.tag !=
 /** An option that is no struct has no count of keys, and strips nothing. */
 const keptBy = (option: Node, value: unknown): Kept => keysKept(option, value) ?? "all";
 
-/** Puts back the effects from before the union. Of the options' guesses, only the chosen one's counts. */
+/** Keeps all the effects so far, except the guesses of options that were not chosen. */
 function settleEffects(walk: Walk, effectsBefore: number, guessed: boolean): void {
   walk.effects = effectsBefore | (walk.effects & ~GUESSED) | (guessed ? GUESSED : 0);
 }
@@ -91,8 +91,8 @@ function settleEffects(walk: Walk, effectsBefore: number, guessed: boolean): voi
 /**
  * Gives the output of the first option that accepts the value, with two exceptions:
  * - A struct that makes a copy gives way to a later struct or variant that keeps more keys. So
- *   `{ id } | { id, note }` does not strip the `note` from `{ id: 1, note: "n" }`. A variant never
- *   gives way like that if it is the first to accept, since the value's tag has asked for it by name.
+ *   `{ id } | { id, note }` does not strip the `note` from `{ id: 1, note: "n" }`. A variant does not
+ *   give way, since the value's tag asks for it by name. But to beat an earlier struct, it too must keep more.
  * - An option that guessed gives way to any that did not. So in JSON text, `bigint | number` reads
  *   `5` as a number, since the bigint would have been written as `"5"`.
  */

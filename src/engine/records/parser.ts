@@ -42,8 +42,8 @@ const constantOf = (field: Node) => (field.kind === "literal" ? field.args[0] : 
 /** What is worked out once for a record, and what its parser keeps between calls. */
 interface Plan {
   readonly record: Node<"record">;
-  /** For each field, its `primitives` and its `constantOf`. A value that fits either needs no call. */
-  readonly masks: readonly number[];
+  /** For each field, the primitives and the constant that it accepts. Such a value needs no call. */
+  readonly primitives: readonly number[];
   readonly constants: readonly unknown[];
   /** Whether a key, such as `constructor`, is one that every object inherits. */
   readonly hasInheritedKey: boolean;
@@ -64,7 +64,7 @@ function planOf(record: Node<"record">): Plan {
   const hasInheritedKey = spelling.wireKeys.some(isInherited) || spelling.aliases.some(isInherited);
   return {
     record,
-    masks: fields.map((field) => field.primitives),
+    primitives: fields.map((field) => field.primitives),
     constants: fields.map(constantOf),
     hasInheritedKey,
     expectedOrder: hasInheritedKey ? [] : spelling.wireKeys,
@@ -88,7 +88,7 @@ function runField(
   const field = record.children[at] as Node; // There is a child for each key.
   if (item !== undefined) return parseField(field, item, walk);
   const isAbsent = !hasField(source, key);
-  // An instance has all its members, so for a variant `undefined` is as good as absent.
+  // A variant always has all its members as keys, so there `undefined` is as good as absent.
   const countsAsAbsent = isAbsent || record.builder.as !== "plain object";
   if (countsAsAbsent && isOptional(field)) return item;
   return isAbsent && field.needsKey ? refuse(walk, item, "a value") : parseField(field, item, walk);
@@ -134,6 +134,7 @@ function build(plan: Plan, values: unknown[], source: Keyed, keys: readonly stri
  *
  *   { a, b, c }     the first loop checks all three
  *   { a, c, x, b }  it checks `a`, passes over `c`, counts `x` and checks `b`; the second checks `c`
+ *   { a, B, c }     with `B` an alias of `b`, it checks only `a`; the second checks `B` and `c`
  *
  * This is the library's hottest function, and it is slower with the loops in functions of their own.
  */
@@ -141,19 +142,22 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
   const plan = planOf(record);
   return (source, walk) => {
     if (!isRecord(source)) return refuse(walk, source, "object");
-    const { masks, expectedOrder, strips, lastUnknown } = plan;
-    const keys = keysIn(record, source);
-    const isInstance = isExotic(source);
+    const { primitives, expectedOrder, strips, lastUnknown } = plan;
+    // One key for each field: its wire key, or the alias that this input uses instead.
+    const sentKeys = keysIn(record, source);
+    // An exotic value is any but an ordinary object, such as an instance of a class.
+    const isExoticSource = isExotic(source);
     // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
-    if (isInstance && isPromiseOrBuiltIn(source, keys)) return refuse(walk, source, "object");
+    if (isExoticSource && isPromiseOrBuiltIn(source, sentKeys))
+      return refuse(walk, source, "object");
     // The first loop is skipped if a copy is certain anyway: the builder always makes one,
-    // or an instance must become a plain object, or the last input's unknown key is here again.
+    // or an exotic value must become a plain object, or the last input's unknown key is here again.
     const isCopyCertain =
       plan.alwaysBuilds ||
-      (strips && (isInstance || (lastUnknown !== undefined && lastUnknown in source)));
+      (strips && (isExoticSource || (lastUnknown !== undefined && lastUnknown in source)));
 
-    const values = new Array<unknown>(keys.length);
-    /** The index of the next field to check. It indexes `keys`, `values`, `masks` and `constants`. */
+    const values = new Array<unknown>(sentKeys.length);
+    /** The index of the next field to check. It indexes `sentKeys`, `values`, `primitives` and `constants`. */
     let at = 0;
     let isChanged = false;
     let unknownCount = 0;
@@ -166,7 +170,7 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
             continue;
           }
           const item = (values[at] = source[key]);
-          if (!hasPrimitive(masks[at] as number, item) && item !== plan.constants[at]) {
+          if (!hasPrimitive(primitives[at] as number, item) && item !== plan.constants[at]) {
             const output = (values[at] = runField(plan, at, item, source, key, walk));
             if (output === FAIL) faults = branch(walk, key, faults);
             else isChanged ||= !isSame(output, item);
@@ -174,26 +178,26 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
           }
           at++;
         }
-      for (; at < keys.length && walk.issuesLeft > 0; at++) {
-        const key = keys[at] as string;
+      for (; at < sentKeys.length && walk.issuesLeft > 0; at++) {
+        const key = sentKeys[at] as string;
         const item = (values[at] = plan.hasInheritedKey ? readField(source, key) : source[key]);
-        if (hasPrimitive(masks[at] as number, item)) continue;
+        if (hasPrimitive(primitives[at] as number, item)) continue;
         const output = (values[at] = runField(plan, at, item, source, key, walk));
         if (output === FAIL) faults = branch(walk, key, faults);
         else isChanged ||= !isSame(output, item);
       }
-      walk.work += keys.length + unknownCount;
+      walk.work += sentKeys.length + unknownCount;
       // Without the first loop, nothing has been counted.
       const mayHaveUnknown = isCopyCertain || unknownCount > 0;
       if (mayHaveUnknown && record.unknownKeys === "reject")
-        faults = addUnknownKeys(knownKeysOf(plan, keys), source, walk, faults);
+        faults = addUnknownKeys(knownKeysOf(plan, sentKeys), source, walk, faults);
     } catch (error) {
-      return thrownAt(walk, error, keys[at], faults);
+      return thrownAt(walk, error, sentKeys[at], faults);
     }
 
-    if (afterFields) faults = afterFields({ source, sentKeys: keys, values, faults }, walk);
+    if (afterFields) faults = afterFields({ source, sentKeys, values, faults }, walk);
     if (faults) return fail(walk, faults);
     const needsCopy = isCopyCertain || isChanged || (strips && unknownCount > 0);
-    return needsCopy ? build(plan, values, source, keys, walk) : source;
+    return needsCopy ? build(plan, values, source, sentKeys, walk) : source;
   };
 }

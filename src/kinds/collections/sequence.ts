@@ -33,9 +33,9 @@ export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
   return guessed ? attempt(INEXACT, item, walk) : output;
 }
 
-// Matching goes through the parts in order, and finds each place where a part can end. Those are the
-// places where the next one can start. Place 0 is before the first item, and place `length` is after
-// the last. For `[many(number), integer]` on the list `[9.5, 70, 80]`:
+// Matching goes through the parts in order, and finds each boundary between items at which a part can
+// end. At those, the next part can start. Boundary 0 is before the first item, and boundary `length` is
+// after the last. For `[many(number), integer]` on the list `[9.5, 70, 80]`:
 //
 //   part           starts at    accepts index   ends at
 //   many(number)   0            0, 1, 2         0, 1, 2, 3
@@ -43,16 +43,16 @@ export function tryExactly(part: Node, item: unknown, walk: Walk): unknown {
 //
 // The list fits, because the last part can end at 3.
 
-/** A set of places or of items: 1 at the index of each member. */
+/** A set of boundaries or of items: 1 at the index of each member. */
 type Marks = Uint8Array;
 
-const FIRST_PLACE: Marks = /* @__PURE__ */ Uint8Array.of(1);
+const FIRST_BOUNDARY: Marks = /* @__PURE__ */ Uint8Array.of(1);
 
 /** What is known of one part, against one list. */
 interface Scan {
   readonly part: Node;
   readonly count: Count;
-  /** The places where the part can start. */
+  /** The boundaries where the part can start. */
   readonly starts: Marks;
   /** The items that it was tried on, and accepted. */
   readonly accepted: Marks;
@@ -73,16 +73,16 @@ function runSequence(
   const { length } = list;
   const startedAt = now(walk);
   const scans: Scan[] = [];
-  let places = FIRST_PLACE;
+  let boundaries = FIRST_BOUNDARY;
   for (const [index, part] of parts.entries()) {
-    const scan = createScan(part, counts[index] as Count, places, length); // Each part has a count.
+    const scan = createScan(part, counts[index] as Count, boundaries, length); // Each part has a count.
     const canGoOn = retrying(tryItems, startedAt, walk)(scan, list, walk);
     if (!canGoOn) return FAIL;
     scans.push(scan);
-    places = endsOf(scan);
+    boundaries = endsOf(scan);
     walk.work += length;
   }
-  return places[length] ? collect(scans, list, length) : blame(scans, list, length, walk);
+  return boundaries[length] ? collect(scans, list, length) : blame(scans, list, length, walk);
 }
 
 const createScan = (part: Node, count: Count, starts: Marks, length: number): Scan => ({
@@ -119,18 +119,19 @@ function tryItems(scan: Scan, list: readonly unknown[], walk: Walk): boolean {
   return true;
 }
 
-/** The places that follow a start by `min` to `max` items, all of which the part accepted. */
+/** The boundaries that follow a start by `min` to `max` items, all of which the part accepted. */
 function endsOf({ count: { min, max }, starts, accepted }: Scan): Marks {
   const ends = new Uint8Array(accepted.length + 1);
   // The number of items back to the nearest start that is at least `min` away. With starts at 0 and 2
-  // and a `min` of 2, place 3 counts from 0, and place 4 from 2. If that start is too far, so is any other.
+  // and a `min` of 2, boundary 3 counts from 0, and boundary 4 from 2. Only that start matters: an
+  // earlier one would need more accepted items, and a higher `max`.
   let distance = Infinity;
-  // How many items in a row were accepted, just before this place.
+  // How many items in a row were accepted, just before this boundary.
   let streak = 0;
-  for (let place = 0; place < ends.length; place++) {
-    distance = place >= min && starts[place - min] ? min : distance + 1;
-    if (distance <= streak && distance <= max) ends[place] = 1;
-    streak = accepted[place] ? streak + 1 : 0;
+  for (let boundary = 0; boundary < ends.length; boundary++) {
+    distance = boundary >= min && starts[boundary - min] ? min : distance + 1;
+    if (distance <= streak && distance <= max) ends[boundary] = 1;
+    streak = accepted[boundary] ? streak + 1 : 0;
   }
   return ends;
 }
@@ -150,10 +151,10 @@ function collect(scans: Scan[], list: readonly unknown[], length: number): unkno
   return copy ?? list;
 }
 
-/** Says why a list does not fit, by what happened at the furthest place that any part reached. */
+/** Says why a list does not fit, by what happened at the furthest boundary that any part reached. */
 function blame(scans: Scan[], list: readonly unknown[], length: number, walk: Walk): typeof FAIL {
   const furthest = scans.reduce(
-    (place, { accepted }) => Math.max(place, accepted.lastIndexOf(1) + 1),
+    (boundary, { accepted }) => Math.max(boundary, accepted.lastIndexOf(1) + 1),
     0,
   );
   // If several parts refused the next item, the last of them says why.

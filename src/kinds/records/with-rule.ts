@@ -36,7 +36,7 @@ const runningRules =
     });
     for (const rule of rules) {
       if (runRule(rule, outputs, walk) !== FAIL) continue;
-      // This turns the paths in `walk.fault` into those that were sent.
+      // This is called for its effect: it turns the paths in `walk.fault` into those that were sent.
       failAsSent(struct, source, walk);
       // The rule's paths start at the struct, so its branch has no key.
       faults = branch(walk, undefined, faults);

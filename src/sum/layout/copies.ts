@@ -36,6 +36,7 @@ export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ *
   (sum: Sum): CopyFinder | undefined => {
     const { isEnum } = sum.info;
     const tagKey = sum.info.tag as string; // Only a named struct has none, and that is no sum.
+    // An enum's copy may be a bare name, which is looked for whatever the layout.
     const differing = sum.sentVariants().filter((sent) => isEnum || !looksLikeItsCopy(sent));
     const byName = new Map<unknown, Node<"variant">>(
       differing.map(({ node }) => [node.info.name, node]),
@@ -60,19 +61,20 @@ function hasTagAndKeysOf({ node, envelope }: SentVariant, sum: Sum, value: unkno
   return tagIn(sum.layout, value) === tag && keys.every((key) => known.includes(key));
 }
 
-/** With no tag to go by, the only sure sign is that the variant reads `value` and writes it back the same. */
-function mayHaveWrittenUntagged(
+/**
+ * Whether a variant reads `value` and writes it back the same. With no tag to go by, that is the only
+ * sure sign that the layout could have written it. It is "in doubt" if a final fault stops the test.
+ */
+function writesBack(
   { reader }: SentVariant,
   sum: Sum,
   value: unknown,
   walk: Walk,
-): boolean {
-  const variant = attempt(reader(), value, walk);
-  const written = variant === FAIL ? FAIL : attempt(writerOf(sum), variant, walk);
+): boolean | "in doubt" {
+  const instance = attempt(reader(), value, walk);
+  const written = instance === FAIL ? FAIL : attempt(writerOf(sum), instance, walk);
   if (written !== FAIL) return equals(toData(written), value);
-  // A limit has stopped the test. The value is left to the layout's parser, which will report that limit.
-  if (walk.fault.final) return true;
-  return false;
+  return walk.fault.final ? "in doubt" : false;
 }
 
 /**
@@ -80,13 +82,17 @@ function mayHaveWrittenUntagged(
  * copy, or `FAIL` on a final fault. A value that the layout could have written does not count as a copy.
  */
 export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, walk: Walk): unknown {
-  const couldHaveWritten = (sent: SentVariant) =>
-    sum.layout.isTagged
+  for (const sent of sum.sentVariants()) {
+    // A fallback that keeps its input could have written anything, so it has no say.
+    if (sent.keepsInput) continue;
+    const isLayoutData = sum.layout.isTagged
       ? hasTagAndKeysOf(sent, sum, value)
-      : mayHaveWrittenUntagged(sent, sum, value, walk);
-  if (sum.sentVariants().some((sent) => !sent.keepsInput && couldHaveWritten(sent)))
-    return undefined;
-  const output = attempt(variant, value, walk);
-  if (output !== FAIL) return output;
+      : writesBack(sent, sum, value, walk);
+    // In doubt, too, the value is left to the layout.
+    if (isLayoutData === true || isLayoutData === "in doubt") return undefined;
+  }
+  // A variant's own node knows of no layout, and reads `{ type, ...members }`.
+  const instance = attempt(variant, value, walk);
+  if (instance !== FAIL) return instance;
   return walk.fault.final ? report(walk, walk.fault) : undefined;
 }

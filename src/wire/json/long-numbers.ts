@@ -19,7 +19,7 @@ import { isObject, isString, type Keyed } from "../../support/values.js";
 const HAS_LONG_NUMBER = /(?:^|[:,[])\s*-?\d{16}/;
 /** A string or a number. Strings are matched so that the digits inside them are passed over. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[\d.e+-]+/gi;
-/** `1e17` counts as long too. Otherwise it could pick up the logged digits of another number that rounds to it. */
+/** `1e17` counts as long too, so that it is not given the digits of another number that rounds to it. */
 const quoteIfLong = (token: string) =>
   /^-?\d{16}/.test(token) || Math.abs(Number(token)) >= 1e15 ? `"${token}"` : token;
 
@@ -101,6 +101,7 @@ export function withDigits(reader: Node, data: unknown, text: string, walk: Walk
   // The whole text may be one long number, which needs a holder as any other does.
   const root = { data };
   const numbers = HAS_LONG_NUMBER.test(text) ? findLongNumbers(root, text) : [];
+  // Even an empty log is needed, since it gives the digits of the short numbers.
   const log = new DigitLog();
   for (const number of numbers) watch(number, log);
   const extras = extrasOf(walk);
