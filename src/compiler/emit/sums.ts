@@ -14,10 +14,14 @@ const isData = ({ scope, input }: Site) =>
   `${isRecordCode(input)} && ${input}[${scope.name(INFO)}] === undefined`;
 
 /** The conditions, if any are needed, that leave a plain copy of a variant to the closure. */
-function isNoCopy(node: Node, { scope, input }: Site): string[] {
+function isNoCopy(node: Node, tagKey: string, { scope, input }: Site): string[] {
   const findCopy = hasForeignLayout(node) && copyFinderOf(node);
   if (!findCopy) return [];
-  const ownTag = `${input}[${quote(node.info.tag ?? "")}]`;
+  const ownTagKey = node.info.tag ?? "";
+  // A copy has only its own tag and its members. If none of those is under `tagKey`, it fits no case of the switch.
+  const copyKeys = [ownTagKey, ...node.sentVariants().flatMap((sent) => sent.node.keys)];
+  if (!copyKeys.includes(tagKey)) return [];
+  const ownTag = `${input}[${quote(ownTagKey)}]`;
   return [`(${ownTag} === undefined || ${scope.name(findCopy)}(${input}) === undefined)`];
 }
 
@@ -51,7 +55,7 @@ export function emitVariants(node: Node<"sum" | "variant">, site: Site): string 
       .map(({ envelope, write }) => [envelope.tag, write]),
   };
   const data: Dispatch = {
-    guard: [isData(site), ...isNoCopy(node, site)].join(" && "),
+    guard: [isData(site), ...isNoCopy(node, tagKey, site)].join(" && "),
     subject: `${input}[${quote(tagKey)}]`,
     arms: variants.map(({ envelope, reader }) => [envelope.tag, () => emitReader(reader, site)]),
   };
