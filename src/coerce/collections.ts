@@ -59,80 +59,78 @@ function inPlace(rows: readonly Row[], walk: Walk): SentList | typeof FAIL {
 }
 
 /**
- * What a list does with a row that was skipped, or that was sent blank and stands for `undefined`.
- * The item's Type decides. For `a[0]=x&a[1]=&a[3]=y`:
+ * What a list does with emptied rows (see `sentList`) and skipped indexes. The item's Type decides.
+ * In `a[0]=x&a[1]=&a[3]=y`, row 1 is emptied and index 2 is skipped:
  *
- *   item                 policy           items
- *   string               drop             "x", "y"
- *   optional(string)     keep all         "x", undefined, undefined, "y"
- *   unknown              keep blanks      "x", undefined, "y"
- *   a user's function    ask the step     as "keep blanks" if it accepts `undefined`, else as "drop"
+ *   item                 policy          items
+ *   string               drop            "x", "y"
+ *   optional(string)     keep all        "x", undefined, undefined, "y"
+ *   unknown              keep emptied    "x", undefined, "y"
+ *   a user's function    ask the step    as "keep emptied" if it accepts `undefined`, else as "drop"
+ *
+ * A Set has "keep emptied" instead of "keep all". A sequence always drops.
  */
-type GapPolicy = "drop" | "keep all" | "keep blanks" | "ask the step";
+type GapPolicy = "drop" | "keep all" | "keep emptied" | "ask the step";
 
 function gapPolicyOf(item: Node, isOrdered: boolean): GapPolicy {
   const { kind, role } = unwrap(item);
   if (!takesAbsence(item)) return item.callsUser && role === "conversion" ? "ask the step" : "drop";
   // `unknown` takes `undefined` only because it takes anything, which is no reason to fill the gaps.
-  return isOrdered && kind !== "unknown" ? "keep all" : "keep blanks";
+  return isOrdered && kind !== "unknown" ? "keep all" : "keep emptied";
 }
 
-/** @param isEmptied Whether a row was sent blank, and that blank has become `undefined`. */
 function applyGapPolicy(
   rows: readonly Row[],
   isEmptied: (row: Row) => boolean,
   { itemType, isOrdered }: ListOptions,
   walk: Walk,
 ): SentList | typeof FAIL {
-  const filled = rows.filter((row) => !isEmptied(row));
-  if (!itemType) return closedUp(filled);
+  const others = rows.filter((row) => !isEmptied(row));
+  if (!itemType) return closedUp(others);
   switch (gapPolicyOf(itemType, isOrdered)) {
     case "keep all":
       return inPlace(rows, walk);
-    case "keep blanks":
+    case "keep emptied":
       return closedUp(rows);
     case "ask the step": {
-      const hasBlanks = filled.length < rows.length;
-      return closedUp(hasBlanks && attempt(itemType, undefined, walk) !== FAIL ? rows : filled);
+      const hasEmptied = others.length < rows.length;
+      return closedUp(hasEmptied && attempt(itemType, undefined, walk) !== FAIL ? rows : others);
     }
     case "drop":
-      return closedUp(filled);
+      return closedUp(others);
   }
 }
 
 /**
  * The items that a form sent for a list. It gives `undefined` if `value` is `undefined` or `null`, and
- * `FAIL` if the names or indexes cannot be read.
- *
- * First each blank is replaced with what it stands for in the item's Type: `null` for
- * `nullable(string)`, `""` for `literal("")`, and otherwise `undefined`. Then the `GapPolicy` deals
- * with those that have become `undefined`.
+ * `FAIL` if the names or indexes cannot be read. It goes in two stages:
+ * 1. Each blank is replaced with what it stands for in the item's Type: `null` for `nullable(string)`,
+ *    `""` for `literal("")`, and otherwise `undefined`. A row that has become `undefined` is "emptied".
+ * 2. The `GapPolicy` decides on the emptied rows, and on the indexes that were skipped.
  */
 function sentList(
   value: unknown,
   options: ListOptions,
   walk: Walk,
 ): SentList | undefined | typeof FAIL {
+  if (value === undefined || value === null) return undefined;
   const typeForBlanks = options.itemType ?? anything;
 
-  // With indexes: `tags[0]=a&tags[2]=b`.
-  const typeAtIndex = () => typeForBlanks;
-  const indexedRows = rowsOf(value, typeAtIndex, "list", walk);
+  // With indexes, as in `tags[0]=a&tags[2]=b`. `rowsOf` does stage 1, or gives `undefined` if there are no indexes.
+  const indexedRows = rowsOf(value, () => typeForBlanks, "list", walk);
   if (indexedRows === FAIL) return FAIL;
   if (indexedRows) {
     walk.work += indexedRows.length;
-    // `rowsOf` has replaced the blanks already, and only a blank can have become `undefined`.
     return applyGapPolicy(indexedRows, ([, item]) => item === undefined, options, walk);
   }
 
-  // Without: `tags=a&tags=b`, one value, or an array from a program.
-  const items = listed(value);
-  if (!isArray(items)) return undefined;
+  // Without indexes: `tags=a&tags=b`, one value, or an array from a program.
+  const items = isArray(value) ? value : [value];
   if (hasHoles(items)) return { items };
   walk.work += items.length;
   if (!items.some(isBlank)) return { items };
   const rows = items.map((item, i): Row => [i, resolveBlank(typeForBlanks, item)]);
-  // An `undefined` that a program has put in the array was never a blank, and stays an item.
+  // An `undefined` that a program has put in the array was never a blank, so it stays an item.
   const isEmptied = ([i, item]: Row) => item === undefined && isBlank(items[i]);
   return applyGapPolicy(rows, isEmptied, options, walk);
 }

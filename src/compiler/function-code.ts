@@ -18,7 +18,7 @@ export interface Strategy {
   call(node: Node, site: Site): string | undefined;
   /** Calls the part's closure. */
   callClosure(node: Node, site: Site): string | undefined;
-  /** For a part that is only found at run time (see `later`), gives what the generated code calls. */
+  /** For a part that is only found at run time (see `later`), gives its node, or in a predicate its predicate. */
   prepare(node: Node): unknown;
 }
 

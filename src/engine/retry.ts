@@ -1,11 +1,17 @@
 // The options of a union, the sides of an intersection and the parts of a sequence take turns on one
 // value. Each turn after the first is a retry. The user's code has run on that value already, so
-// `visit` may reuse the results of the earlier turns. But a turn may take each result only once, or
-// the two places in `[x, x]` would share one output of a user's step.
+// `visit` may reuse the results of the earlier turns.
 //
-// A clock enforces both. `visit` keeps one result for each object and node, and stamps it with the
-// time whenever it is made or reused. A retry may reuse a result whose stamp lies between the start of
-// the first turn and the start of its own. Reusing it gives it a later stamp, which lies outside.
+// But a turn may take each result only once. Say one object `x` is twice in a list, and a user's step
+// makes a new Date from it. The two places must get a Date each, or changing one would change the other.
+//
+// A clock sees to that. It moves only when `visit` remembers or reuses a result, which is then stamped
+// with the time. During a retry, a result may be reused if its stamp is from an earlier turn:
+//
+//   time 0  The first turn remembers a result for `x`, with the stamp 0.
+//   time 1  The retry starts, so the earlier turns are the times below 1.
+//           At the first `x`, the stamp 0 is below 1. The result is reused, and its stamp becomes 1.
+//   time 2  At the second `x`, the stamp 1 is not below 1. The step runs again.
 import { extrasOf, type EarlierTurns, type Walk } from "./walk.js";
 
 /** The present moment of a call, to pass to `retrying` later. */

@@ -33,7 +33,7 @@ function toleratesStandIn(Subclass: object): boolean {
   const source = Function.prototype.toString.call(Subclass);
   // A test such as `new.target === Price` would come out false.
   const readsNewTarget = source.includes("new.target");
-  // A class that was compiled to ES5 passes `this.constructor` on, so the stand-in would be lost.
+  // A class that was compiled to ES5 passes `this.constructor` on as `new.target`, so the stand-in would be lost.
   const isEs5 = source.startsWith("function");
   return !readsNewTarget && !isEs5;
 }

@@ -70,7 +70,7 @@ const keepsMore = (kept: Kept, other: Kept): boolean =>
 const beats = (match: Match, best: Match): boolean =>
   match.guessed === best.guessed ? keepsMore(match.kept, best.kept) : !match.guessed;
 
-/** Any option may improve on a guess. Otherwise only one that would keep more keys is tried. */
+/** Any option may improve on a guess. Otherwise only a struct or variant that would keep more keys is tried. */
 function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
   if (best.guessed) return true;
   const kept = keysKept(option, value);
@@ -80,8 +80,10 @@ function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
 /** A named struct has a `VariantInfo` too, but no tag. */
 const isTaggedVariant = (output: unknown): boolean => infoOf(output)?.sum.tag !== undefined;
 
-/** An option that is no struct has no count of keys, and strips nothing. */
-const keptBy = (option: Node, value: unknown): Kept => keysKept(option, value) ?? "all";
+/** How many of the value's keys an option has kept in its output. */
+const keptIn = (output: unknown, option: Node, value: unknown): Kept =>
+  // `keysKept` has no count for an option that is no struct. Such an option strips nothing.
+  output === value ? "all" : (keysKept(option, value) ?? "all");
 
 /** Keeps all the effects so far, except the guesses of options that were not chosen. */
 function settleEffects(walk: Walk, effectsBefore: number, guessed: boolean): void {
@@ -89,12 +91,10 @@ function settleEffects(walk: Walk, effectsBefore: number, guessed: boolean): voi
 }
 
 /**
- * Gives the output of the first option that accepts the value, with two exceptions:
- * - A struct that makes a copy gives way to a later struct or variant that keeps more keys. So
- *   `{ id } | { id, note }` does not strip the `note` from `{ id: 1, note: "n" }`. A variant does not
- *   give way, since the value's tag asks for it by name. But to beat an earlier struct, it too must keep more.
- * - An option that guessed gives way to any that did not. So in JSON text, `bigint | number` reads
- *   `5` as a number, since the bigint would have been written as `"5"`.
+ * Gives the output of the first option that accepts the value, unless a later one is better:
+ * - It keeps more keys. So `{ id } | { id, note }` does not strip the `note` from `{ id: 1, note: "n" }`.
+ * - It needs no guess. So in JSON text, `bigint | number` reads `5` as a number, since the bigint
+ *   would have been written as `"5"`.
  */
 export function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
   const effectsBefore = walk.effects;
@@ -113,9 +113,10 @@ export function choose(options: readonly Node[], value: unknown, walk: Walk): un
       continue;
     }
     const guessed = (walk.effects & GUESSED) !== 0;
-    // If the first option to accept is a variant, it counts as keeping all, so that it does not give way.
-    const keepsAll = output === value || (!best && isTaggedVariant(output));
-    const kept = keepsAll ? "all" : keptBy(option, value);
+    // `{ type: "circle", r: 1, note: "n" }` asks for the variant `circle` by name. If that is the first
+    // option to accept, the search ends, although a later struct might keep the `note`.
+    const isAskedFor = !best && output !== value && isTaggedVariant(output);
+    const kept = isAskedFor ? "all" : keptIn(output, option, value);
     if (kept === "all" && !guessed) {
       settleEffects(walk, effectsBefore, false);
       return output;

@@ -134,7 +134,7 @@ function build(plan: Plan, values: unknown[], source: Keyed, keys: readonly stri
  *
  *   { a, b, c }     the first loop checks all three
  *   { a, c, x, b }  it checks `a`, passes over `c`, counts `x` and checks `b`; the second checks `c`
- *   { a, B, c }     with `B` an alias of `b`, it checks only `a`; the second checks `B` and `c`
+ *   { a, B, c }     with `B` an alias of `b`, it checks `a` and counts `B`; the second checks `B` and `c`
  *
  * This is the library's hottest function, and it is slower with the loops in functions of their own.
  */
@@ -150,7 +150,7 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
     // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
     if (isExoticSource && isPromiseOrBuiltIn(source, sentKeys))
       return refuse(walk, source, "object");
-    // The first loop is skipped if a copy is certain anyway: the builder always makes one,
+    // The first loop learns whether to copy. It is skipped if a copy is certain: the builder always makes one,
     // or an exotic value must become a plain object, or the last input's unknown key is here again.
     const isCopyCertain =
       plan.alwaysBuilds ||

@@ -79,7 +79,7 @@ function writesBack(
 
 /**
  * Reads `value` as a plain copy of `variant`. It gives the instance, `undefined` if `value` is no such
- * copy, or `FAIL` on a final fault. A value that the layout could have written does not count as a copy.
+ * copy, or `FAIL` if reading the copy meets a final fault. A value that the layout could have written does not count as a copy.
  */
 export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, walk: Walk): unknown {
   for (const sent of sum.sentVariants()) {
@@ -89,7 +89,7 @@ export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, wal
       ? hasTagAndKeysOf(sent, sum, value)
       : writesBack(sent, sum, value, walk);
     // In doubt, too, the value is left to the layout.
-    if (isLayoutData === true || isLayoutData === "in doubt") return undefined;
+    if (isLayoutData !== false) return undefined;
   }
   // A variant's own node knows of no layout, and reads `{ type, ...members }`.
   const instance = attempt(variant, value, walk);
