@@ -73,3 +73,10 @@ test("a limit that a copy passes is final, and a rule names a copy's keys", () =
     "next",
   ]);
 });
+
+test("a copy whose member has the key of the layout's tag is not read by that member", () => {
+  const Step = t.define("Step", { stop: {}, go: { op: t.string } });
+  const Sent = t.withLayout(Step, { kind: "adjacent", tag: "op", content: "d" });
+  expect(Sent.parse({ type: "go", op: "stop" })).toStrictEqual(Step.go({ op: "stop" }));
+  expect(Sent.parse({ op: "stop" })).toBe(Step.stop);
+});
