@@ -59,7 +59,7 @@ function inPlace(rows: readonly Row[], walk: Walk): SentList | typeof FAIL {
 }
 
 /**
- * What a list does with emptied rows (see `sentList`) and skipped indexes. The item's Type decides.
+ * What a list does with skipped indexes, and with emptied rows: blanks that have become `undefined`. The item's Type decides.
  * In `a[0]=x&a[1]=&a[3]=y`, row 1 is emptied and index 2 is skipped:
  *
  *   item                 policy          items
@@ -105,7 +105,7 @@ function applyGapPolicy(
  * The items that a form sent for a list. It gives `undefined` if `value` is `undefined` or `null`, and
  * `FAIL` if the names or indexes cannot be read. It goes in two stages:
  * 1. Each blank is replaced with what it stands for in the item's Type: `null` for `nullable(string)`,
- *    `""` for `literal("")`, and otherwise `undefined`. A row that has become `undefined` is "emptied".
+ *    `""` for `literal("")`, and otherwise `undefined`.
  * 2. The `GapPolicy` decides on the emptied rows, and on the indexes that were skipped.
  */
 function sentList(
@@ -126,7 +126,7 @@ function sentList(
 
   // Without indexes: `tags=a&tags=b`, one value, or an array from a program.
   const items = isArray(value) ? value : [value];
-  if (hasHoles(items)) return { items };
+  if (hasHoles(items)) return { items }; // No form sends a sparse array.
   walk.work += items.length;
   if (!items.some(isBlank)) return { items };
   const rows = items.map((item, i): Row => [i, resolveBlank(typeForBlanks, item)]);

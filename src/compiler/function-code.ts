@@ -18,16 +18,33 @@ export interface Strategy {
   call(node: Node, site: Site): string | undefined;
   /** Calls the part's closure. */
   callClosure(node: Node, site: Site): string | undefined;
-  /** For a part that is only found at run time (see `later`), gives its node, or in a predicate its predicate. */
+  /**
+   * Gives what generated code needs to run a part that it finds late (see `later`). A parser calls
+   * `.parse` on the node. A predicate needs that node's own predicate, and calls that.
+   */
   prepare(node: Node): unknown;
 }
 
 /**
  * An expression for the function of `root`, or `undefined` if some part rules that function out.
- * For a predicate, it evaluates to `function (value, depth) { …statements…; return true; }`.
- * @param name Gives the identifier under which the generated code can refer to a value.
+ * For `struct({ id: string })`, the predicate is roughly this:
+ *
+ *   function (value, depth) {
+ *     if (!isObject(value)) { return false; }
+ *     const item0 = value["id"];
+ *     if (!(typeof item0 === "string")) { return false; }
+ *     return true;
+ *   }
+ *
+ * An emitter is told its `Site`: the `scope` to write to, the variable that holds its `input`, such
+ * as `item0`, and the statement to run `onFail`, such as `return false;`.
+ * @param identifierFor Gives the identifier under which the generated code can refer to a value.
  */
-export function functionCode(root: Node, strategy: Strategy, name: Name): string | undefined {
+export function functionCode(
+  root: Node,
+  strategy: Strategy,
+  identifierFor: Name,
+): string | undefined {
   if (!strategy.canCheck(root)) return undefined;
   const needsOwnFunction = planInlining(root, strategy.purpose);
   const listing: Listing = { lines: [], slots: [], isAbandoned: false };
@@ -41,7 +58,7 @@ export function functionCode(root: Node, strategy: Strategy, name: Name): string
 
   const scope: Scope = {
     purpose: strategy.purpose,
-    name,
+    name: identifierFor,
     root,
     write: (...statements) => listing.lines.push(...statements),
     fresh: (stem) => `${stem}${serial++}`,
@@ -59,12 +76,12 @@ export function functionCode(root: Node, strategy: Strategy, name: Name): string
     later(find) {
       const slot = scope.fresh("later");
       listing.slots.push(slot);
-      const findAndPrepare = name(() => strategy.prepare(find()));
+      const findAndPrepare = identifierFor(() => strategy.prepare(find()));
       return `(${slot} ??= ${findAndPrepare}())`;
     },
   };
 
-  const onFail = isPredicate(scope) ? "return false;" : `return ${name(FAIL)};`;
+  const onFail = isPredicate(scope) ? "return false;" : `return ${identifierFor(FAIL)};`;
   const output = emitNode(root, { scope, input: "value", onFail });
   if (listing.isAbandoned) return undefined;
   return isPredicate(scope)

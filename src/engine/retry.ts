@@ -1,5 +1,5 @@
 // The options of a union, the sides of an intersection and the parts of a sequence take turns on one
-// value. Each turn after the first is a retry. The user's code has run on that value already, so
+// value. Each turn after the first is a retry. The user's code need only run once for each place, so
 // `visit` may reuse the results of the earlier turns.
 //
 // But a turn may take each result only once. Say one object `x` is twice in a list, and a user's step
@@ -14,16 +14,16 @@
 //   time 2  At the second `x`, the stamp 1 is not below 1. The step runs again.
 import { extrasOf, type EarlierTurns, type Walk } from "./walk.js";
 
-/** The present moment of a call, to pass to `retrying` later. */
+/** The present time of a call, to pass to `retrying` later. */
 export const now = (walk: Walk): number => walk.extras?.clock ?? 0;
 
-/** Gives the present moment, and moves the clock on. */
+/** Gives the present time, and moves the clock on. */
 export const tick = (walk: Walk): number => extrasOf(walk).clock++;
 
-/** Whether a moment falls within the earlier turns of any retry that is under way. */
-export function isFromEarlierTurn(moment: number, walk: Walk): boolean {
+/** Whether a stamp falls within the earlier turns of any retry that is under way. */
+export function isFromEarlierTurn(stamp: number, walk: Walk): boolean {
   for (let turns = walk.earlierTurns; turns; turns = turns.outer)
-    if (moment >= turns.from && moment < turns.to) return true;
+    if (stamp >= turns.from && stamp < turns.to) return true;
   return false;
 }
 

@@ -22,13 +22,13 @@ interface Remembered {
   readonly output: unknown;
   readonly fault: Fault;
   readonly effects: number;
-  /** The moment at which the result was made, or last reused. */
-  usedAt: number;
+  /** The time at which the result was made, or last reused. */
+  stamp: number;
 }
 
-function isReusable({ effects, usedAt }: Remembered, walk: Walk): boolean {
+function isReusable({ effects, stamp }: Remembered, walk: Walk): boolean {
   // In a retry, the user's code has already run on this value.
-  if (isFromEarlierTurn(usedAt, walk)) return true;
+  if (isFromEarlierTurn(stamp, walk)) return true;
   // Otherwise this is another place that holds the same object.
   if (effects & MADE) return false;
   // A user's rule runs again until the budget is spent, and only then is its answer reused.
@@ -38,7 +38,7 @@ function isReusable({ effects, usedAt }: Remembered, walk: Walk): boolean {
 
 function reuse(remembered: Remembered, walk: Walk): unknown {
   // With a new stamp, the result no longer counts as that of an earlier turn.
-  remembered.usedAt = tick(walk);
+  remembered.stamp = tick(walk);
   walk.effects |= remembered.effects;
   return remembered.output === FAIL ? report(walk, remembered.fault) : remembered.output;
 }
@@ -54,7 +54,7 @@ function remember(node: Runner, value: object, output: unknown, walk: Walk): voi
     output,
     fault: walk.fault,
     effects: walk.effects,
-    usedAt: tick(walk),
+    stamp: tick(walk),
   };
   memoOf(walk, value).set(node, remembered);
 }

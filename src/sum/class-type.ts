@@ -15,7 +15,7 @@ import { jsonTextNode } from "../wire/json/text.js";
 import { draftRemoverFor, variantClass, type Constructor } from "./blueprint.js";
 import { binder, type Members } from "./declaration.js";
 import type { InstanceClass } from "./instances.js";
-import { extensible, instantiate } from "./subclassing.js";
+import { checkingClassFor, instantiate } from "./subclassing.js";
 import { variantNode } from "./variant-node.js";
 
 interface ClassPlan extends Members {
@@ -62,7 +62,7 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
     construction?.createClass,
   );
   const removeDrafts = draftRemoverFor(frozen);
-  const Class = extensible(Base, variant, nodesOf, removeDrafts, construction?.readArguments);
+  const Class = checkingClassFor(Base, variant, nodesOf, removeDrafts, construction?.readArguments);
   const isBuilt = construction?.isBuilt ?? variant.owns;
 
   const nodeFor = memoize((Subclass: Constructor): Node => {

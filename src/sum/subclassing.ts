@@ -57,11 +57,11 @@ function takeHandoff(newTarget: Constructor): unknown[] | undefined {
 
 /**
  * Makes `Checking`, the class that users extend. Its constructor checks its arguments, unless it is handed members.
- * @param nodesOf Gives the Types of the members, in which `self` stands for that subclass.
+ * @param nodesOf Gives the Types of the members for a subclass, since `self` stands for that subclass.
  * @param removeDrafts Replaces any Immer draft among the members with its present value.
  * @param readArguments Turns the arguments into an object of members.
  */
-export function extensible(
+export function checkingClassFor(
   Storing: InstanceClass,
   { info, unknownKeys }: VariantBuilder,
   nodesOf: (Subclass: Constructor) => readonly Node[],

@@ -92,9 +92,10 @@ function settleEffects(walk: Walk, effectsBefore: number, guessed: boolean): voi
 
 /**
  * Gives the output of the first option that accepts the value, unless a later one is better:
- * - It keeps more keys. So `{ id } | { id, note }` does not strip the `note` from `{ id: 1, note: "n" }`.
- * - It needs no guess. So in JSON text, `bigint | number` reads `5` as a number, since the bigint
- *   would have been written as `"5"`.
+ * 1. It needs no guess. So in JSON text, `bigint | number` reads `5` as a number, since the bigint
+ *    would have been written as `"5"`.
+ * 2. They are equal in that, and it keeps more keys. So `{ id } | { id, note }` does not strip the
+ *    `note` from `{ id: 1, note: "n" }`.
  */
 export function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
   const effectsBefore = walk.effects;
@@ -114,8 +115,8 @@ export function choose(options: readonly Node[], value: unknown, walk: Walk): un
     }
     const guessed = (walk.effects & GUESSED) !== 0;
     // `{ type: "circle", r: 1, note: "n" }` asks for the variant `circle` by name. If that is the first
-    // option to accept, the search ends, although a later struct might keep the `note`.
-    const isAskedFor = !best && output !== value && isTaggedVariant(output);
+    // option to accept, it counts as keeping all, so that no later struct can win by keeping the `note`.
+    const isAskedFor = !best && isTaggedVariant(output);
     const kept = isAskedFor ? "all" : keptIn(output, option, value);
     if (kept === "all" && !guessed) {
       settleEffects(walk, effectsBefore, false);

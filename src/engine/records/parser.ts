@@ -42,8 +42,9 @@ const constantOf = (field: Node) => (field.kind === "literal" ? field.args[0] : 
 /** What is worked out once for a record, and what its parser keeps between calls. */
 interface Plan {
   readonly record: Node<"record">;
-  /** For each field, the primitives and the constant that it accepts. Such a value needs no call. */
+  /** For each field, the primitives that it accepts. Such a value needs no call. */
   readonly primitives: readonly number[];
+  /** Nor does the constant of a literal. Only the first loop, which most inputs take, looks for that. */
   readonly constants: readonly unknown[];
   /** Whether a key, such as `constructor`, is one that every object inherits. */
   readonly hasInheritedKey: boolean;
@@ -88,7 +89,7 @@ function runField(
   const field = record.children[at] as Node; // There is a child for each key.
   if (item !== undefined) return parseField(field, item, walk);
   const isAbsent = !hasField(source, key);
-  // A variant always has all its members as keys, so there `undefined` is as good as absent.
+  // A variant's instance gets the key either way, so for a member, `undefined` is as good as absent.
   const countsAsAbsent = isAbsent || record.builder.as !== "plain object";
   if (countsAsAbsent && isOptional(field)) return item;
   return isAbsent && field.needsKey ? refuse(walk, item, "a value") : parseField(field, item, walk);
@@ -128,13 +129,15 @@ function build(plan: Plan, values: unknown[], source: Keyed, keys: readonly stri
 /**
  * The parser checks each field once, in the declared order, and gives back its input if nothing has to change.
  *
- * It has two loops. The first goes through the keys of the input, to count the unknown ones. Inside
- * `for in` a value is read with no lookup, so that loop also checks the next field whenever its key
- * comes by. The second loop looks up the fields that are left. For the fields `a`, `b` and `c`:
+ * It has two loops. The first goes through the keys of the input, to learn whether it may have an unknown
+ * one. Inside `for in` a value is read with no lookup, so that loop also checks the next field whenever
+ * its key comes by. The second loop looks up the fields that are left. For the fields `a`, `b` and `c`:
  *
  *   { a, b, c }     the first loop checks all three
  *   { a, c, x, b }  it checks `a`, passes over `c`, counts `x` and checks `b`; the second checks `c`
- *   { a, B, c }     with `B` an alias of `b`, it checks `a` and counts `B`; the second checks `B` and `c`
+ *
+ * The first loop knows only the wire keys, so it counts an alias as unknown. That is harmless: the
+ * count only leads to a copy, or to an exact search for the keys to reject.
  *
  * This is the library's hottest function, and it is slower with the loops in functions of their own.
  */
@@ -150,7 +153,7 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
     // An instance of a user's class may have the fields, but a promise or a Date is there by mistake.
     if (isExoticSource && isPromiseOrBuiltIn(source, sentKeys))
       return refuse(walk, source, "object");
-    // The first loop learns whether to copy. It is skipped if a copy is certain: the builder always makes one,
+    // If a copy is certain, the first loop is skipped. It is certain if the builder always makes one,
     // or an exotic value must become a plain object, or the last input's unknown key is here again.
     const isCopyCertain =
       plan.alwaysBuilds ||

@@ -15,6 +15,7 @@ export function printRepeat(text: string, { min, max }: Count): string {
   return `...${text}[${min || max < Infinity ? `${min}..${max < Infinity ? max : ""}` : ""}]`;
 }
 
+/** It only makes the fault for a guess. */
 const INEXACT: Runner = {
   parse: (item, walk) => refuse(walk, item, "the JSON form as it is written", "invalid_format"),
 };
@@ -122,14 +123,14 @@ function tryItems(scan: Scan, list: readonly unknown[], walk: Walk): boolean {
 /** The boundaries that follow a start by `min` to `max` items, all of which the part accepted. */
 function endsOf({ count: { min, max }, starts, accepted }: Scan): Marks {
   const ends = new Uint8Array(accepted.length + 1);
-  // The number of items back to the nearest start that is at least `min` away. With starts at 0 and 2
-  // and a `min` of 2, boundary 3 counts from 0, and boundary 4 from 2. Only that start matters: an
-  // earlier one would need more accepted items, and a higher `max`.
-  let distance = Infinity;
+  // The latest start that is at least `min` items back. No earlier start can do better, since it
+  // would need more accepted items and a higher `max`.
+  let latestStart = -Infinity;
   // How many items in a row were accepted, just before this boundary.
   let streak = 0;
   for (let boundary = 0; boundary < ends.length; boundary++) {
-    distance = boundary >= min && starts[boundary - min] ? min : distance + 1;
+    if (boundary >= min && starts[boundary - min]) latestStart = boundary - min;
+    const distance = boundary - latestStart;
     if (distance <= streak && distance <= max) ends[boundary] = 1;
     streak = accepted[boundary] ? streak + 1 : 0;
   }

@@ -44,7 +44,7 @@ const runningRules =
     return faults;
   };
 
-/** The struct is written first, which checks its fields. The rules are about the value and not its JSON, so they then run on the original. */
+/** The struct is encoded first, which checks its fields. The rules then run on the value, and not on its JSON. */
 const writerWithRules = (rules: readonly FieldRule[]) => (node: Node, write: Rewrite) =>
   convertAfter(write(firstChild(node)), (written, walk, input) => {
     const value = input as Keyed; // The struct has accepted it.

@@ -53,28 +53,24 @@ export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ *
   },
 );
 
-/** Whether `value` has this variant's tag, and only keys that the layout writes for it. */
-function hasTagAndKeysOf({ node, envelope }: SentVariant, sum: Sum, value: unknown): boolean {
+/** Whether the layout could have written a value for a variant. */
+type Origin = "could have" | "could not have" | "cannot tell";
+
+/** For a layout with tags: it could have if `value` has the variant's tag, and no key that the layout would not write. */
+function originByTag({ node, envelope }: SentVariant, sum: Sum, value: unknown): Origin {
   const { tag, tagKey, contentKey } = envelope;
   const known = [tagKey, ...(contentKey === undefined ? node.spelling.wireKeys : [contentKey])];
   const keys = isRecord(value) ? Object.keys(value) : [];
-  return tagIn(sum.layout, value) === tag && keys.every((key) => known.includes(key));
+  const fits = tagIn(sum.layout, value) === tag && keys.every((key) => known.includes(key));
+  return fits ? "could have" : "could not have";
 }
 
-/**
- * Whether a variant reads `value` and writes it back the same. With no tag to go by, that is the only
- * sure sign that the layout could have written it. It is "in doubt" if a final fault stops the test.
- */
-function writesBack(
-  { reader }: SentVariant,
-  sum: Sum,
-  value: unknown,
-  walk: Walk,
-): boolean | "in doubt" {
+/** For an untagged layout: it could have if the variant reads `value`, and writes it back the same. */
+function originByRoundTrip({ reader }: SentVariant, sum: Sum, value: unknown, walk: Walk): Origin {
   const instance = attempt(reader(), value, walk);
   const written = instance === FAIL ? FAIL : attempt(writerOf(sum), instance, walk);
-  if (written !== FAIL) return equals(toData(written), value);
-  return walk.fault.final ? "in doubt" : false;
+  if (written === FAIL) return walk.fault.final ? "cannot tell" : "could not have";
+  return equals(toData(written), value) ? "could have" : "could not have";
 }
 
 /**
@@ -85,11 +81,11 @@ export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, wal
   for (const sent of sum.sentVariants()) {
     // A fallback that keeps its input could have written anything, so it has no say.
     if (sent.keepsInput) continue;
-    const isLayoutData = sum.layout.isTagged
-      ? hasTagAndKeysOf(sent, sum, value)
-      : writesBack(sent, sum, value, walk);
-    // In doubt, too, the value is left to the layout.
-    if (isLayoutData !== false) return undefined;
+    const origin = sum.layout.isTagged
+      ? originByTag(sent, sum, value)
+      : originByRoundTrip(sent, sum, value, walk);
+    // With "cannot tell" too, the layout's parser gets the value. It reports any limit that it meets itself.
+    if (origin !== "could not have") return undefined;
   }
   // A variant's own node knows of no layout, and reads `{ type, ...members }`.
   const instance = attempt(variant, value, walk);

@@ -97,10 +97,10 @@ function parserOf(sum: Sum): Parser {
       : isTagged
         ? tagAsOnlyKey(sum)
         : firstThatFits(sum);
-  const findCopy = copyFinderOf(sum);
-  if (!findCopy) return parseInLayout;
+  const findCandidate = copyFinderOf(sum);
+  if (!findCandidate) return parseInLayout;
   return (value, walk) => {
-    const candidate = findCopy(value);
+    const candidate = findCandidate(value);
     if (!candidate) return parseInLayout(value, walk);
     // This gives `undefined` if the value turns out to be no copy.
     const output = readCopy(sum, candidate, value, walk);

@@ -19,7 +19,7 @@ import { isObject, isString, type Keyed } from "../../support/values.js";
 const HAS_LONG_NUMBER = /(?:^|[:,[])\s*-?\d{16}/;
 /** A string or a number. Strings are matched so that the digits inside them are passed over. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[\d.e+-]+/gi;
-/** `1e17` counts as long too, so that it is not given the digits of another number that rounds to it. */
+/** `1e17` is logged too, and then gets no digits. Unlogged, it might get those of another number that rounds to it. */
 const quoteIfLong = (token: string) =>
   /^-?\d{16}/.test(token) || Math.abs(Number(token)) >= 1e15 ? `"${token}"` : token;
 
