@@ -59,24 +59,25 @@ function inPlace(rows: readonly Row[], walk: Walk): SentList | typeof FAIL {
 }
 
 /**
- * What a list does with skipped indexes, and with emptied rows: blanks that have become `undefined`. The item's Type decides.
+ * What a list does with skipped indexes, and with emptied rows. A row is emptied if it was sent blank,
+ * and the item's Type has no value, such as `null`, for a blank to stand for.
  * In `a[0]=x&a[1]=&a[3]=y`, row 1 is emptied and index 2 is skipped:
  *
  *   item                 policy          items
  *   string               drop            "x", "y"
- *   optional(string)     keep all        "x", undefined, undefined, "y"
+ *   optional(string)     fill gaps       "x", undefined, undefined, "y"
  *   unknown              keep emptied    "x", undefined, "y"
- *   a user's function    ask the step    as "keep emptied" if it accepts `undefined`, else as "drop"
+ *   a user's step        ask the step    as "keep emptied" if it accepts `undefined`, else as "drop"
  *
- * A Set has "keep emptied" instead of "keep all". A sequence always drops.
+ * A Set has "keep emptied" instead of "fill gaps". A sequence always drops.
  */
-type GapPolicy = "drop" | "keep all" | "keep emptied" | "ask the step";
+type GapPolicy = "drop" | "fill gaps" | "keep emptied" | "ask the step";
 
 function gapPolicyOf(item: Node, isOrdered: boolean): GapPolicy {
   const { kind, role } = unwrap(item);
   if (!takesAbsence(item)) return item.callsUser && role === "conversion" ? "ask the step" : "drop";
   // `unknown` takes `undefined` only because it takes anything, which is no reason to fill the gaps.
-  return isOrdered && kind !== "unknown" ? "keep all" : "keep emptied";
+  return isOrdered && kind !== "unknown" ? "fill gaps" : "keep emptied";
 }
 
 function applyGapPolicy(
@@ -88,7 +89,7 @@ function applyGapPolicy(
   const others = rows.filter((row) => !isEmptied(row));
   if (!itemType) return closedUp(others);
   switch (gapPolicyOf(itemType, isOrdered)) {
-    case "keep all":
+    case "fill gaps":
       return inPlace(rows, walk);
     case "keep emptied":
       return closedUp(rows);
@@ -116,7 +117,8 @@ function sentList(
   if (value === undefined || value === null) return undefined;
   const typeForBlanks = options.itemType ?? anything;
 
-  // With indexes, as in `tags[0]=a&tags[2]=b`. `rowsOf` does stage 1, or gives `undefined` if there are no indexes.
+  // With indexes: `tags[0]=a&tags[2]=b` arrives as an object with a key for each index.
+  // `rowsOf` does stage 1, or gives `undefined` if there are no indexes.
   const indexedRows = rowsOf(value, () => typeForBlanks, "list", walk);
   if (indexedRows === FAIL) return FAIL;
   if (indexedRows) {

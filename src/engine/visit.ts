@@ -3,7 +3,7 @@
 // the user's code runs again for each place that holds the object. `walk.extras.repeated` adds up
 // that repeated work, and has two limits:
 // - At `REPEAT_BUDGET`, the user's rules stop running again. The user's steps go on.
-// - Above what is left of the call's `maxItems`, the call fails.
+// - If it exceeds what is left of `maxItems`, the call fails.
 import { FAIL, refuse, report, tooDeep, type Fault } from "../issues/fault.js";
 import { isObject } from "../support/values.js";
 import { isFromEarlierTurn, tick } from "./retry.js";

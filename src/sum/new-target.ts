@@ -22,7 +22,7 @@ function standInFor(Subclass: Constructor): Constructor {
   return Object.setPrototypeOf(StandIn, Subclass) as Constructor; // A plain function is a constructor.
 }
 
-/** `Subclass` and its ancestors, up to but not including the library's class, which owns `~node`. */
+/** `Subclass` and its ancestors, up to but not including `Checking`, which is known by its own `~node`. */
 function userClassesOf(Subclass: unknown): object[] {
   if (!isFunction(Subclass) || Object.hasOwn(Subclass, "~node")) return [];
   return [Subclass, ...userClassesOf(prototypeOf(Subclass))];

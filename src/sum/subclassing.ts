@@ -7,8 +7,8 @@
 //   class Price extends defineStruct("Price", [{ amount: number.pipe((euros) => euros * 100) }]) {}
 //   Price.parse({ amount: 1 }); // The constructor is called with 100, which must not become 10,000.
 //
-// The user's constructor may pass anything to `super`, so its arguments cannot say so. Instead
-// `instantiate` leaves the checked members in a handoff, where `Checking` takes them.
+// The user's constructor may pass anything to `super`, so no argument can signal that the members are
+// checked. Instead `instantiate` leaves the checked members in a handoff, where `Checking` takes them.
 import type { VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import { createWalk, type Walk } from "../engine/walk.js";

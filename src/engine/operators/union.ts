@@ -94,8 +94,8 @@ function settleEffects(walk: Walk, effectsBefore: number, guessed: boolean): voi
  * Gives the output of the first option that accepts the value, unless a later one is better:
  * 1. It needs no guess. So in JSON text, `bigint | number` reads `5` as a number, since the bigint
  *    would have been written as `"5"`.
- * 2. They are equal in that, and it keeps more keys. So `{ id } | { id, note }` does not strip the
- *    `note` from `{ id: 1, note: "n" }`.
+ * 2. Both guess or neither does, and the later one keeps more keys. So `{ id } | { id, note }` does
+ *    not strip the `note` from `{ id: 1, note: "n" }`.
  */
 export function choose(options: readonly Node[], value: unknown, walk: Walk): unknown {
   const effectsBefore = walk.effects;

@@ -44,11 +44,11 @@ interface Plan {
   readonly record: Node<"record">;
   /** For each field, the primitives that it accepts. Such a value needs no call. */
   readonly primitives: readonly number[];
-  /** Nor does the constant of a literal. Only the first loop, which most inputs take, looks for that. */
+  /** For each field, its `constantOf`. Only the first loop, which most inputs take, uses this short cut. */
   readonly constants: readonly unknown[];
   /** Whether a key, such as `constructor`, is one that every object inherits. */
   readonly hasInheritedKey: boolean;
-  /** The wire keys, unless one is inherited. Then it is empty, and each field is looked up with care. */
+  /** The wire keys, unless one is inherited. Then it is empty, so the second loop reads every field, with `readField`. */
   readonly expectedOrder: readonly string[];
   readonly strips: boolean;
   readonly alwaysBuilds: boolean;
@@ -110,7 +110,7 @@ function noteIfUnknown(plan: Plan, key: string, isFirst: boolean): boolean {
   return true;
 }
 
-function addUnknownKeys(known: Set<string>, source: Keyed, walk: Walk, faults?: Branch) {
+function addUnknownKeyFaults(known: Set<string>, source: Keyed, walk: Walk, faults?: Branch) {
   return refuseUnknownKeys(source, (key) => known.has(key), walk, faults);
 }
 
@@ -154,7 +154,7 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
     if (isExoticSource && isPromiseOrBuiltIn(source, sentKeys))
       return refuse(walk, source, "object");
     // If a copy is certain, the first loop is skipped. It is certain if the builder always makes one,
-    // or an exotic value must become a plain object, or the last input's unknown key is here again.
+    // or an exotic value must become a plain object, or an earlier input's unknown key is here again.
     const isCopyCertain =
       plan.alwaysBuilds ||
       (strips && (isExoticSource || (lastUnknown !== undefined && lastUnknown in source)));
@@ -190,10 +190,10 @@ export function recordParser(record: Node<"record">, afterFields?: AfterFields):
         else isChanged ||= !isSame(output, item);
       }
       walk.work += sentKeys.length + unknownCount;
-      // Without the first loop, nothing has been counted.
+      // If a copy was certain, the first loop was skipped, and nothing has been counted.
       const mayHaveUnknown = isCopyCertain || unknownCount > 0;
       if (mayHaveUnknown && record.unknownKeys === "reject")
-        faults = addUnknownKeys(knownKeysOf(plan, sentKeys), source, walk, faults);
+        faults = addUnknownKeyFaults(knownKeysOf(plan, sentKeys), source, walk, faults);
     } catch (error) {
       return thrownAt(walk, error, sentKeys[at], faults);
     }

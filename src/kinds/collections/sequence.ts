@@ -15,7 +15,7 @@ export function printRepeat(text: string, { min, max }: Count): string {
   return `...${text}[${min || max < Infinity ? `${min}..${max < Infinity ? max : ""}` : ""}]`;
 }
 
-/** It only makes the fault for a guess. */
+/** This always refuses. It turns a guess into a fault. */
 const INEXACT: Runner = {
   parse: (item, walk) => refuse(walk, item, "the JSON form as it is written", "invalid_format"),
 };

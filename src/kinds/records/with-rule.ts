@@ -29,7 +29,7 @@ const runningRules =
     let { faults } = checked;
     const outputs = new Map<string, unknown>();
     struct.keys.forEach((key, i) => {
-      // The lists have an entry for each field.
+      // The casts are safe, because `children` and `sentKeys` have an entry for each field.
       const isAbsent =
         isOptional(struct.children[i] as Node) && !hasField(source, sentKeys[i] as string);
       if (!isAbsent) outputs.set(key, values[i]);

@@ -1,4 +1,4 @@
-// `structuredClone` and `toPlain` make a plain copy of a variant, and know nothing of its layout.
+// `structuredClone` and `toPlain` make a plain copy of an instance, and know nothing of its layout.
 // The copy is `{ type, ...members }`, though for an enum `toPlain` gives just the name. A layout must
 // read copies too, or a copied value would come back changed.
 //
@@ -53,24 +53,30 @@ export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ *
   },
 );
 
-/** Whether the layout could have written a value for a variant. */
-type Origin = "could have" | "could not have" | "cannot tell";
-
-/** For a layout with tags: it could have if `value` has the variant's tag, and no key that the layout would not write. */
-function originByTag({ node, envelope }: SentVariant, sum: Sum, value: unknown): Origin {
+/** For a layout with tags: whether `value` has the variant's tag, and only keys that the layout writes for it. */
+function hasTagAndKeysOf({ node, envelope }: SentVariant, sum: Sum, value: unknown): boolean {
   const { tag, tagKey, contentKey } = envelope;
   const known = [tagKey, ...(contentKey === undefined ? node.spelling.wireKeys : [contentKey])];
   const keys = isRecord(value) ? Object.keys(value) : [];
-  const fits = tagIn(sum.layout, value) === tag && keys.every((key) => known.includes(key));
-  return fits ? "could have" : "could not have";
+  return tagIn(sum.layout, value) === tag && keys.every((key) => known.includes(key));
 }
 
-/** For an untagged layout: it could have if the variant reads `value`, and writes it back the same. */
-function originByRoundTrip({ reader }: SentVariant, sum: Sum, value: unknown, walk: Walk): Origin {
+/** For an untagged layout: whether `value` fails to come back the same when the variant reads and writes it. */
+function failsRoundTrip({ reader }: SentVariant, sum: Sum, value: unknown, walk: Walk): boolean {
   const instance = attempt(reader(), value, walk);
   const written = instance === FAIL ? FAIL : attempt(writerOf(sum), instance, walk);
-  if (written === FAIL) return walk.fault.final ? "cannot tell" : "could not have";
-  return equals(toData(written), value) ? "could have" : "could not have";
+  // A final fault, such as a limit, only stops the test. It does not show that the value fails.
+  if (written === FAIL) return !walk.fault.final;
+  return !equals(toData(written), value);
+}
+
+/** True unless it is certain that the layout never writes `value`. */
+function mayBeLayoutData(sum: Sum, value: unknown, walk: Walk): boolean {
+  // A fallback that keeps its input can write anything. If it counted, nothing would ever be a copy.
+  const variants = sum.sentVariants().filter(({ keepsInput }) => !keepsInput);
+  if (sum.layout.isTagged) return variants.some((sent) => hasTagAndKeysOf(sent, sum, value));
+  const isRuledOut = variants.every((sent) => failsRoundTrip(sent, sum, value, walk));
+  return !isRuledOut;
 }
 
 /**
@@ -78,15 +84,7 @@ function originByRoundTrip({ reader }: SentVariant, sum: Sum, value: unknown, wa
  * copy, or `FAIL` if reading the copy meets a final fault. A value that the layout could have written does not count as a copy.
  */
 export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, walk: Walk): unknown {
-  for (const sent of sum.sentVariants()) {
-    // A fallback that keeps its input could have written anything, so it has no say.
-    if (sent.keepsInput) continue;
-    const origin = sum.layout.isTagged
-      ? originByTag(sent, sum, value)
-      : originByRoundTrip(sent, sum, value, walk);
-    // With "cannot tell" too, the layout's parser gets the value. It reports any limit that it meets itself.
-    if (origin !== "could not have") return undefined;
-  }
+  if (mayBeLayoutData(sum, value, walk)) return undefined;
   // A variant's own node knows of no layout, and reads `{ type, ...members }`.
   const instance = attempt(variant, value, walk);
   if (instance !== FAIL) return instance;
