@@ -122,6 +122,9 @@ export function keysOfAll(type: Node, name: string): string[] {
   let found: string[] | undefined;
   const checkKeys = (keys: string[]) => (found = keys);
   reshaped(type, { name, keepsFields: true, change: (fields) => fields, checkKeys });
-  demand(found, `${name}: expected a struct, got ${type.print()}; name its parts without lazy`);
-  return found;
+  if (found) return found;
+  // Printing forces the lazy parts, so the message is not made in advance.
+  throw new DefinitionError(
+    `${name}: expected a struct, got ${type.print()}; name its parts without lazy`,
+  );
 }
