@@ -1,5 +1,5 @@
 import * as t from "sumguard";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { issuesOf, sent } from "./support.js";
 
 const at = "1970-01-01T00:00:00.000Z";
@@ -280,4 +280,45 @@ test("a renamed union in another union is still chosen by its tag", () => {
   expect(t.extend(Any, { noteText: t.string }).is({ kind: "a", row_id: 1, note_text: "" })).toBe(
     true,
   );
+});
+
+describe("a recursive part beside a hash", () => {
+  const beside = (fields) => t.struct(fields).and(t.hashOf(t.string, t.unknown));
+  const declare = (keys, member, recursion = t.self) =>
+    t.define("Doc", {
+      leaf: { attrs: beside({ [member]: t.string, next: t.optional(recursion) }) },
+      list: { body: t.withKeys(t.struct({ items: t.arrayOf(recursion) }), keys) },
+    });
+  const list = (key, attrs) => ({ type: "list", body: { [key]: [{ type: "leaf", attrs }] } });
+
+  test.each([
+    [{ items: "all" }, "all"],
+    ["snake_case", "items"],
+  ])("is read and written under %j, which renames nothing in it", (keys, key) => {
+    const data = list(key, { id: "a", more: 1 });
+    const Doc = declare(keys, "id");
+    expect(sent(Doc, Doc.parse(data))).toEqual(data);
+    const Lazy = declare(
+      keys,
+      "id",
+      t.lazy(() => Lazy),
+    );
+    expect(sent(Lazy, Lazy.parse(data))).toEqual(data);
+  });
+
+  test("is refused once data reaches a key that would be renamed", () => {
+    const Inner = t.lazy(() => t.struct({ aB: t.string }));
+    const Sent = t.withKeys(beside({ inner: t.optional(Inner) }), "snake_case");
+    expect(Sent.parse({ more: 1 })).toEqual({ more: 1 });
+    expect(() => Sent.parse({ inner: { a_b: "x" } })).toThrow("give the struct a rest");
+    expect(() => declare("snake_case", "aB").parse(list("items", { a_b: "x" }))).toThrow(
+      "give the struct a rest",
+    );
+  });
+
+  test("is refused at once if it may have a given key", () => {
+    const Row = t.struct({ id: t.string });
+    const Later = t.lazy(() => Row).and(t.hashOf(t.string, t.unknown));
+    expect(() => t.withKeys(Row.or(Later), { id: "ID" })).toThrow("give the struct a rest");
+  });
 });
