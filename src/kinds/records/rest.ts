@@ -6,7 +6,7 @@ import { keysIn } from "../../engine/records/spelling.js";
 import { visit } from "../../engine/visit.js";
 import { branch, FAIL, fail } from "../../issues/fault.js";
 import { defineOwn, hasField } from "../../support/properties.js";
-import type { Keyed } from "../../support/values.js";
+import { isSame, type Keyed } from "../../support/values.js";
 import { shorten } from "../../value/print.js";
 
 /** A spread alone would lose a field that is inherited or not enumerable, as an Error's `message` is. */
@@ -38,7 +38,7 @@ export function restNode(children: readonly Node[]): Node {
         if (walk.issuesLeft <= 0 || fieldKeys.includes(key)) continue;
         const item = visit(rest, result[key], walk);
         if (item === FAIL) faults = branch(walk, shorten(key), faults);
-        else if (item !== result[key]) {
+        else if (!isSame(item, result[key])) {
           if (result === value) result = copyWithFields(result, fieldKeys);
           defineOwn(result, key, item);
         }

@@ -84,3 +84,9 @@ test("a header's name has no case beside a rest either", () => {
     host: "a",
   });
 });
+
+test("NaN under another key is no change, and the sign of a zero is one", () => {
+  const input = { a: NaN };
+  expect(t.struct({}, { rest: t.unknown }).parse(input)).toBe(input);
+  expect(t.struct({}, { rest: t.number.pipe(Math.abs) }).parse({ a: -0 }).a).toBe(0);
+});
