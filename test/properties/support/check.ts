@@ -52,13 +52,13 @@ export function about(value: unknown, check: () => void): void {
 export const forAllValues = (
   t: Lib,
   specs: fc.Arbitrary<Spec>,
-  check: (type: AnyType, value: unknown) => void,
+  check: (type: AnyType, value: unknown, spec: Spec) => void,
   choose = valuesFor,
 ) =>
   fc.property(specs, seeds, (spec, seed) => {
     const model = build(t, spec);
     for (const value of choose(model, seed)) {
-      about(value, () => check(model.type, deepFreeze(value)));
+      about(value, () => check(model.type, deepFreeze(value), spec));
     }
   });
 
