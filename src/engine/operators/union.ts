@@ -80,10 +80,15 @@ function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
 /** A named struct has a `VariantInfo` too, but no tag. */
 const isTaggedVariant = (output: unknown): boolean => infoOf(output)?.sum.tag !== undefined;
 
-/** How many of the value's keys an option has kept in its output. */
-const keptIn = (output: unknown, option: Node, value: unknown): Kept =>
+/** How many of the value's keys an option counts as having kept in its output. */
+function keptIn(output: unknown, option: Node, value: unknown, isFirstToAccept: boolean): Kept {
+  if (output === value) return "all";
+  // `{ type: "circle", r: 1, note: "n" }` asks for the variant `circle` by name. If that is the first
+  // option to accept, it counts as keeping all, so that no later struct can win by keeping the `note`.
+  if (isFirstToAccept && isTaggedVariant(output)) return "all";
   // `keysKept` has no count for an option that is no struct. Such an option strips nothing.
-  output === value ? "all" : (keysKept(option, value) ?? "all");
+  return keysKept(option, value) ?? "all";
+}
 
 /** Keeps all the effects so far, except the guesses of options that were not chosen. */
 function settleEffects(walk: Walk, effectsBefore: number, guessed: boolean): void {
@@ -114,10 +119,7 @@ export function choose(options: readonly Node[], value: unknown, walk: Walk): un
       continue;
     }
     const guessed = (walk.effects & GUESSED) !== 0;
-    // `{ type: "circle", r: 1, note: "n" }` asks for the variant `circle` by name. If that is the first
-    // option to accept, it counts as keeping all, so that no later struct can win by keeping the `note`.
-    const isAskedFor = !best && isTaggedVariant(output);
-    const kept = isAskedFor ? "all" : keptIn(output, option, value);
+    const kept = keptIn(output, option, value, !best);
     if (kept === "all" && !guessed) {
       settleEffects(walk, effectsBefore, false);
       return output;
