@@ -61,22 +61,23 @@ function hasTagAndKeysOf({ node, envelope }: SentVariant, sum: Sum, value: unkno
   return tagIn(sum.layout, value) === tag && keys.every((key) => known.includes(key));
 }
 
-/** For an untagged layout: whether `value` fails to come back the same when the variant reads and writes it. */
-function failsRoundTrip({ reader }: SentVariant, sum: Sum, value: unknown, walk: Walk): boolean {
+/** For an untagged layout: whether `value` may come back the same when the variant reads and writes it. */
+function mayRoundTrip({ reader }: SentVariant, sum: Sum, value: unknown, walk: Walk): boolean {
   const instance = attempt(reader(), value, walk);
   const written = instance === FAIL ? FAIL : attempt(writerOf(sum), instance, walk);
-  // A final fault, such as a limit, only stops the test. It does not show that the value fails.
-  if (written === FAIL) return !walk.fault.final;
-  return !equals(toData(written), value);
+  if (written !== FAIL) return equals(toData(written), value);
+  // A final fault, such as a limit, only stops the test, so the value still may come back.
+  const wasStopped = walk.fault.final;
+  return wasStopped;
 }
 
 /** True unless it is certain that the layout never writes `value`. */
 function mayBeLayoutData(sum: Sum, value: unknown, walk: Walk): boolean {
+  const mayHaveWritten = sum.layout.isTagged ? hasTagAndKeysOf : mayRoundTrip;
   // A fallback that keeps its input can write anything. If it counted, nothing would ever be a copy.
-  const variants = sum.sentVariants().filter(({ keepsInput }) => !keepsInput);
-  if (sum.layout.isTagged) return variants.some((sent) => hasTagAndKeysOf(sent, sum, value));
-  const isRuledOut = variants.every((sent) => failsRoundTrip(sent, sum, value, walk));
-  return !isRuledOut;
+  return sum
+    .sentVariants()
+    .some((sent) => !sent.keepsInput && mayHaveWritten(sent, sum, value, walk));
 }
 
 /**
