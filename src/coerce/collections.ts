@@ -25,8 +25,7 @@ const hasHoles = (list: readonly unknown[]) => Object.keys(list).length < list.l
 const MAX_SKIPPED = 1000;
 
 /** One value stands for a list of one. */
-const listed = (value: unknown) =>
-  isArray(value) || value === undefined || value === null ? value : [value];
+const listed = (value: unknown): readonly unknown[] => (isArray(value) ? value : [value]);
 
 /** The items of a list as a form sent it. */
 interface SentList {
@@ -127,7 +126,7 @@ function sentList(
   }
 
   // Without indexes: `tags=a&tags=b`, one value, or an array from a program.
-  const items = isArray(value) ? value : [value];
+  const items = listed(value);
   if (hasHoles(items)) return { items }; // No form sends a sparse array.
   walk.work += items.length;
   if (!items.some(isBlank)) return { items };
@@ -175,14 +174,16 @@ export function coercedIterable(node: Node, coerce: Rewrite): Node {
 
 export const coercedTuple = (node: Node, coerce: Rewrite): Node =>
   adapter(mapChildren(node, coerce), (value, walk) => {
+    if (value === undefined || value === null) return value;
     const { children } = node;
     const rows = rowsOf(value, (i) => children[i], "tuple", walk);
     if (rows === FAIL) return FAIL;
-    const list = listed(value);
-    if (!rows)
-      return isArray(list) && !hasHoles(list)
-        ? list.map((item, i) => resolveBlank(children[i] ?? anything, item))
-        : list;
+    if (!rows) {
+      const list = listed(value);
+      return hasHoles(list)
+        ? list
+        : list.map((item, i) => resolveBlank(children[i] ?? anything, item));
+    }
     // One item too many has the tuple say how long it is.
     const length = children.length + Number(rows.some(([i]) => i >= children.length));
     const items = new Map(rows);
