@@ -2,12 +2,11 @@
 // some pairs have none, so this checks the declaration of every pair.
 import * as t from "sumguard";
 import { expect, test } from "vitest";
-import { featuresOf } from "./features.js";
+import { chainsOf } from "./chains.js";
 
-const features = featuresOf(t);
+const { features, around } = chainsOf(t);
 const names = Object.keys(features);
 const pairs = names.flatMap((inner) => names.map((outer) => [inner, outer]));
-const around = (part, chain) => chain.reduce((inner, name) => features[name].type(inner), part);
 
 function errorOf(declare) {
   try {

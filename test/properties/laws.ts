@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { about, anything, forAllValues, outcome, seeds, type Properties } from "./support/check.js";
-import { anySpec, builtInSpec } from "./support/grammar.js";
+import { anySpec, builtInSpec, show } from "./support/grammar.js";
 import type { AnyType, Lib } from "./support/leaves.js";
 import { build, valuesFor } from "./support/model.js";
 import { deepFreeze, snapshot } from "./support/values.js";
@@ -86,8 +86,7 @@ export function laws(t: Lib): Properties {
         const first = t.validate(type, value);
         if (first.isFailure()) return;
         // `coerce` keeps the "" in an instance of a class. In the plain copy that it gives, that is a blank.
-        if (JSON.stringify(spec).includes('"coerce"') && snapshot(first.value).includes(': ""'))
-          return;
+        if (show(spec).includes('"coerce"') && snapshot(first.value).includes(': ""')) return;
         const second = t.parse(type, first.value);
         assert.ok(
           t.equals(second, first.value),
