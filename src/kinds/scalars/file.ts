@@ -9,6 +9,7 @@ import { typeOf } from "../../type/type.js";
 interface AnyBlob {
   readonly size: number;
   readonly type: string;
+  readonly name?: unknown;
   arrayBuffer(): Promise<ArrayBuffer>;
 }
 
@@ -22,7 +23,10 @@ export type Upload = (typeof globalThis extends { Blob: { prototype: infer Blob 
 /** The options of `file`. */
 export interface FileOptions {
   readonly maxBytes?: number | undefined;
-  /** Media types, such as `"application/pdf"` or `"image/*"`. The sender states a file's type, so it proves nothing. */
+  /**
+   * Media types such as `"image/*"`, and extensions such as `".csv"`, as in the `accept` attribute of an input.
+   * A file must have one of them. The sender states a file's type and name, so they prove nothing.
+   */
   readonly types?: readonly string[] | undefined;
 }
 
@@ -34,7 +38,11 @@ const isBlob = (value: unknown): value is AnyBlob =>
   isString(value.type) &&
   isFunction(value.arrayBuffer);
 
-function hasType({ type }: AnyBlob, wanted: string): boolean {
+const MEDIA_TYPE = /^[^\s/;]+\/[^\s/;]+$/;
+const EXTENSION = /^\.[^\s/;,*]+$/;
+
+function hasType({ type, name }: AnyBlob, wanted: string): boolean {
+  if (EXTENSION.test(wanted)) return isString(name) && name.toLowerCase().endsWith(wanted);
   const [essence = ""] = type.toLowerCase().split(";");
   return (
     wanted === "*/*" ||
@@ -44,7 +52,7 @@ function hasType({ type }: AnyBlob, wanted: string): boolean {
 
 /**
  * A `File` or a `Blob`.
- * @example file({ maxBytes: 2 ** 20, types: ["image/*"] })
+ * @example file({ maxBytes: 2 ** 20, types: ["image/*", ".pdf"] })
  */
 export function file(options?: FileOptions): Type<Upload> {
   const { maxBytes = Infinity, types, ...others } = options ?? {};
@@ -57,8 +65,8 @@ export function file(options?: FileOptions): Type<Upload> {
     types === undefined ||
       (isArray(types) &&
         types.length &&
-        types.every((type) => isString(type) && /^[^\s/;]+\/[^\s/;]+$/.test(type))),
-    'file: types must be a list of media types, such as "image/png" or "image/*"',
+        types.every((type) => isString(type) && (MEDIA_TYPE.test(type) || EXTENSION.test(type)))),
+    'file: types must be a list of media types or extensions, such as "image/png", "image/*" or ".csv"',
   );
   const wanted = types?.map((type) => type.toLowerCase());
   const isWanted = (blob: AnyBlob) => wanted?.some((type) => hasType(blob, type)) ?? true;

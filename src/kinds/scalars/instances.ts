@@ -88,6 +88,8 @@ function classNode(classes: readonly Class[], strict: boolean): Node {
     within: (other) =>
       other.kind === "instanceOf" &&
       !other.strict &&
+      // `file` asks more of a value than its class.
+      !other.isFile &&
       classes.every((Class) => other.classes.some((Base) => descends(Class, Base))),
   });
   return node;

@@ -69,9 +69,37 @@ test("a form's empty file input is absent, and a file has a schema but no JSON f
   expect(() => t.encode(t.file(), upload("a", ""))).toThrow("would not come back from JSON");
 });
 
-test.each([{ maxBytes: -1 }, { types: [] }, { types: [".png"] }, { max: 1 }])(
+test.each([{ maxBytes: -1 }, { types: [] }, { types: ["png"] }, { types: [".a,.b"] }, { max: 1 }])(
   "file refuses the options %j",
   (options) => {
     expect(() => t.file(options)).toThrow(t.DefinitionError);
+  },
+);
+
+test.each([
+  ["rows.csv", "application/vnd.ms-excel", true],
+  ["ROWS.CSV", "", true],
+  ["site.tar.gz", "", true],
+  ["photo", "image/png", true],
+  ["site.gz", "", false],
+  ["rows.csv.exe", "text/csv", false],
+  ["csv", "", false],
+])("a file is chosen by its extension or its type: %s", (name, type, fits) => {
+  const Upload = t.file({ types: [".Csv", ".tar.gz", "image/*"] });
+  expect(Upload.is(new File([], name, { type }))).toBe(fits);
+});
+
+test("a Blob has no name, and so no extension", () => {
+  expect(() => t.file({ types: [".csv"] }).parse(new Blob([], { type: "text/csv" }))).toThrow(
+    "expected a file of type .csv",
+  );
+});
+
+test.each([Blob, File])(
+  "a union keeps a class that is wider than a file beside it: %o",
+  (Class) => {
+    const [small, large] = [t.file({ maxBytes: 1 }), upload("abc", "a/b")];
+    for (const wider of [t.instanceOf(Class), t.strictInstanceOf(File)])
+      expect([wider.or(small).is(large), small.or(wider).is(large)]).toEqual([true, true]);
   },
 );
