@@ -2,7 +2,7 @@
 import { branch, FAIL, fail, failAt, refuse, type Branch } from "../issues/fault.js";
 import { demand } from "../support/errors.js";
 import { createNode, type Node } from "./node.js";
-import { callStep } from "./operators/step.js";
+import { callStep, ignoreRejection } from "./operators/step.js";
 import { JUDGED, type Parser, type Walk } from "./walk.js";
 
 /** Adds an issue. `path` says where it belongs, below the value that the rule was given. */
@@ -19,21 +19,33 @@ export type Rule<Value> = (value: Value, report: Report) => undefined | void;
 
 const EXPECTED = "a value that the rule accepts";
 
+/** A report that comes after the verdict would be lost, and a wrong value would pass in silence. */
+export const demandRunning = (isRunning: boolean): void =>
+  demand(
+    isRunning,
+    "report was called after its rule had ended; use asyncSchema, and await the work that reports",
+  );
+
 /** Gives the value, or `FAIL`. */
 function runRule(rule: Rule<never>, value: unknown, walk: Walk): unknown {
   let faults: Branch | undefined;
+  let isRunning = true;
   const report: Report = (message, options) => {
+    demandRunning(isRunning);
     if (walk.issuesLeft <= 0) return;
     refuse(walk, value, EXPECTED, "custom", message);
     for (const key of [...(options?.path ?? [])].reverse()) failAt(walk, key);
     faults = branch(walk, undefined, faults);
   };
   const run = () => {
-    // A predicate's `false`, or a promise, must not pass for a value with nothing to report.
-    demand(
-      (rule as (...args: unknown[]) => unknown)(value, report) === undefined,
-      "a rule must return nothing; use report",
-    );
+    try {
+      const result = (rule as (...args: unknown[]) => unknown)(value, report);
+      ignoreRejection(result);
+      // A predicate's `false`, or a promise, must not pass for a value with nothing to report.
+      demand(result === undefined, "a rule must return nothing; use report");
+    } finally {
+      isRunning = false;
+    }
   };
   if (callStep(run, value, walk, EXPECTED, JUDGED) === FAIL)
     faults = branch(walk, undefined, faults);

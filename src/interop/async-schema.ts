@@ -1,7 +1,7 @@
 // A Type, and then a rule that has to wait for its answer.
 import { execute } from "../engine/execute.js";
 import { nodeOf } from "../engine/node.js";
-import { reportingRule, type Report } from "../engine/rules.js";
+import { demandRunning, reportingRule, type Report } from "../engine/rules.js";
 import { failAsSent } from "../engine/sent-paths.js";
 import { createWalk, walkWith, type Walk } from "../engine/walk.js";
 import { FAIL } from "../issues/fault.js";
@@ -54,7 +54,17 @@ export function asyncSchema(
     const output = execute(node, input, walk);
     if (output === FAIL) return { output };
     const reports: Parameters<Report>[] = [];
-    const result = await check(output, (...args) => void reports.push(args));
+    let isRunning = true;
+    const collect: Report = (...args) => {
+      demandRunning(isRunning);
+      reports.push(args);
+    };
+    let result: unknown;
+    try {
+      result = await check(output, collect);
+    } finally {
+      isRunning = false;
+    }
     const replay = (_: unknown, report: Report) => {
       for (const args of reports) report(...args);
       return result as undefined; // Anything else is refused there.

@@ -34,11 +34,15 @@ export function callStep(
   return isObject(output) ? vetResult(output, value, walk, expected) : output;
 }
 
+/** Nobody will wait for a promise that a Type refuses, and a rejection left unhandled would end the process. */
+export function ignoreRejection(result: unknown): void {
+  if (result instanceof Promise) result.catch(() => undefined);
+}
+
 export function vetResult(output: Keyed, value: unknown, walk: Walk, expected: string): unknown {
   if (output instanceof TypeError) return stepThrew(output, value, walk, expected);
   if (!isFunction(output.then)) return output;
-  // Nobody will wait for it, and a rejection left unhandled would end the process.
-  if (output instanceof Promise) output.catch(() => undefined);
+  ignoreRejection(output);
   const message = "the function gave a promise, but Types are synchronous; await it first";
   return refuse(walk, value, "a synchronous result", "async", message);
 }
