@@ -34,8 +34,6 @@ function formatSchema({ name, args, pattern }: Check<"format">): JsonSchema {
     case "isoTime":
       // The format "time" insists on an offset.
       return { pattern: `^${CLOCK}:(?:[0-5]\\d|60)(?:\\.\\d+)?(?:[zZ]|[+-]${CLOCK})?$` };
-    case "base64":
-      return { pattern: "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$" };
     default:
       return { format: name };
   }

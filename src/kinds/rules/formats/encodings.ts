@@ -3,6 +3,12 @@ import { isPlain, isString } from "../../../support/values.js";
 import type { Check } from "../../../type/static.js";
 import { formatOf, spelledAs } from "./format.js";
 
+/**
+ * Any number of groups of four digits, and then `end`. Each digit is spelled out, because with `{4}` V8 keeps
+ * each group on its stack, and throws on a few megabytes of text.
+ */
+const inGroups = (digit: string, end: string) => new RegExp(`^(?:${digit.repeat(4)})*(?:${end})?$`);
+
 /** Base64 of RFC 4648, section 4: the standard alphabet, padded, with no line breaks. */
 export const base64: Check<string> = /* @__PURE__ */ formatOf(
   "base64",
@@ -10,6 +16,8 @@ export const base64: Check<string> = /* @__PURE__ */ formatOf(
   (text) =>
     text.length % 4 === 0 &&
     !/[^a-z\d+/]/i.test(text.slice(0, -2) + text.slice(-2).replace(/=+$/, "")),
+  [],
+  /* @__PURE__ */ inGroups("[A-Za-z0-9+/]", "[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}="),
 );
 
 const isBase64url = (text: string) => text.length % 4 !== 1 && !/[^\w-]/.test(text);
@@ -20,7 +28,7 @@ export const base64url: Check<string> = /* @__PURE__ */ formatOf(
   "base64url text",
   isBase64url,
   [],
-  /^(?:[\w-]{4})*(?:[\w-]{2,3})?$/,
+  /* @__PURE__ */ inGroups("[\\w-]", "[\\w-]{2,3}"),
 );
 
 /** Any number of hexadecimal digits, in either case, with no `0x`. */
