@@ -105,7 +105,8 @@ test("collections", () => {
 
 test("formats and notes", () => {
   const formats = [t.email, t.url, t.urlWith("wss"), t.uuid, t.base64, t.ipv4, t.ipv6];
-  for (const type of [...formats, t.isoDate, t.isoTime, t.isoDateTime]) sides(type).are<string>();
+  for (const type of [...formats, t.isoDate, t.isoTime, t.isoDateTime, t.isoLocalDateTime])
+    sides(type).are<string>();
   sides(t.withMessage(size, (issue) => issue.expected)).are<string, number>();
   sides(t.annotate(size, { title: "Size", widget: 1 })).are<string, number>();
   // @ts-expect-error a title is text

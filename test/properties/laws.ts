@@ -19,7 +19,7 @@ const kinds = (t: Lib): [(value: unknown) => boolean, AnyType[]][] => [
   [(value) => value instanceof Date, [t.date, t.min(new Date(0)), t.max(new Date(9))]],
   [isText, [t.pattern(/(?:)/), t.startsWith(""), t.endsWith(""), t.includes(""), t.base64]],
   [isText, [t.trim, t.toLowerCase, t.toUpperCase, t.email, t.url, t.uuid, t.ipv4, t.ipv6]],
-  [isText, [t.isoDate, t.isoTime, t.isoDateTime]],
+  [isText, [t.isoDate, t.isoTime, t.isoDateTime, t.isoLocalDateTime]],
   [(value) => isText(value) || isObject(value), [t.minLength(0), t.maxLength(9), t.nonEmpty]],
   [Array.isArray, [t.arrayOf(t.unknown), t.tuple(), t.schema([t.many(t.unknown, 0, 9)])]],
   [isRecord, [t.struct({}), t.object, t.hashOf(t.string, t.unknown), t.defineStruct("Empty", {})]],

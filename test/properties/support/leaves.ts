@@ -33,6 +33,7 @@ export const TEXT_LEAVES: Leaves = {
   isoDate: [(t) => t.isoDate, () => ["2024-02-29"]],
   isoTime: [(t) => t.isoTime, () => ["09:00:00"]],
   isoDateTime: [(t) => t.isoDateTime, () => ["2026-01-31T09:00:00Z"]],
+  isoLocalDateTime: [(t) => t.isoLocalDateTime, () => ["2026-01-31T09:00"]],
   ip: [(t) => t.ipv4.or(t.ipv6), () => ["192.0.2.1", "2001:db8::1"]],
   label: [
     (t) =>

@@ -28,6 +28,17 @@ export const isoDateTime: Check<string> = /* @__PURE__ */ formatOf(
     readTime(text.slice(11))?.hasOffset === true,
 );
 
+const LOCAL_DATE_TIME = /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?$/;
+
+/** What `<input type="datetime-local">` sends: no offset, and seconds or none, as in `2026-04-30T09:30`. */
+export const isoLocalDateTime: Check<string> = /* @__PURE__ */ formatOf(
+  "isoLocalDateTime",
+  "a date and time as YYYY-MM-DDThh:mm, with no offset",
+  (text) => LOCAL_DATE_TIME.test(text) && isFullDate(text.slice(0, 10)),
+  [],
+  LOCAL_DATE_TIME,
+);
+
 /** A duration of ISO 8601, with designators: `P1Y2M`, `PT1.5H`, `P3W`. Only its last number may have a fraction. */
 export const isoDuration: Check<string> = /* @__PURE__ */ spelledAs(
   "isoDuration",
