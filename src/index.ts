@@ -20,6 +20,7 @@ export type { Failure, Just, Nothing, Success } from "./result/static.js";
 
 export { compile, is, parse, validate } from "./type/calls.js";
 export { flatten, type FlatErrors } from "./issues/flatten.js";
+export type { CheckArgs, IssueCheck } from "./issues/check.js";
 export type { Issue, IssueCode, Message, ParseOptions } from "./issues/issue.js";
 export type {
   AnyType,

@@ -20,8 +20,9 @@ import { readField } from "../support/properties.js";
 import { isArray, isPlain, isString } from "../support/values.js";
 import { isDecidedBy } from "./blanks.js";
 import { among, regroup } from "./flat-names.js";
-import { readBoolean, readNumber, readWhole, unclear } from "./scalars.js";
+import { readBoolean, readNumber, readWhole } from "./scalars.js";
 import { isBlank, isHeaders, toRecord } from "./sources.js";
+import { unclear } from "./unclear.js";
 
 const fold = (text: string) => text.trim().normalize().toLowerCase();
 
@@ -44,9 +45,7 @@ export function readChoice(choices: readonly unknown[], value: unknown, walk: Wa
       ? fold(choice) === folded
       : choice !== undefined && readers[typeof choice]?.(text, scratch) === choice,
   );
-  return meant.length > 1
-    ? unclear(walk, value, "one of the choices, spelled exactly", "this could mean several")
-    : (meant[0] ?? value);
+  return meant.length > 1 ? unclear(walk, value, "choice", "several_choices") : (meant[0] ?? value);
 }
 
 /** `value` with its tag spelled as it was declared. */

@@ -1,13 +1,10 @@
 // Single values as people type them. Each reader gives the value, or refuses with the cause.
 import type { Walk } from "../engine/walk.js";
-import { refuse } from "../issues/fault.js";
 import { readDate, readTime } from "../support/calendar.js";
 import { readBigint } from "../wire/reading.js";
+import { unclear, type Cause } from "./unclear.js";
 
 export type Zone = "utc" | "local" | undefined;
-
-export const unclear = (walk: Walk, text: string, expected: string, cause?: string) =>
-  refuse(walk, text, expected, "invalid_text", cause && `expected ${expected}; ${cause}`);
 
 const DECIMAL = /^[+-]?(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:e([+-]?\d+))?$/i;
 
@@ -15,11 +12,10 @@ const DECIMAL = /^[+-]?(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:e([+-]?\d+))?$/i;
 const PLAIN_WHOLE = /^-?\d{1,15}$/;
 const PLAIN_DECIMAL = /^-?\d{1,15}(?:\.\d{1,30})?$/;
 
-function whyNoNumber(text: string): string | undefined {
-  if (/\d,\d/.test(text))
-    return "a comma is ambiguous, so write a decimal point and no thousands separator";
-  if (/\d[\s'\u2019_]\d|\.\d+\./.test(text)) return "write it with no thousands separator";
-  return /\d/.test(text) ? "write the digits alone, with no unit or symbol" : undefined;
+function whyNoNumber(text: string): Cause | undefined {
+  if (/\d,\d/.test(text)) return "decimal_comma";
+  if (/\d[\s'\u2019_]\d|\.\d+\./.test(text)) return "separator";
+  return /\d/.test(text) ? "unit" : undefined;
 }
 
 /** A typeset minus, and the full-width forms of East Asian keyboards. NFKC alone would make 2² into 22. */
@@ -41,12 +37,11 @@ function holdsDigits(number: number, written: string): boolean {
 export function readNumber(entered: string, walk: Walk, mustBeWhole = false): unknown {
   if ((mustBeWhole ? PLAIN_WHOLE : PLAIN_DECIMAL).test(entered)) return Number(entered);
   const text = inAscii(entered);
-  const expected = mustBeWhole ? "a whole number" : "a number";
-  const refuseAs = (cause?: string) => unclear(walk, text, expected, cause);
+  const wanted = mustBeWhole ? "integer" : "number";
+  const refuseAs = (cause?: Cause) => unclear(walk, text, wanted, cause);
   const match = DECIMAL.exec(text);
   if (!match) return refuseAs(whyNoNumber(text));
-  if (mustBeWhole && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text))
-    return refuseAs("the point could be a thousands separator, so leave it out");
+  if (mustBeWhole && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text)) return refuseAs("thousands_point");
   const [, whole = "", fraction = match[3] ?? "", , exponent] = match;
   const number = Number(text);
   const digits = whole + fraction;
@@ -58,17 +53,17 @@ export function readNumber(entered: string, walk: Walk, mustBeWhole = false): un
     !Number.isFinite(number) ||
     (Math.abs(number) > Number.MAX_SAFE_INTEGER && (mustBeWhole || !exponent || !isHeld()))
   )
-    return refuseAs("it is too large to hold exactly");
-  if (number === 0 && /[1-9]/.test(digits)) return refuseAs("it is too small to hold");
+    return refuseAs("too_large");
+  if (number === 0 && /[1-9]/.test(digits)) return refuseAs("too_small");
   const hasFraction = /[1-9]/.test(digits.slice(Math.max(whole.length + Number(exponent ?? 0), 0)));
-  return mustBeWhole && hasFraction ? refuseAs("it has a fraction") : number;
+  return mustBeWhole && hasFraction ? refuseAs("fraction") : number;
 }
 
 export function readWhole(entered: string, walk: Walk): unknown {
   const text = inAscii(entered);
   return /^[+-]?\d+$/.test(text)
     ? readBigint(text.replace("+", ""), walk)
-    : unclear(walk, text, "a whole number", whyNoNumber(text));
+    : unclear(walk, text, "integer", whyNoNumber(text));
 }
 
 export const TRUE = /^(true|1|yes|on)$/i;
@@ -76,7 +71,7 @@ export const FALSE = /^(false|0|no|off)$/i;
 
 export function readBoolean(text: string, walk: Walk): unknown {
   if (TRUE.test(text)) return true;
-  return FALSE.test(text) ? false : unclear(walk, text, "true or false (or 1/0, yes/no, on/off)");
+  return FALSE.test(text) ? false : unclear(walk, text, "boolean");
 }
 
 const HOUR = 3_600_000;
@@ -99,40 +94,35 @@ const inFull = (time: string) =>
     );
 
 const hasLostPlus = (text: string) => /\d\d:\d\d(?:\.\d{1,9})? \d\d(?::?\d\d)?$/.test(text);
-const LOST_PLUS =
-  "a + in the offset became a space, as it does in a query string; write the time as hh:mm:ss%2B02:00";
 
 /** A time, or a date and time, that stays text. An input of either type leaves out zero seconds. */
 export function readClockText(text: string, walk: Walk): unknown {
-  if (hasLostPlus(text)) return unclear(walk, text, "a time", LOST_PLUS);
+  if (hasLostPlus(text)) return unclear(walk, text, "time", "lost_plus");
   return readString(text.replace(/^(?:[\d-]{10}t)?\d\d:\d\d(?=$|[z+-])/i, "$&:00"), walk);
 }
 
 export function readDateText(text: string, walk: Walk, zone: Zone): unknown {
-  const expected = "a date as YYYY-MM-DD, with or without a time";
-  const refuseAs = (cause?: string) => unclear(walk, text, expected, cause);
+  const refuseAs = (cause?: Cause) => unclear(walk, text, "date", cause);
   if (!/^\d{4}-\d\d-\d\d(?:$|[t ])/i.test(text)) {
     const isLocal = /^\d{1,2}[./-] ?\d{1,2}[./-]/.test(text);
-    return refuseAs(isLocal ? "the order of day and month is ambiguous" : undefined);
+    return refuseAs(isLocal ? "day_month_order" : undefined);
   }
   const day = readDate(text.slice(0, 10));
-  if (day === undefined) return refuseAs("that day does not exist");
+  if (day === undefined) return refuseAs("no_such_day");
   if (text.length === 10) return new Date(zone === "local" ? `${text}T00:00` : day);
-  if (hasLostPlus(text)) return refuseAs(LOST_PLUS);
+  if (hasLostPlus(text)) return refuseAs("lost_plus");
   const time = readTime(inFull(text.slice(11).trim()));
-  if (!time || time.isLeapSecond)
-    return refuseAs("write the time as hh:mm or hh:mm:ss, then Z or an offset such as +02:00");
+  if (!time || time.isLeapSecond) return refuseAs("bad_time");
   if (time.hasOffset || zone === "utc") return new Date(day + time.elapsed);
-  if (!zone) return refuseAs("the time has no offset, and coerce was given no zone");
+  if (!zone) return refuseAs("no_zone");
   const [moment, other] = localMoments(day + time.elapsed);
   if (moment !== undefined && other === undefined) return new Date(moment);
-  return refuseAs("the clocks change at that local time, so add an offset");
+  return refuseAs("clock_change");
 }
 
 /** Free text keeps its spaces, and loses only what a file or a form added to it. */
 export function readString(text: string, walk: Walk): unknown {
   if (!/[\ufffd\ufeff\r]/.test(text)) return text;
-  if (text.includes("\ufffd"))
-    return unclear(walk, text, "text in UTF-8", "some characters were lost to another encoding");
+  if (text.includes("\ufffd")) return unclear(walk, text, "text", "encoding");
   return text.replace(/^\ufeff+|\r$/g, "").replace(/\r\n?/g, "\n");
 }

@@ -4,7 +4,7 @@ import { modifierNode } from "../engine/modifier.js";
 import { findNode, nodeOf, type Node } from "../engine/node.js";
 import { OPTIONAL } from "../engine/primitives.js";
 import { reaches } from "../engine/traverse.js";
-import { refuse } from "../issues/fault.js";
+import { refuseAbsence } from "../issues/fault.js";
 import {
   readFields,
   type FieldInputs,
@@ -174,7 +174,7 @@ function requiredNode(field: Node): Node {
     parse(value, walk) {
       // A step, or `coerce` on a blank, may give `undefined` for a value that was there.
       const output = value === undefined ? value : inner.parse(value, walk);
-      return output === undefined ? refuse(walk, output, "a value") : output;
+      return output === undefined ? refuseAbsence(walk) : output;
     },
   }));
 }

@@ -2,7 +2,8 @@
 // until someone reads the issues.
 import { DefinitionError } from "../support/errors.js";
 import { isStackOverflow, kindOf } from "../support/values.js";
-import type { Issue, IssueCode, Message, PathKey } from "./issue.js";
+import type { IssueCheck } from "./check.js";
+import type { IssueCode, Message, PathKey } from "./issue.js";
 import { ValidationError } from "./validation-error.js";
 
 /** What a Type gives instead of an output. Registered, so that copies of one version agree. */
@@ -18,7 +19,8 @@ export interface Leaf {
   readonly received: string;
   readonly message: string | undefined;
   readonly cause: unknown;
-  readonly check: Issue["check"];
+  /** A function, if making it takes work. */
+  readonly check: IssueCheck | (() => IssueCheck) | undefined;
 }
 
 /** The faults so far in one container: `inner`, found at `key`, after those in `before`. */
@@ -57,7 +59,7 @@ export function refuse(
   code: IssueCode = "invalid_type",
   message?: string,
   cause?: unknown,
-  check?: Issue["check"],
+  check?: Leaf["check"],
 ): typeof FAIL {
   const final = leavesUnknown(code);
   const received = kindOf(value);
@@ -73,6 +75,28 @@ export function refuse(
     check,
   });
 }
+
+/** As `refuse`, for a value that has failed `check`. */
+export const refuseBy = (
+  ledger: Ledger,
+  value: unknown,
+  expected: string,
+  code: IssueCode,
+  check: Leaf["check"],
+  message?: string,
+): typeof FAIL => refuse(ledger, value, expected, code, message, undefined, check);
+
+/** For a value that is none of `types`, where `expected` says so in words. */
+export const refuseType = (
+  ledger: Ledger,
+  value: unknown,
+  expected: string,
+  types: string[],
+): typeof FAIL => refuseBy(ledger, value, expected, "invalid_type", { name: "type", args: types });
+
+/** For `undefined`, where any other value might do. */
+export const refuseAbsence = (ledger: Ledger): typeof FAIL =>
+  refuseBy(ledger, undefined, "a value", "invalid_type", { name: "required", args: [] });
 
 /** Adds the latest fault to a container's faults. */
 export const branch = (

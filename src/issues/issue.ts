@@ -1,3 +1,5 @@
+import type { IssueCheck } from "./check.js";
+
 /** Why a value was refused. */
 export type IssueCode =
   | "invalid_type"
@@ -31,8 +33,8 @@ export interface Issue {
   readonly expected: string;
   /** The kind of value found there. */
   readonly received: string;
-  /** The check or format that was broken, for a translation to take its bound from. Not enumerable. */
-  readonly check?: { readonly name: string; readonly args: readonly unknown[] };
+  /** What the value failed, with the arguments that a translation needs. Not enumerable. */
+  readonly check?: IssueCheck;
   /** What a step or getter threw. It is not enumerable, so it stays out of JSON. */
   readonly cause?: unknown;
 }

@@ -2,13 +2,15 @@
 import { defineOwn } from "../support/properties.js";
 import { isString } from "../support/values.js";
 import { isIdentifier, print, shorten } from "../value/print.js";
+import { checkOf } from "./check-of.js";
 import type { Branch, Fault, Leaf } from "./fault.js";
 import type { Issue, Message, PathKey } from "./issue.js";
 
 const MAX_LINES = 10;
 
 function toIssue(leaf: Leaf, path: PathKey[], wordings: readonly Message[]): Issue {
-  const { expected, received, cause, check } = leaf;
+  const { expected, received, cause } = leaf;
+  const check = checkOf(leaf);
   const mismatch =
     leaf.code === "invalid_type" || leaf.code === "invalid_value" || leaf.code === "unknown_tag";
   const code =

@@ -5,7 +5,7 @@ import type { UnknownKeys, VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import { reportingRule, type Rule } from "../engine/rules.js";
 import { createWalk, type Walk } from "../engine/walk.js";
-import { FAIL, refuse } from "../issues/fault.js";
+import { FAIL, refuseBy } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
 import { memoize } from "../support/memoize.js";
 import { isObject, prototypeOf, type Keyed } from "../support/values.js";
@@ -45,9 +45,10 @@ export interface Blueprint extends Members {
 
 function refuseSurplus({ keys, positional, label }: VariantInfo, surplus: unknown): never {
   const walk = createWalk();
-  const wanted = positional && keys.length !== 1 ? `${keys.length} arguments` : "1 argument";
+  const most = positional ? keys.length : 1;
   const names = positional ? keys.join(", ") : `{ ${keys.join(", ")} }`;
-  refuse(walk, surplus, `at most ${wanted} (${names})`, "too_long");
+  const expected = `at most ${most} argument${most === 1 ? "" : "s"} (${names})`;
+  refuseBy(walk, surplus, expected, "too_long", { name: "maxArguments", args: [most] });
   throw errorOf(walk.fault, undefined, label);
 }
 

@@ -3,7 +3,7 @@ import type { VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import type { Rule } from "../engine/rules.js";
 import { createWalk } from "../engine/walk.js";
-import { FAIL, failAt, refuse } from "../issues/fault.js";
+import { FAIL, failAt, refuse, refuseType } from "../issues/fault.js";
 import { conversionNode } from "../kinds/conversions/conversion.js";
 import { matchMethod } from "../match/arms.js";
 import { Tagged } from "../match/tagged.js";
@@ -93,7 +93,7 @@ const rootedNode = (sum: Node, { tag = "", positions }: SumInfo): Node =>
     convert(value, walk) {
       const [entry, surplus] = isRecord(value) ? Object.entries(value) : [];
       if (!entry || surplus)
-        return refuse(walk, value, "an object with one key, the variant's name");
+        return refuseType(walk, value, "an object with one key, the variant's name", [sum.name]);
       const [name, members] = entry;
       const output = isRecord(members)
         ? sum.parse({ ...members, [tag]: name }, walk)

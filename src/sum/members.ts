@@ -5,13 +5,18 @@ import { exactly } from "../engine/records/spelling.js";
 import type { Builder, Spelling, UnknownKeys } from "../engine/records/types.js";
 import { failAsSent } from "../engine/sent-paths.js";
 import type { Parser } from "../engine/walk.js";
-import { refuse } from "../issues/fault.js";
+import { refuseBy } from "../issues/fault.js";
 import { convertAfter } from "../kinds/conversions/conversion.js";
 import { isFunction } from "../support/values.js";
 import type { VariantInfo } from "../value/variant-info.js";
 
 const refuseThenable: Parser = (output, walk) =>
-  isFunction(output) ? refuse(walk, output, "no function, which would make a thenable") : output;
+  isFunction(output)
+    ? refuseBy(walk, output, "no function, which would make a thenable", "invalid_type", {
+        name: "not",
+        args: ["function"],
+      })
+    : output;
 
 /** A member named `then` may hold no function, or `await` would call it. */
 export const guarded = (node: Node, key: string | undefined): Node =>

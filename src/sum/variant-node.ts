@@ -6,7 +6,7 @@ import type { Spelling, VariantBuilder } from "../engine/records/types.js";
 import { failAsSent, findSent } from "../engine/sent-paths.js";
 import { warmed } from "../engine/tier.js";
 import type { Parser } from "../engine/walk.js";
-import { FAIL, refuse } from "../issues/fault.js";
+import { FAIL, refuse, refuseType } from "../issues/fault.js";
 import { once } from "../support/memoize.js";
 import { readField } from "../support/properties.js";
 import { isRecord, type Keyed } from "../support/values.js";
@@ -88,7 +88,9 @@ export function variantNode(
       if (value === name && sum.tag !== undefined && !keys.length)
         return builder.build([], value, walk);
       if (!isRecord(value))
-        return refuse(walk, value, value === name ? `${label} with its members` : label);
+        return refuseType(walk, value, value === name ? `${label} with its members` : label, [
+          label,
+        ]);
       const given = infoOf(value);
       if (given) {
         if (given.sum.id !== sum.id || given.name !== name) return refuse(walk, value, label);

@@ -5,7 +5,7 @@ import type { Rewrite } from "../engine/rewrite.js";
 import { below, failAsSent, findSent, type Locate } from "../engine/sent-paths.js";
 import { warmed } from "../engine/tier.js";
 import type { Parser, Walk } from "../engine/walk.js";
-import { refuse } from "../issues/fault.js";
+import { refuse, refuseBy } from "../issues/fault.js";
 import type { PathKey } from "../issues/issue.js";
 import { arrayNode } from "../kinds/collections/arrays.js";
 import { branchOn, conversionNode } from "../kinds/conversions/conversion.js";
@@ -16,9 +16,15 @@ const MAX_DIGITS = 10_000;
 
 export function readBigint(text: string, walk: Walk): unknown {
   if (!/^-?\d+$/.test(text))
-    return refuse(walk, text, "a whole number in decimal digits", "invalid_format");
+    return refuseBy(walk, text, "a whole number in decimal digits", "invalid_format", {
+      name: "digits",
+      args: [],
+    });
   return text.length > MAX_DIGITS
-    ? refuse(walk, text, `at most ${MAX_DIGITS} digits`, "too_long")
+    ? refuseBy(walk, text, `at most ${MAX_DIGITS} digits`, "too_long", {
+        name: "maxDigits",
+        args: [MAX_DIGITS],
+      })
     : BigInt(text);
 }
 

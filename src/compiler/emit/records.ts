@@ -6,7 +6,7 @@ import { UNDEFINED } from "../../engine/primitives.js";
 import { isStruct } from "../../engine/records/record.js";
 import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
 import { memoOf, type Walk } from "../../engine/walk.js";
-import { refuse } from "../../issues/fault.js";
+import { refuseAbsence } from "../../issues/fault.js";
 import { alwaysBuilds, isPromiseOrBuiltIn, objectBuilderOf } from "../../engine/records/objects.js";
 import { isWorthRemembering } from "../../engine/records/parser.js";
 import { isInherited, readField } from "../../support/properties.js";
@@ -115,7 +115,7 @@ function checkField(
       return `if (${item} === undefined) ${onDone}`;
     const isAbsent = `${item} === undefined && !(${hasFieldCode(input, wireKey)})`;
     if (isOptional(field)) return `if (${isAbsent}) ${onDone}`;
-    const refusal = isParser(scope) ? `${scope.name(refuse)}(walk, ${item}, "a value");` : "";
+    const refusal = isParser(scope) ? `${scope.name(refuseAbsence)}(walk);` : "";
     return field.needsKey ? `if (${isAbsent}) { ${refusal} ${onFail} }` : "";
   });
 }

@@ -1,5 +1,5 @@
 // One value out of the outputs of two sides of an intersection.
-import { FAIL, failAt, refuse } from "../../issues/fault.js";
+import { FAIL, failAt, refuse, refuseBy } from "../../issues/fault.js";
 import { ownKeys, readField, writeField } from "../../support/properties.js";
 import { isArray, isPlain, isRecord, type Keyed } from "../../support/values.js";
 import { equals } from "../../value/equals.js";
@@ -20,10 +20,9 @@ export function merge(a: unknown, b: unknown, walk: Walk): unknown {
     if (equals(a, b) || isViewOf(a, b)) return a;
     if (isViewOf(b, a)) return b;
     const expected = "both sides of the intersection to give the same value";
-    const remedy =
-      infoOf(isPlain(a) ? b : isPlain(b) && a) &&
-      "a variant takes no fields; declare them as members";
-    return refuse(walk, a, expected, remedy ? "custom" : "conflict", remedy);
+    if (!infoOf(isPlain(a) ? b : isPlain(b) && a)) return refuse(walk, a, expected, "conflict");
+    const remedy = "a variant takes no fields; declare them as members";
+    return refuseBy(walk, a, expected, "custom", { name: "intersection", args: [] }, remedy);
   }
   // Both are arrays or plain objects by now, and only the end of this function writes the notes.
   const [left, right, notes] = [a as Keyed, b as Keyed, memoOf(walk, merge)];

@@ -1,7 +1,7 @@
 // What unions and sums have in common: reading the tag of an object, and refusing an unknown one.
-import { FAIL, failAt, refuse } from "../../issues/fault.js";
+import { FAIL, failAt, refuseBy } from "../../issues/fault.js";
 import { readField } from "../../support/properties.js";
-import type { Keyed } from "../../support/values.js";
+import type { Keyed, Primitive } from "../../support/values.js";
 import { print } from "../../value/print.js";
 import type { TagTable } from "../kinds.js";
 import type { Walk } from "../walk.js";
@@ -13,6 +13,8 @@ export const readTag = (
 
 /** @param key Where the tag was, unless it came alone. */
 export function refuseTag(walk: Walk, tag: unknown, known: Iterable<unknown>, key?: string) {
-  refuse(walk, tag, [...known].map((each) => print(each)).join(" | "), "unknown_tag");
+  const tags = [...known] as Primitive[]; // A tag is a name or a literal's value.
+  const expected = tags.map((each) => print(each)).join(" | ");
+  refuseBy(walk, tag, expected, "unknown_tag", { name: "tag", args: tags });
   return key === undefined ? FAIL : failAt(walk, key);
 }

@@ -1,4 +1,4 @@
-import { refuse } from "../../issues/fault.js";
+import { refuse, refuseBy } from "../../issues/fault.js";
 import { isArray } from "../../support/values.js";
 import { printAll } from "../inspect.js";
 import { interned } from "../intern.js";
@@ -16,7 +16,8 @@ export const tupleNode: (items: readonly Node[]) => Node = /* @__PURE__ */ inter
       if (!isArray(value)) return refuse(walk, value, "array");
       if (value.length === length) return parseItems(items, value, walk);
       const expected = `exactly ${length} item${length === 1 ? "" : "s"}`;
-      return refuse(walk, value, expected, value.length < length ? "too_short" : "too_long");
+      const code = value.length < length ? "too_short" : "too_long";
+      return refuseBy(walk, value, expected, code, { name: "length", args: [length] });
     },
   }),
 );

@@ -1,4 +1,5 @@
-import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
+import { checkOfOptions } from "../../issues/check-of.js";
+import { FAIL, refuseBy, report, type Fault, type Leaf } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { once } from "../../support/memoize.js";
 import { isRecord } from "../../support/values.js";
@@ -48,9 +49,10 @@ export function blame(
     const miss = { fault, keys: keysDeclared(options[i] as Node, value) }; // Each fault has its option.
     if (!nearest || isNearer(miss, nearest)) nearest = miss;
   });
-  return nearest
-    ? report(walk, nearest.fault)
-    : refuse(walk, value, [...new Set(faults.map(mismatchOf))].join(" | "));
+  if (nearest) return report(walk, nearest.fault);
+  const expected = [...new Set(faults.map(mismatchOf))].join(" | ");
+  // Each is a mismatch, and so a leaf.
+  return refuseBy(walk, value, expected, "invalid_type", () => checkOfOptions(faults as Leaf[]));
 }
 
 /** How many of the value's keys an option keeps. Only a struct that makes a copy can lose any. */

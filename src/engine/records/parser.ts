@@ -1,5 +1,13 @@
 // The closure that checks a record: the fields of a struct, or the members of a variant.
-import { branch, FAIL, fail, refuse, thrownAt, type Branch } from "../../issues/fault.js";
+import {
+  branch,
+  FAIL,
+  fail,
+  refuse,
+  refuseAbsence,
+  thrownAt,
+  type Branch,
+} from "../../issues/fault.js";
 import { hasField, isInherited, readField } from "../../support/properties.js";
 import { isRecord, isSame, type Keyed } from "../../support/values.js";
 import { isOptional } from "../inspect.js";
@@ -92,7 +100,7 @@ function runField(
   // A variant's instance gets the key either way, so for a member, `undefined` is as good as absent.
   const countsAsAbsent = isAbsent || record.builder.as !== "plain object";
   if (countsAsAbsent && isOptional(field)) return item;
-  return isAbsent && field.needsKey ? refuse(walk, item, "a value") : parseField(field, item, walk);
+  return isAbsent && field.needsKey ? refuseAbsence(walk) : parseField(field, item, walk);
 }
 
 /** The keys of the fields, and those that belong to what is around the record, as a variant's tag does. */

@@ -6,7 +6,17 @@ import { createNode, nodeOf, nodesOf, type Node } from "../../engine/node.js";
 import { hasPrimitive } from "../../engine/primitives.js";
 import { tryPart, visit } from "../../engine/visit.js";
 import type { Walk } from "../../engine/walk.js";
-import { branch, fail, FAIL, refuse, report, thrownAt, type Branch } from "../../issues/fault.js";
+import { checkOf } from "../../issues/check-of.js";
+import {
+  branch,
+  fail,
+  FAIL,
+  refuse,
+  refuseBy,
+  report,
+  thrownAt,
+  type Branch,
+} from "../../issues/fault.js";
 import type { Message, PathKey } from "../../issues/issue.js";
 import { DefinitionError, demand } from "../../support/errors.js";
 import { ownKeys } from "../../support/properties.js";
@@ -28,7 +38,7 @@ function refuseKey(key: unknown, walk: Walk): void {
   for (; fault.inner; fault = fault.inner) wording = fault.message ?? wording;
 
   const message = `invalid key: ${fault.message ?? `expected ${fault.expected}`}`;
-  refuse(walk, key, fault.expected, "invalid_key", message);
+  refuseBy(walk, key, fault.expected, "invalid_key", checkOf(fault), message);
   fail(walk, branch(walk, undefined, undefined, wording));
 }
 

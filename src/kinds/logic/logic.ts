@@ -5,7 +5,8 @@ import { createNode, findNode, nodeOf, nodesOf, type Node } from "../../engine/n
 import { intersectionNode } from "../../engine/operators/intersection.js";
 import { unionNode } from "../../engine/operators/union.js";
 import { attempt } from "../../engine/walk.js";
-import { FAIL, refuse, report } from "../../issues/fault.js";
+import type { IssueCheck } from "../../issues/check.js";
+import { FAIL, refuseBy, report } from "../../issues/fault.js";
 import { DefinitionError, demand } from "../../support/errors.js";
 import { memoize } from "../../support/memoize.js";
 import { isFunction, isStackOverflow } from "../../support/values.js";
@@ -73,6 +74,7 @@ const notNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ interned((c
   const inner = children[0] as Node;
   if (inner.kind === "not" && !firstChild(inner).converts) return firstChild(inner);
   const print = () => `not ${printOperand(inner)}`;
+  const check = (): IssueCheck => ({ name: "not", args: [inner.print()] });
   let expected: string | undefined;
   return createNode("rule", "not", {
     children,
@@ -81,7 +83,7 @@ const notNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ interned((c
     print,
     parse(value, walk) {
       if (attempt(inner, value, walk) !== FAIL)
-        return refuse(walk, value, (expected ??= print()), "invalid_value");
+        return refuseBy(walk, value, (expected ??= print()), "invalid_value", check);
       return walk.fault.final ? report(walk, walk.fault) : value;
     },
   });

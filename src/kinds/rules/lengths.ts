@@ -31,6 +31,7 @@ function sized(name: string, args: number[], least: number, most: number, words:
   return ruleType("length", spec, {
     applies: isSized,
     kinds: "string or collection",
+    types: ["string", "array", "Set", "Map", "object"],
     // A code point is one or two units, so most strings need no counting.
     shortcut: (check) => (value, walk) =>
       isString(value) && value.length <= most && value.length >= 2 * least - 1

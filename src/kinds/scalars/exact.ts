@@ -1,7 +1,10 @@
 // The Types of particular values.
 import type { Node, Spec } from "../../engine/node.js";
 import { hasPrimitive, NULL, OPTIONAL } from "../../engine/primitives.js";
+import type { IssueCheck } from "../../issues/check.js";
+import { refuseBy } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
+import { once } from "../../support/memoize.js";
 import { isFunction, isObject, isRecord, isString } from "../../support/values.js";
 import type { ExactType, Primitive } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
@@ -14,14 +17,19 @@ export function literalNode(given: readonly unknown[]): Node {
   const values = [...members];
   const isIn = (other: Node, value: unknown) =>
     hasPrimitive(other.primitives, value) || (other.kind === "literal" && other.holds?.(value));
+  const printed = once(() => values.map((value) => print(value)).join(" | "));
+  // Only primitives are given.
+  const check = (): IssueCheck => ({ name: "literal", args: [...values] as Primitive[] });
   const spec: Spec<"literal"> = {
     args: values,
     discriminate,
     primitives: (members.has(null) ? NULL : 0) | (members.has(undefined) ? OPTIONAL : 0),
-    print: () => values.map((value) => print(value)).join(" | "),
+    print: printed,
+    parse: (value, walk) =>
+      members.has(value) ? value : refuseBy(walk, value, printed(), "invalid_value", check),
     within: (other) => values.every((value) => isIn(other, value)),
   };
-  return leafNode("literal", (value) => members.has(value), spec, "invalid_value");
+  return leafNode("literal", (value) => members.has(value), spec);
 }
 
 /**

@@ -1,6 +1,5 @@
 import { createNode } from "../../engine/node.js";
-import { refuse } from "../../issues/fault.js";
-import type { IssueCode } from "../../issues/issue.js";
+import { refuse, refuseBy } from "../../issues/fault.js";
 import { DefinitionError, demand } from "../../support/errors.js";
 import { isArray, isFunction, isObject, isString, type Class } from "../../support/values.js";
 import type { Type } from "../../type/static.js";
@@ -84,15 +83,19 @@ export function file(options?: FileOptions): Type<Upload> {
       holds: (value) => isBlob(value) && value.size <= maxBytes && isWanted(value),
       parse(value, walk) {
         if (!isBlob(value)) return refuse(walk, value, "File");
-        const broken = (code: IssueCode, expected: string, name: string, args: unknown[]) =>
-          refuse(walk, value, expected, code, undefined, undefined, { name, args });
-        if (value.size > maxBytes)
-          return broken("too_long", `a file of at most ${maxBytes} bytes`, "maxBytes", [maxBytes]);
-        return isWanted(value)
-          ? value
-          : broken("invalid_format", `a file of type ${String(wanted?.join(" or "))}`, "types", [
-              ...(wanted ?? []),
-            ]);
+        if (value.size > maxBytes) {
+          const expected = `a file of at most ${maxBytes} bytes`;
+          return refuseBy(walk, value, expected, "too_long", {
+            name: "maxBytes",
+            args: [maxBytes],
+          });
+        }
+        if (!wanted || isWanted(value)) return value;
+        const expected = `a file of type ${wanted.join(" or ")}`;
+        return refuseBy(walk, value, expected, "invalid_format", {
+          name: "types",
+          args: [...wanted],
+        });
       },
     }),
   );

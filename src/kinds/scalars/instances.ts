@@ -1,6 +1,6 @@
 import { interned } from "../../engine/intern.js";
 import { createNode, type Node } from "../../engine/node.js";
-import { FAIL, refuse } from "../../issues/fault.js";
+import { FAIL, refuseType } from "../../issues/fault.js";
 import type { InstanceOfClass } from "../../support/static.js";
 import { demand } from "../../support/errors.js";
 import {
@@ -36,7 +36,7 @@ const containerNode: (operands: readonly Node[]) => Node = /* @__PURE__ */ inter
     print: () => `${container.print()}<${item.print()}>`,
     parse(value, walk) {
       if (container.parse(value, walk) === FAIL) return FAIL;
-      if (!isIterable(value)) return refuse(walk, value, "an iterable container");
+      if (!isIterable(value)) return refuseType(walk, value, "an iterable container", ["iterable"]);
       return items.parse(value, walk) === FAIL ? FAIL : value;
     },
   });

@@ -6,11 +6,12 @@ import { blame } from "../../engine/operators/union.js";
 import { now, retrying } from "../../engine/retry.js";
 import { warmed } from "../../engine/tier.js";
 import { attempt, type Parser, type Walk } from "../../engine/walk.js";
-import { FAIL, refuse, report, type Fault } from "../../issues/fault.js";
+import { FAIL, refuse, refuseType, report, type Fault } from "../../issues/fault.js";
 import { memoize, once } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
 import { isRecord, isString } from "../../support/values.js";
 import { toData } from "../../value/data.js";
+import { refuseToWrite } from "../../wire/json/writer.js";
 import { readerFor } from "../variant-node.js";
 import { bodyOf, contentNode } from "./bodies.js";
 import { copyFinderOf, readCopy } from "./copies.js";
@@ -56,13 +57,15 @@ function tagAsOnlyKey(sum: Sum): Parser {
     const tags = isString(value) ? [value] : isRecord(value) ? Object.keys(value) : [];
     walk.work += tags.length;
     if (tags.length !== 1)
-      return refuse(walk, value, "a variant's name, or an object with that as its one key");
+      return refuseType(walk, value, "a variant's name, or an object with that as its one key", [
+        sum.name,
+      ]);
     const sent = byTag.get(tags[0]);
     if (!sent) return readUnknown(sum, tags[0], value, walk);
     if (!isString(value)) return read(sent, value, walk);
     return sent.envelope.readsBareTag
       ? sent.node.builder.build([], value, walk)
-      : refuse(walk, value, `${sum.name}.${value} with its members`);
+      : refuseType(walk, value, `${sum.name}.${value} with its members`, [sent.node.name]);
   };
 }
 
@@ -140,13 +143,7 @@ const finish: Codec["finish"] = (sum, sent, usual, members, walk) => {
   if (layout.isTagged && !sent.keepsInput) return usual;
   const data = toData(sent.keepsInput ? members[0] : usual) ?? null;
   const refuseData = (outcome: string) =>
-    refuse(
-      walk,
-      data,
-      "a value that survives JSON",
-      "custom",
-      `${sent.node.name} would ${outcome}`,
-    );
+    refuseToWrite(walk, data, `${sent.node.name} would ${outcome}`);
   const rival = rivalFor(sum, sent, data, walk);
   if (rival) return rival === FAIL ? FAIL : refuseData(`come back as ${rival.name}`);
   return layout.isTagged && !isTag(tagIn(layout, data)) ? refuseData("have no tag") : data;

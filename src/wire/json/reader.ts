@@ -8,7 +8,7 @@ import { NULL, UNDEFINED } from "../../engine/primitives.js";
 import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
 import { reachable, reaches, receiversOf, type Edges } from "../../engine/traverse.js";
 import { GUESSED, type Parser, type Walk } from "../../engine/walk.js";
-import { refuse } from "../../issues/fault.js";
+import { refuseBy, refuseType } from "../../issues/fault.js";
 import { adapter } from "../../kinds/conversions/conversion.js";
 import { readMoment } from "../../support/calendar.js";
 import { once } from "../../support/memoize.js";
@@ -72,7 +72,10 @@ function readMomentText(text: string, walk: Walk): unknown {
       /([+-]\d\d)(\d\d)?$/,
       (_, hours: string, minutes: string | undefined) => `${hours}:${minutes ?? "00"}`,
     );
-  return readMoment(spelled) ?? refuse(walk, text, MOMENT, "invalid_format");
+  return (
+    readMoment(spelled) ??
+    refuseBy(walk, text, MOMENT, "invalid_format", { name: "isoDateTime", args: [] })
+  );
 }
 
 const readDateText = (node: Node) =>
@@ -104,7 +107,10 @@ export const readerOf: Rewrite = /* @__PURE__ */ rewriter(
       adapter(node, (value, walk) => {
         const text = digitsOf(value, walk) ?? value;
         if (typeof text === "number")
-          return refuse(walk, value, "a bigint, or its digits as a string");
+          return refuseType(walk, value, "a bigint, or its digits as a string", [
+            "bigint",
+            "string",
+          ]);
         return isString(text) ? readBigint(text, walk) : text;
       }),
     literal(node) {

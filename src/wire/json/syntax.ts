@@ -1,5 +1,6 @@
 // Finds what is wrong with text that `JSON.parse` refused. Its own message differs between engines
 // and quotes the text, which may be a secret.
+import type { CheckArgs } from "../../issues/check.js";
 
 const SPACE = /[ \t\r\n]*/y;
 const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -38,14 +39,26 @@ function firstMistake(text: string): [offset: number, expected: string] {
   }
 }
 
-export function explainSyntax(text: string): string {
-  if (!text.trim()) return "the text is empty";
-  if (text.includes("\0"))
-    return "the text has NUL characters, as UTF-16 does if read as UTF-8; pass the bytes";
+/** What is wrong with a text, in English and as the arguments of an issue's check. */
+export interface Explanation {
+  readonly words: string;
+  readonly args: CheckArgs["jsonText"];
+}
+
+export function explainSyntax(text: string): Explanation {
+  if (!text.trim()) return { words: "the text is empty", args: ["empty"] };
+  if (text.includes("\0")) {
+    const words = "the text has NUL characters, as UTF-16 does if read as UTF-8; pass the bytes";
+    return { words, args: ["encoding"] };
+  }
   const [at, expected] = firstMistake(text);
   const lines = text.slice(0, at).split(/\r\n?|\n/);
-  const place = `at line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`;
+  const [line, column] = [lines.length, (lines.at(-1) as string).length + 1];
   // A no-break space or a curly quote looks right in an editor.
   const found = text.charCodeAt(at) > 126 ? ", not a typographic or invisible character" : "";
-  return `expected ${expected} ${place}${at < text.length ? found : ", where the text ends"}`;
+  const remark = at < text.length ? found : ", where the text ends";
+  return {
+    words: `expected ${expected} at line ${line}, column ${column}${remark}`,
+    args: ["syntax", line, column],
+  };
 }

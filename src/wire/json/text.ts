@@ -1,14 +1,14 @@
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import { failAsSent, findSent } from "../../engine/sent-paths.js";
 import type { Walk } from "../../engine/walk.js";
-import { FAIL, refuse } from "../../issues/fault.js";
+import { FAIL, refuseBy, refuseType } from "../../issues/fault.js";
 import { once } from "../../support/memoize.js";
 import { isString } from "../../support/values.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { withDigits } from "./long-numbers.js";
 import { slotReader } from "./reader.js";
-import { explainSyntax } from "./syntax.js";
+import { explainSyntax, type Explanation } from "./syntax.js";
 
 /** JSON as a string, or as bytes in UTF-8 or UTF-16. */
 export type JsonText = string | ArrayBuffer | ArrayBufferView;
@@ -18,8 +18,20 @@ declare const TextDecoder: new (
   options: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string };
 
-const refuseText = (walk: Walk, value: unknown, cause: string): typeof FAIL =>
-  refuse(walk, value, "JSON text", "invalid_text", `not valid JSON: ${cause}`);
+const refuseText = (walk: Walk, value: unknown, { words, args }: Explanation): typeof FAIL =>
+  refuseBy(
+    walk,
+    value,
+    "JSON text",
+    "invalid_text",
+    { name: "jsonText", args },
+    `not valid JSON: ${words}`,
+  );
+
+const wrongEncoding = (cause: string): Explanation => ({
+  words: `${cause}; save the text as UTF-8`,
+  args: ["encoding"],
+});
 
 function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value))
@@ -46,7 +58,8 @@ const decodeUtf8 = (bytes: Uint8Array) =>
 function readText(value: unknown, walk: Walk): string | typeof FAIL {
   if (isString(value)) return value;
   const bytes = bytesOf(value);
-  if (!bytes) return refuse(walk, value, "JSON text, as a string or bytes");
+  if (!bytes)
+    return refuseType(walk, value, "JSON text, as a string or bytes", ["string", "Uint8Array"]);
   const encoding = encodingOf(bytes);
   let decoder;
   try {
@@ -57,10 +70,10 @@ function readText(value: unknown, walk: Walk): string | typeof FAIL {
   try {
     if (decoder) return decoder.decode(bytes);
     if (encoding === "UTF-8") return decodeUtf8(bytes);
-    return refuseText(walk, value, `the bytes are ${encoding}; save the text as UTF-8`);
+    return refuseText(walk, value, wrongEncoding(`the bytes are ${encoding}`));
   } catch {
     const cause = `the bytes are not ${encoding} (a legacy code page, or cut short?)`;
-    return refuseText(walk, value, `${cause}; save the text as UTF-8`);
+    return refuseText(walk, value, wrongEncoding(cause));
   }
 }
 

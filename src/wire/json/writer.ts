@@ -19,7 +19,7 @@ import { exactly } from "../../engine/records/spelling.js";
 import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { reaches } from "../../engine/traverse.js";
 import { attempt, UNWRITABLE, type Parser, type Walk } from "../../engine/walk.js";
-import { FAIL, refuse, report } from "../../issues/fault.js";
+import { FAIL, refuseBy, report } from "../../issues/fault.js";
 import { arrayNode } from "../../kinds/collections/arrays.js";
 import {
   adapter,
@@ -44,10 +44,20 @@ import { readerOf } from "./reader.js";
 
 const toText = (value: unknown) => JSON.stringify(toData(value)) as string | undefined;
 
+export const refuseToWrite = (walk: Walk, value: unknown, message: string): typeof FAIL =>
+  refuseBy(
+    walk,
+    value,
+    "a value that survives JSON",
+    "custom",
+    { name: "encode", args: [] },
+    message,
+  );
+
 function unwritable(node: Node, value: unknown, walk: Walk): typeof FAIL {
   walk.effects |= UNWRITABLE;
   const message = `would not come back from JSON as it is; give ${node.print()} a JSON form with withJSON`;
-  return refuse(walk, value, "a value that survives JSON", "custom", message);
+  return refuseToWrite(walk, value, message);
 }
 
 /** The instances that a form of the user's has written. `equals` knows them only by identity. */

@@ -1,5 +1,5 @@
 import { predicateRule } from "../../../engine/rules.js";
-import { FAIL, refuse } from "../../../issues/fault.js";
+import { FAIL, refuse, refuseBy } from "../../../issues/fault.js";
 import { demand } from "../../../support/errors.js";
 import { isFunction, isString } from "../../../support/values.js";
 import type { Check } from "../../../type/static.js";
@@ -19,11 +19,9 @@ export function format(name: string, test: (text: string) => boolean): Check<str
         test: (value) => isString(value) && test(value),
         judge(verdict, value, walk) {
           if (verdict) return verdict === FAIL ? FAIL : value;
+          // The type of `args` is explained at `OwnFormatCheck`.
           return isString(value)
-            ? refuse(walk, value, expected, "invalid_format", undefined, undefined, {
-                name,
-                args: [],
-              })
+            ? refuseBy(walk, value, expected, "invalid_format", () => ({ name, args: [] as never }))
             : refuse(walk, value, "string");
         },
       },
