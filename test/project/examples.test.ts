@@ -58,6 +58,12 @@ describe("a short example", () => {
       "400 seats: expected more than 0",
     ],
     "reducer.ts": ["{ 'tea' => 3, 'scone' => 1 }", "Map(1) { 'tea' => 3 }"],
+    "translate.ts": [
+      "name: Fehlt",
+      "room: Erwartet wird „single“ oder „double“",
+      "nights: Erwartet wird mindestens 1",
+      "deposit: Erwartet wird eine Zahl; bitte einen Punkt statt des Kommas",
+    ],
   };
 
   it.each(readdirSync(join(root, "examples")).filter((file) => file.endsWith(".ts")))(

@@ -9,6 +9,7 @@ import { places } from "./places.js";
 import { quickPaths } from "./quick-paths.js";
 import { roundTrip } from "./round-trip.js";
 import { tools } from "./tools.js";
+import { translation } from "./translation.js";
 import type { Properties } from "./support/check.js";
 import type { Lib } from "./support/leaves.js";
 
@@ -30,6 +31,7 @@ export const propertiesOf = (t: Lib): Properties =>
       places,
       quickPaths,
       tools,
+      translation,
       combinations,
     ].map((group) => group(t)),
   );
