@@ -12,8 +12,9 @@ import { choiceNode } from "../engine/operators/union.js";
 import type { Rewrite } from "../engine/rewrite.js";
 import type { Walk } from "../engine/walk.js";
 import { FAIL, failAt } from "../issues/fault.js";
-import { adapter, routeNode } from "../kinds/conversions/conversion.js";
+import { adapter, convertBefore, routeNode } from "../kinds/conversions/conversion.js";
 import { sentVariantsOf } from "../sum/layout/envelopes.js";
+import { structOf } from "../sum/layout/untagged.js";
 import { withBodies } from "../sum/changed-variants.js";
 import { memoize, once } from "../support/memoize.js";
 import { readField } from "../support/properties.js";
@@ -67,12 +68,25 @@ function spellingsOf(node: Node): readonly unknown[] {
   return hasVariants(node) && !hasForeignLayout(node) && !isNamedStruct(node) ? tagsOf(node) : [];
 }
 
+/** With no tag, the keys help to choose a variant, so the names are sorted first, unless a variant wants them as they came. */
+function withSortedNames(sum: Node<"sum">, inside: Node): Node {
+  const names = once(() => {
+    const structs = sum.sentVariants().map((sent) => !sent.keepsInput && structOf(sent));
+    const knowsAllKeys = structs.every((struct) => struct && struct.unknownKeys !== "keep");
+    return knowsAllKeys ? among([sum], false) : undefined;
+  });
+  return convertBefore(inside, (value, walk) => {
+    const known = names();
+    return known ? regroup(value, known, walk) : value;
+  });
+}
+
 /** A sum, a variant or a named struct. Each body sorts the names that it is sent, so only the tag is found here. */
 export function coercedVariants(node: Node<"sum" | "variant">, coerce: Rewrite): Node {
   const inside = withBodies(node, coerce);
   const tagKey = tagKeyOf(node);
   const isTagged = node.kind === "sum" ? node.layout.isTagged : tagKey !== undefined;
-  if (!isTagged) return inside;
+  if (!isTagged) return node.kind === "sum" ? withSortedNames(node, inside) : inside;
   const tags = tagsOf(node);
   const names = once(() => among([node], false, ...(tagKey === undefined ? [] : [tagKey])));
   return adapter(inside, (value, walk) => {

@@ -5,6 +5,7 @@ import type { Context } from "./context.js";
 import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
 import { refuseRules } from "./objects.js";
 import { openness, withoutOpenness } from "./open-objects.js";
+import { inSerializerOrder } from "./option-order.js";
 
 /** Any form of a variant but its tag alone. */
 function variantSchema(variant: Variant, context: Context): JsonSchema {
@@ -76,6 +77,13 @@ function fallbackSchemas({ variants, isTagged, fallback }: Wire<"choice">, conte
   );
 }
 
+/** With no tag, a serializer could write one variant as another. */
+const inOrder = (
+  { variants, isTagged }: Wire<"choice">,
+  { isInput }: Context,
+): readonly Variant[] =>
+  isTagged || isInput ? variants : inSerializerOrder(variants, ({ content }) => content);
+
 export function choiceSchema(choice: Wire<"choice">, context: Context): JsonSchema {
   const { variants, fallback } = choice;
   // The tags that may come alone as well as under their key are one `enum`.
@@ -86,7 +94,7 @@ export function choiceSchema(choice: Wire<"choice">, context: Context): JsonSche
     return anyOf(fallback ? [...names, { type: "string" }] : names);
   const options = [
     ...(context.isInput ? names : []),
-    ...variants.flatMap((variant) => variantSchemas(variant, context)),
+    ...inOrder(choice, context).flatMap((variant) => variantSchemas(variant, context)),
     ...fallbackSchemas(choice, context),
   ];
   const mayOverlap = !choice.isTagged || fallback?.copyKey !== undefined;

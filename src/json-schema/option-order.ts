@@ -56,10 +56,14 @@ function cuts(earlier: Fields, later: Fields): boolean {
 }
 
 /** The options in their order, but for each that an earlier one would cut, which moves before that. */
-export function inSerializerOrder(options: readonly Wire[]): Wire[] {
-  const ordered: { option: Wire; objects: Fields[] }[] = [];
+export function inSerializerOrder<Option>(
+  options: readonly Option[],
+  wireOf: (option: Option) => Wire | undefined,
+): Option[] {
+  const ordered: { option: Option; objects: Fields[] }[] = [];
   for (const option of options) {
-    const objects = objectsOf(option);
+    const wire = wireOf(option);
+    const objects = wire ? objectsOf(wire) : [];
     const at = ordered.findIndex((earlier) =>
       earlier.objects.some((fields) =>
         objects.some((own) => cuts(fields, own) && !cuts(own, fields)),

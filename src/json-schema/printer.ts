@@ -66,7 +66,7 @@ function unionSchema({ options }: Wire<"union">, context: Context): JsonSchema {
     if (wire.kind !== "enum" || enums.length === 1) return isNull(option) ? [] : option;
     return wire === enums[0] ? { kind: "enum", values } : [];
   });
-  const ordered = context.isInput ? others : inSerializerOrder(others);
+  const ordered = context.isInput ? others : inSerializerOrder(others, (option) => option);
   const schema = anyOf(ordered.map((option) => context.schemaOf(option)));
   return options.some(isNull) ? context.dialect.orNull(schema) : schema;
 }

@@ -15,6 +15,7 @@ import { refuseToWrite } from "../../wire/json/writer.js";
 import { readerFor } from "../variant-node.js";
 import { bodyOf, contentNode } from "./bodies.js";
 import { copyFinderOf, readCopy } from "./copies.js";
+import { meantAmong } from "./untagged.js";
 
 type Sum = Node<"sum">;
 
@@ -76,18 +77,23 @@ const inTurn = (sum: Sum): SentVariant[] => [
 ];
 
 /** For `{ r: 1 }`, which has no tag. */
-function firstThatFits(sum: Sum): Parser {
-  const readers = inTurn(sum).map(({ reader }) => reader());
+function withNoTag(sum: Sum): Parser {
+  const variants = inTurn(sum);
+  const readers = variants.map(({ reader }) => reader());
   return (value, walk) => {
     const start = now(walk);
     const faults: Fault[] = [];
-    for (const reader of readers) {
-      const output = retrying(attempt, start, walk)(warmed(reader), value, walk);
-      if (output !== FAIL) return output;
-      if (walk.fault.final) return report(walk, walk.fault);
-      faults.push(walk.fault);
-    }
-    return blame(readers, faults, value, walk);
+    let output: unknown;
+    const meant = meantAmong(variants, value, ({ reader }) => {
+      if (faults.at(-1)?.final) return false;
+      const tried = retrying(attempt, start, walk)(warmed(reader()), value, walk);
+      if (tried === FAIL) faults.push(walk.fault);
+      else output = tried;
+      return tried !== FAIL;
+    });
+    const last = faults.at(-1);
+    if (last?.final) return report(walk, last);
+    return meant ? output : blame(readers, faults, value, walk);
   };
 }
 
@@ -95,11 +101,7 @@ function firstThatFits(sum: Sum): Parser {
 function parserOf(sum: Sum): Parser {
   const { tagKey, isTagged } = sum.layout;
   const parseInLayout =
-    tagKey !== undefined
-      ? tagUnderKey(sum, tagKey)
-      : isTagged
-        ? tagAsOnlyKey(sum)
-        : firstThatFits(sum);
+    tagKey !== undefined ? tagUnderKey(sum, tagKey) : isTagged ? tagAsOnlyKey(sum) : withNoTag(sum);
   const findCandidate = copyFinderOf(sum);
   if (!findCandidate) return parseInLayout;
   return (value, walk) => {
@@ -129,12 +131,16 @@ function rivalFor(sum: Sum, sent: SentVariant, data: unknown, walk: Walk) {
   const candidate = sent.keepsInput && copyFinderOf(sum)?.(data);
   if (candidate && readCopy(sum, candidate, data, walk) !== undefined) return candidate;
   if (sum.layout.isTagged) return variantsByTag(sum).get(tagIn(sum.layout, data))?.node;
-  for (const earlier of inTurn(sum)) {
-    if (earlier === sent) break;
-    if (attempt(earlier.reader(), data, walk) !== FAIL) return earlier.node;
-    if (walk.fault.final) return report(walk, walk.fault);
-  }
-  return undefined;
+  let limit: Fault | undefined;
+  const meant = meantAmong(inTurn(sum), data, (other) => {
+    if (other === sent) return true;
+    if (limit) return false;
+    if (attempt(other.reader(), data, walk) !== FAIL) return true;
+    if (walk.fault.final) limit = walk.fault;
+    return false;
+  });
+  if (limit) return report(walk, limit);
+  return meant === sent ? undefined : meant?.node;
 }
 
 const finish: Codec["finish"] = (sum, sent, usual, members, walk) => {
