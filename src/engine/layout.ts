@@ -1,9 +1,11 @@
 // Where a sum's tag and members are in JSON. Each layout is resolved to this data when it is
 // declared, so what reads, writes or describes a sum need not know which layouts there are.
 import { readField } from "../support/properties.js";
-import { isRecord, isString } from "../support/values.js";
+import { isRecord } from "../support/values.js";
 import type { Node } from "./node.js";
 import type { Parser, Walk } from "./walk.js";
+
+export type Tag = string | number | boolean;
 
 /**
  * How one variant is sent. For `circle: { r: number }`:
@@ -14,12 +16,12 @@ import type { Parser, Walk } from "./walk.js";
  *   { "r": 1 }                           neither
  */
 export interface Envelope {
-  readonly tag: string | number;
+  readonly tag: Tag;
   readonly tagKey?: string | undefined;
   readonly contentKey?: string | undefined;
   /** The members under their keys, the only member by itself, a list of the members, or nothing. */
   readonly content: "members" | "member" | "list" | "none";
-  /** Whether the tag may come alone, as a string. For a fallback, whether an unknown tag may. */
+  /** Whether the tag may come alone. For a fallback, whether an unknown tag may. */
   readonly readsBareTag: boolean;
   readonly writesBareTag: boolean;
 }
@@ -42,6 +44,8 @@ export interface Layout {
   /** The key of the tag. With none, the tag is the object's only key, unless `isTagged` is false. */
   readonly tagKey: string | undefined;
   readonly isTagged: boolean;
+  /** What `typeof` may give for a tag. A value of any other type is no tag, even to a fallback. */
+  readonly tagTypes: readonly string[];
   /** One for each variant. */
   readonly envelopes: readonly Envelope[];
   readonly codec: Codec;
@@ -72,11 +76,16 @@ export interface Codec {
 }
 
 /** The tag that data has under a layout, if it has any. */
-export function tagIn({ isOwn, tagKey, isTagged }: Layout, data: unknown): unknown {
+export function tagIn(
+  { isOwn, tagKey, isTagged, tagTypes, envelopes }: Layout,
+  data: unknown,
+): unknown {
   if (!isTagged) return undefined;
-  if (isString(data)) return isOwn || tagKey === undefined ? data : undefined;
+  if (tagTypes.includes(typeof data)) return isOwn || tagKey === undefined ? data : undefined;
   if (!isRecord(data)) return undefined;
   if (tagKey !== undefined) return readField(data, tagKey);
-  const keys = Object.keys(data);
-  return keys.length === 1 ? keys[0] : undefined;
+  const [key, other] = Object.keys(data);
+  if (other !== undefined) return undefined;
+  // As a key, a number is written in digits.
+  return envelopes.find(({ contentKey }) => contentKey === key)?.tag ?? key;
 }

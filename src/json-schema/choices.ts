@@ -35,26 +35,22 @@ function variantSchemas(variant: Variant, context: Context): JsonSchema[] {
 
 /** The inputs whose tag is none of `tags`. */
 function unknownTagSchemas(
-  { name, tagKey, readsBareTag, copyKey }: Fallback,
+  { name, tagKey, readsBareTag, tagTypes, copyKey }: Fallback,
   tags: readonly Variant["tag"][],
   context: Context,
 ): JsonSchema[] {
-  const unknown = (type: JsonSchema) => ({
-    ...type,
+  const unknown = {
+    ...anyOf(tagTypes.map((type) => ({ type }))),
     ...(tags.length && { not: { enum: [...tags] } }),
-  });
-  const bare = unknown({ type: "string" });
+  };
   if (tagKey === undefined) {
-    const properties = Object.fromEntries(tags.map((tag) => [tag, nothing()]));
+    const properties = Object.fromEntries(tags.map((tag) => [String(tag), nothing()]));
     const keyed = { type: "object", minProperties: 1, maxProperties: 1, properties };
-    return [bare, { ...keyed, ...openness(context) }];
+    return [unknown, { ...keyed, ...openness(context) }];
   }
-  const tag: JsonSchema = readsBareTag
-    ? { type: "string" }
-    : { anyOf: [{ type: "string" }, { type: "number" }] };
   const object: JsonSchema = {
     type: "object",
-    properties: { [tagKey]: unknown(tag) },
+    properties: { [tagKey]: unknown },
     required: [tagKey],
     ...openness(context),
   };
@@ -63,7 +59,7 @@ function unknownTagSchemas(
     const properties = { [tagKey]: context.dialect.constants([name]), [copyKey]: {} };
     object.not = { type: "object", properties, required: [tagKey, copyKey], maxProperties: 2 };
   }
-  return readsBareTag ? [bare, object] : [object];
+  return readsBareTag ? [{ ...unknown }, object] : [object];
 }
 
 function fallbackSchemas({ variants, isTagged, fallback }: Wire<"choice">, context: Context) {

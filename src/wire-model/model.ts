@@ -132,9 +132,11 @@ export interface Variant extends Tagging {
   readonly rules: readonly Rule[];
 }
 
-/** The variant that an unknown tag gives. Such a tag may be a number only if it may not be bare. */
+/** The variant that an unknown tag gives. */
 export interface Fallback extends Pick<Tagging, "tagKey" | "readsBareTag"> {
   readonly name: string;
+  /** The JSON types that such a tag may have. */
+  readonly tagTypes: readonly string[];
   /** If it keeps the whole input, what that must fit. */
   readonly kept: Wire | undefined;
   /** If it keeps the input and is among the variants too, the key of its member there. */

@@ -1,6 +1,6 @@
 // The wire model of sums, single variants and named structs, in their own form or in another.
 import { fallbackNameOf, firstChild, hasVariants, isNamedStruct } from "../engine/inspect.js";
-import type { Envelope, SentVariant } from "../engine/layout.js";
+import type { Envelope, Layout, SentVariant } from "../engine/layout.js";
 import type { Node } from "../engine/node.js";
 import { mayBeAbsent } from "../kinds/records/presence.js";
 import { sentVariantsOf } from "../sum/layout/envelopes.js";
@@ -52,7 +52,11 @@ function variantOf(placed: Placed, lowering: Lowering): Variant {
 
 const hasTag = ({ tagKey, contentKey }: Envelope) => (tagKey ?? contentKey) !== undefined;
 
-function fallbackOf(placed: Placed, lowering: Lowering): Fallback | undefined {
+function fallbackOf(
+  placed: Placed,
+  { tagTypes }: Layout,
+  lowering: Lowering,
+): Fallback | undefined {
   const { node, tagKey, readsBareTag } = placed;
   const [member] = node.children;
   // One that keeps nothing is written as any other variant is.
@@ -63,6 +67,7 @@ function fallbackOf(placed: Placed, lowering: Lowering): Fallback | undefined {
     name: node.info.name,
     tagKey,
     readsBareTag,
+    tagTypes,
     kept: member && (isOwnForm ? lowering.referenceTo(member) : lowering.slotOf(member)),
     copyKey: isOwnForm ? node.keys[0] : undefined,
   };
@@ -76,7 +81,8 @@ export function lowerSum(node: Node<"sum" | "variant">, lowering: Lowering): Wir
     return { ...membersOf(struct, lowering), name, rules: rulesOf(struct.node) };
   }
   const catchAll = all.find((placed) => placed.node.info.name === fallbackNameOf(node));
-  const fallback = catchAll && fallbackOf(catchAll, lowering);
+  const fallback =
+    catchAll && node.kind === "sum" ? fallbackOf(catchAll, node.layout, lowering) : undefined;
   // A fallback that keeps its input has no tag of its own, unless a copy of it is read.
   const hasNoTag = fallback?.kept && fallback.copyKey === undefined;
   const known = hasNoTag ? all.filter((placed) => placed !== catchAll) : all;

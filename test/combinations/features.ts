@@ -60,6 +60,7 @@ export function featuresOf(t: Lib): Record<string, Feature> {
       is: ["commuting"],
     },
     "withLayout internal": layout({ kind: "internal", tag: "t", tags: { held: 7 } }),
+    "withLayout with a boolean tag": layout({ kind: "internal", tag: "ok", tags: { held: true } }),
     "withLayout adjacent": layout({ kind: "adjacent", content: "c" }),
     "withLayout external": layout({ kind: "external", tags: { held: "H" } }),
     "withLayout untagged": layout({ kind: "untagged" }),

@@ -48,11 +48,13 @@ const LAYOUTS: t.SumLayout[] = [
   { kind: "adjacent", content: "c", tags: { circle: 1 } },
   { kind: "external", tags: { point: "a" } },
   { kind: "untagged" },
+  { kind: "internal", tag: "ok", tags: { point: true, circle: false } },
+  { kind: "external", tags: { point: 0 } },
 ];
 const inEachLayout = Object.entries(shapeSums).flatMap(([note, Shape]) => [
   [`its own layout${note}`, t.withKeys(Shape, "snake_case")],
-  ...LAYOUTS.map((layout) => [
-    `${layout.kind}${note}`,
+  ...LAYOUTS.map((layout, i) => [
+    `layout ${i + 1}, ${layout.kind}${note}`,
     t.withKeys(t.withLayout(Shape as never, layout as never), "snake_case"),
   ]),
 ]);

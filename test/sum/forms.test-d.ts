@@ -15,8 +15,16 @@ test("a layout gives the sum's own variants, and knows their names", () => {
   t.withLayout(t.result(t.string, t.number), { kind: "external", tags: { success: "Ok" } });
   // @ts-expect-error: no such variant
   t.withLayout(Shape, { kind: "internal", tags: { square: "S" } });
-  // @ts-expect-error: a key is no number
+  t.withLayout(Shape, { kind: "adjacent", content: "d", tags: { point: true, circle: false } });
   t.withLayout(Shape, { kind: "external", tags: { point: 0 } });
+  t.withLayout(Size, { kind: "external", tags: { small: 0, large: 1 } });
+  t.withLayout(t.maybe(t.string), { kind: "external", tags: { nothing: 0 } });
+  // @ts-expect-error: the key of the members is no number
+  t.withLayout(Shape, { kind: "external", tags: { circle: 0 } });
+  // @ts-expect-error: the key of the value is no number
+  t.withLayout(t.maybe(t.string), { kind: "external", tags: { just: 0 } });
+  // @ts-expect-error: a boolean needs a key of its own
+  t.withLayout(Shape, { kind: "external", tags: { point: true } });
   // @ts-expect-error: the content has no key
   t.withLayout(Shape, { kind: "adjacent" });
   // @ts-expect-error: a struct is no sum

@@ -1,5 +1,5 @@
 // What each layout means for one variant. No other file knows the layouts by name.
-import type { Envelope, SentVariant } from "../../engine/layout.js";
+import type { Envelope, SentVariant, Tag } from "../../engine/layout.js";
 import type { Node } from "../../engine/node.js";
 import type { VariantInfo } from "../../value/variant-info.js";
 
@@ -30,7 +30,7 @@ function contentOf({ keys, positional }: VariantInfo, isBesideTag: boolean): Env
 export function envelopeOf(
   placement: Placement,
   info: VariantInfo,
-  tag: string | number,
+  tag: Tag,
   isFallback: boolean,
 ): Envelope {
   const content = contentOf(info, placement.kind === "internal");

@@ -9,7 +9,7 @@ import { attempt, type Parser, type Walk } from "../../engine/walk.js";
 import { FAIL, refuse, refuseType, report, type Fault } from "../../issues/fault.js";
 import { memoize, once } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
-import { isRecord, isString } from "../../support/values.js";
+import { isRecord } from "../../support/values.js";
 import { toData } from "../../value/data.js";
 import { refuseToWrite } from "../../wire/json/writer.js";
 import { readerFor } from "../variant-node.js";
@@ -25,7 +25,7 @@ const variantsByTag = /* @__PURE__ */ memoize((sum: Sum): ReadonlyMap<unknown, S
   return new Map(tagged.map((sent) => [sent.envelope.tag, sent]));
 });
 
-const isTag = (value: unknown) => isString(value) || typeof value === "number";
+const isTag = (sum: Sum, value: unknown) => sum.layout.tagTypes.includes(typeof value);
 
 const read = ({ reader }: SentVariant, value: unknown, walk: Walk) =>
   warmed(reader()).parse(value, walk);
@@ -33,7 +33,7 @@ const read = ({ reader }: SentVariant, value: unknown, walk: Walk) =>
 /** Gives the fallback for an input whose tag is unknown, or refuses that tag. */
 function readUnknown(sum: Sum, tag: unknown, value: unknown, walk: Walk): unknown {
   const fallback = sum.sentVariants().find(({ node }) => node.info.name === sum.fallback);
-  if (!fallback || !isTag(tag))
+  if (!fallback || !isTag(sum, tag))
     return refuseTag(walk, tag, variantsByTag(sum).keys(), sum.layout.tagKey);
   return fallback.keepsInput
     ? read(fallback, value, walk)
@@ -54,19 +54,27 @@ function tagUnderKey(sum: Sum, tagKey: string): Parser {
 /** For `{ circle: { r: 1 } }` and `"point"`. */
 function tagAsOnlyKey(sum: Sum): Parser {
   const byTag = variantsByTag(sum);
+  const byKey = new Map([...byTag.values()].map((sent) => [sent.envelope.contentKey, sent]));
+
+  const readBare: Parser = (tag, walk) => {
+    const sent = byTag.get(tag);
+    if (!sent) return readUnknown(sum, tag, tag, walk);
+    const { node, envelope } = sent;
+    return envelope.readsBareTag
+      ? node.builder.build([], tag, walk)
+      : refuseType(walk, tag, `${sum.name}.${String(tag)} with its members`, [node.name]);
+  };
+
   return (value, walk) => {
-    const tags = isString(value) ? [value] : isRecord(value) ? Object.keys(value) : [];
-    walk.work += tags.length;
-    if (tags.length !== 1)
+    if (isTag(sum, value)) return readBare(value, walk);
+    const keys = isRecord(value) ? Object.keys(value) : [];
+    walk.work += keys.length;
+    if (keys.length !== 1)
       return refuseType(walk, value, "a variant's name, or an object with that as its one key", [
         sum.name,
       ]);
-    const sent = byTag.get(tags[0]);
-    if (!sent) return readUnknown(sum, tags[0], value, walk);
-    if (!isString(value)) return read(sent, value, walk);
-    return sent.envelope.readsBareTag
-      ? sent.node.builder.build([], value, walk)
-      : refuseType(walk, value, `${sum.name}.${value} with its members`, [sent.node.name]);
+    const sent = byKey.get(keys[0]);
+    return sent ? read(sent, value, walk) : readUnknown(sum, keys[0], value, walk);
   };
 }
 
@@ -152,7 +160,7 @@ const finish: Codec["finish"] = (sum, sent, usual, members, walk) => {
     refuseToWrite(walk, data, `${sent.node.name} would ${outcome}`);
   const rival = rivalFor(sum, sent, data, walk);
   if (rival) return rival === FAIL ? FAIL : refuseData(`come back as ${rival.name}`);
-  return layout.isTagged && !isTag(tagIn(layout, data)) ? refuseData("have no tag") : data;
+  return layout.isTagged && !isTag(sum, tagIn(layout, data)) ? refuseData("have no tag") : data;
 };
 
 export const FOREIGN_CODEC: Codec = {

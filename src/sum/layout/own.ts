@@ -49,6 +49,7 @@ export const ownLayout = (
   isOwn: true,
   tagKey: sum.tag,
   isTagged: true,
+  tagTypes: ["string"],
   envelopes: variants.map((variant) => ownEnvelope(variant, variant.name === fallback)),
   codec: OWN_CODEC,
 });

@@ -1,43 +1,64 @@
 import { fallbackNameOf, firstChild, hasVariants, sumInfoOf } from "../../engine/inspect.js";
-import type { Layout } from "../../engine/layout.js";
+import type { Layout, Tag } from "../../engine/layout.js";
 import { modifierNode, resolvedOf } from "../../engine/modifier.js";
 import { nodeOf, type Node } from "../../engine/node.js";
 import { rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { DefinitionError, demand } from "../../support/errors.js";
+import { readField } from "../../support/properties.js";
 import { isPlain, isString, type Keyed } from "../../support/values.js";
 import type { AnyType, Infer, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import type { Json } from "../../value/data.js";
 import { print } from "../../value/print.js";
+import type { VariantInfo } from "../../value/variant-info.js";
+import type { MembersIn, Part } from "../static/variant.js";
 import { sumNode, variantsOf } from "../sum-node.js";
 import { changedVariant, mapMembers } from "../changed-variants.js";
 import { envelopeOf, type Placement } from "./envelopes.js";
 import { FOREIGN_CODEC } from "./foreign.js";
 import { refuseTagClash } from "./tag-clash.js";
 
-type Tags<Name extends string, Tag> = { readonly [Key in Name]?: Tag };
+type Tags<Name extends string, Sent> = { readonly [Key in Name]?: Sent };
 
-/** Where `withLayout` finds a variant's tag and members, and which tags it knows by another name. */
-export type SumLayout<Name extends string = string> =
+/**
+ * Where `withLayout` finds a variant's tag and members, and which tags it knows by another name.
+ * `Memberless` names the variants that an external layout may send as numbers.
+ */
+export type SumLayout<Name extends string = string, Memberless = never> =
   | {
       readonly kind: "internal";
       readonly tag?: string;
-      readonly tags?: Tags<Name, string | number>;
+      readonly tags?: Tags<Name, string | number | boolean>;
     }
   | {
       readonly kind: "adjacent";
       readonly tag?: string;
       readonly content: string;
-      readonly tags?: Tags<Name, string | number>;
+      readonly tags?: Tags<Name, string | number | boolean>;
     }
-  | { readonly kind: "external"; readonly tags?: Tags<Name, string> }
+  | {
+      readonly kind: "external";
+      readonly tags?: {
+        readonly [Key in Name]?: Key extends Memberless ? string | number : string;
+      };
+    }
   | { readonly kind: "untagged" };
 
 type NamesOf<Variant> = Variant extends { "~cases"(): { readonly variants: infer Variants } }
   ? keyof Variants & string
   : Variant extends { readonly "~payloads": infer Keys }
     ? keyof Keys & string
+    : never;
+
+type MemberlessNamesOf<Variant> = Variant extends { "~cases"(): { readonly tag: infer TagKey } }
+  ? [keyof Part<MembersIn<Variant>, "output">] extends [never]
+    ? Variant[TagKey & keyof Variant]
+    : never
+  : Variant extends { readonly "~payloads": infer Keys; readonly type: infer Name }
+    ? Keys[Name & keyof Keys] extends string
+      ? never
+      : Name
     : never;
 
 const OPTIONS = /* @__PURE__ */ new Map<unknown, string[]>([
@@ -70,30 +91,44 @@ function readPlacement(layout: unknown, ownTag: string): Placement {
   return { kind, tag, content };
 }
 
-function readTags(
-  given: unknown,
-  names: readonly string[],
-  { tag: key }: Placement,
-): (string | number)[] {
+/** Under no key of its own, a tag is sent alone, or it is the key of the members. */
+function checkTag(tag: unknown, { name, keys }: VariantInfo, hasOwnKey: boolean): Tag {
+  const place = `withLayout, tags.${name}`;
+  const isNumber = typeof tag === "number" && Number.isFinite(tag);
+  if (hasOwnKey)
+    demand(
+      isString(tag) || isNumber || typeof tag === "boolean",
+      `${place}: a tag must be a string, a finite number or a boolean`,
+    );
+  else
+    demand(
+      isString(tag) || (isNumber && !keys.length),
+      `${place}: a tag must be a string, or for a variant with no members a finite number`,
+    );
+  return tag;
+}
+
+function readTags(given: unknown, variants: readonly VariantInfo[], placement: Placement): Tag[] {
   demand(isPlain(given), "withLayout: tags must be an object, from a variant's name to its tag");
+  const names = variants.map(({ name }) => name);
   for (const name of Object.keys(given))
     demand(
       names.includes(name),
       `withLayout, tags: there is no variant "${name}"; there are ${names.join(", ")}`,
     );
-  const tags = names.map((name) => (Object.hasOwn(given, name) ? given[name] : undefined) ?? name);
-  tags.forEach((tag, i) => {
-    const place = `withLayout, tags.${names[i] as string}`;
+  const hasOwnKey = placement.tag !== undefined;
+  const tags = variants.map((variant) =>
+    checkTag(readField(given, variant.name) ?? variant.name, variant, hasOwnKey),
+  );
+  // As keys, 1 and "1" are the same.
+  const sent: Tag[] = hasOwnKey ? tags : tags.map(String);
+  sent.forEach((tag, i) => {
     demand(
-      isString(tag) || (key !== undefined && Number.isFinite(tag)),
-      `${place}: a tag must be a string, or in an internal or adjacent layout a finite number`,
-    );
-    demand(
-      tags.indexOf(tag) === i,
-      `${place}: ${print(tag)} is the tag of ${names[tags.indexOf(tag)] as string} too`,
+      sent.indexOf(tag) === i,
+      `withLayout, tags.${names[i] as string}: ${print(tag)} is the tag of ${names[sent.indexOf(tag)] as string} too`,
     );
   });
-  return tags as (string | number)[]; // As checked above.
+  return tags;
 }
 
 type Target = Node<"sum" | "variant">;
@@ -101,18 +136,16 @@ type Target = Node<"sum" | "variant">;
 function readLayout(options: Keyed, target: Target, ownTag: string): Layout {
   const placement = readPlacement(options, ownTag);
   const infos = variantsOf(target).map(({ info }) => info);
-  const tags = readTags(
-    options.tags ?? {},
-    infos.map(({ name }) => name),
-    placement,
-  );
+  const tags = readTags(options.tags ?? {}, infos, placement);
+  const usualTypes = placement.tag === undefined ? ["string"] : ["string", "number"];
   return {
     isOwn: false,
     tagKey: placement.tag,
     isTagged: placement.kind !== "untagged",
+    tagTypes: [...new Set([...usualTypes, ...tags.map((tag) => typeof tag)])],
     // There is a tag for each variant.
     envelopes: infos.map((info, i) =>
-      envelopeOf(placement, info, tags[i] as string | number, info.name === fallbackNameOf(target)),
+      envelopeOf(placement, info, tags[i] as Tag, info.name === fallbackNameOf(target)),
     ),
     codec: FOREIGN_CODEC,
   };
@@ -164,7 +197,9 @@ function withLayoutOf(options: Keyed, subject: Node): Node {
  */
 export function withLayout<T extends AnyType>(
   sum: T,
-  layout: [NamesOf<Infer<T>>] extends [never] ? "expected a sum" : SumLayout<NamesOf<Infer<T>>>,
+  layout: [NamesOf<Infer<T>>] extends [never]
+    ? "expected a sum"
+    : SumLayout<NamesOf<Infer<T>>, MemberlessNamesOf<Infer<T>>>,
 ): Type<Infer<T> | Json, Infer<T>>;
 export function withLayout(sum: AnyType, layout: unknown): unknown {
   const node = nodeOf(sum, "withLayout");

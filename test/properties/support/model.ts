@@ -279,8 +279,11 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
         Object.fromEntries(variants.map(([name, fields]) => [name, declare(fields, positional)])),
         options,
       );
-      const tagOf = (name: string, i: number) => (kind === "external" || i ? `${name}!` : 0);
-      const tags = Object.fromEntries(variants.map(([name], i) => [name, tagOf(name, i)]));
+      const tagOf = (name: string, fields: unknown[], i: number) =>
+        (kind === "external" ? (fields.length ? undefined : i) : [0, true][i]) ?? `${name}!`;
+      const tags = Object.fromEntries(
+        variants.map(([name, fields], i) => [name, tagOf(name, fields, i)]),
+      );
       const layout = {
         internal: { tag: "t", tags },
         adjacent: { tag: "t", content: "c", tags },
@@ -302,7 +305,7 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
           fit: !fields.length ? () => null : positional ? listed : recordOf(members),
         };
         if (kind === "untagged") return content.fit;
-        if (kind === "external") return recordOf([[tags[name] as string, content]]);
+        if (kind === "external") return recordOf([[String(tags[name]), content]]);
         return recordOf([
           ["t", constant(tags[name])],
           ...(kind === "internal" ? members : [["c", content] as never]),

@@ -205,7 +205,10 @@ test.each([
   [Shape, { kind: "adjacent", content: "type" }, "a key other than the tag's"],
   [Shape, { kind: "internal", tags: [] }, "tags must be an object"],
   [Shape, { kind: "internal", tags: { square: 1 } }, 'there is no variant "square"'],
-  [Shape, { kind: "external", tags: { point: 1 } }, "tags.point: a tag must be a string"],
+  [Shape, { kind: "external", tags: { circle: 1 } }, "tags.circle: a tag must be a string"],
+  [Shape, { kind: "external", tags: { point: true } }, "tags.point: a tag must be a string"],
+  [Shape, { kind: "external", tags: { point: 1, circle: "1" } }, '"1" is the tag of point too'],
+  [Shape, { kind: "internal", tags: { point: NaN } }, "a string, a finite number or a boolean"],
   [
     Shape,
     { kind: "internal", tags: { circle: "point" } },
