@@ -7,14 +7,22 @@ import { refuseRules } from "./objects.js";
 import { openness, withoutOpenness } from "./open-objects.js";
 import { inSerializerOrder } from "./option-order.js";
 
+function contentSchema(variant: Variant, context: Context): JsonSchema {
+  const { name, content, emptyObject, readsNullContent } = variant;
+  const { dialect } = context;
+  if (emptyObject)
+    return dialect.orNull(anyOf([context.schemaOf(emptyObject), { type: "array", maxItems: 0 }]));
+  if (!content) return dialect.constants([null]);
+  refuseRules(variant.rules, context);
+  const schema = context.schemaOf(content, `.${printKey(name)}`);
+  return readsNullContent ? dialect.orNull(schema) : schema;
+}
+
 /** Any form of a variant but its tag alone. */
 function variantSchema(variant: Variant, context: Context): JsonSchema {
-  const { name, tag, tagKey, contentKey, content } = variant;
+  const { tag, tagKey, contentKey, content } = variant;
   const { dialect, isInput } = context;
-  if (content) refuseRules(variant.rules, context);
-  const inner = content
-    ? context.schemaOf(content, `.${printKey(name)}`)
-    : dialect.constants([null]);
+  const inner = contentSchema(variant, context);
   if (contentKey === undefined) return inner;
   return {
     type: "object",

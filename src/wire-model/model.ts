@@ -127,6 +127,10 @@ export interface Variant extends Tagging {
   /** Members beside the tag are one object, whose first field is the tag. No content is `null`. */
   readonly content: Wire | undefined;
   readonly mayOmitContent: boolean;
+  /** Whether `null` is read as a content that has none of the members. */
+  readonly readsNullContent: boolean;
+  /** With no `content`, what is read under the `contentKey` all the same. */
+  readonly emptyObject: Wire<"object"> | undefined;
   /** For the object that has the `contentKey`. */
   readonly unknownKeys: UnknownKeys;
   readonly rules: readonly Rule[];

@@ -3,6 +3,7 @@ import { fallbackNameOf, firstChild, hasVariants, isNamedStruct } from "../engin
 import type { Envelope, Layout, SentVariant } from "../engine/layout.js";
 import type { Node } from "../engine/node.js";
 import { mayBeAbsent } from "../kinds/records/presence.js";
+import { needsNoMember } from "../sum/layout/bodies.js";
 import { sentVariantsOf } from "../sum/layout/envelopes.js";
 import { fieldsOf, lowerTuple } from "./containers.js";
 import type { Lowering } from "./lowering.js";
@@ -34,6 +35,8 @@ function contentOf(placed: Placed, lowering: Lowering): Wire | undefined {
 function variantOf(placed: Placed, lowering: Lowering): Variant {
   const { node, tag, tagKey, contentKey, content, readsBareTag, writesBareTag } = placed;
   const isKeyTheTag = tagKey === undefined && contentKey !== undefined;
+  const readsNullContent = lowering.isInput && needsNoMember(node, placed);
+  const readsEmptyObject = lowering.isInput && contentKey !== undefined && content === "none";
   return {
     name: node.info.name,
     tag,
@@ -44,7 +47,11 @@ function variantOf(placed: Placed, lowering: Lowering): Variant {
     content: contentOf(placed, lowering),
     mayOmitContent:
       tagKey !== undefined &&
-      (content === "none" || (content === "member" && mayBeAbsent(firstChild(node)))),
+      (content === "none" ||
+        readsNullContent ||
+        (content === "member" && mayBeAbsent(firstChild(node)))),
+    readsNullContent,
+    emptyObject: readsEmptyObject ? membersOf(placed, lowering) : undefined,
     unknownKeys: isKeyTheTag ? "reject" : node.unknownKeys,
     rules: rulesOf(node),
   };

@@ -30,6 +30,7 @@ const SHAPES = {
   point: {},
   circle: { outerRadius: t.number },
   since: [{ at: t.optional(t.date) }],
+  blank: { title: t.optional(t.string), depth: t.withDefault(t.integer, 1) },
   line: [{ from: t.integer }, { to: t.integer }],
   group: { allParts: t.arrayOf(t.self) },
 };

@@ -8,7 +8,10 @@ import { recordNode } from "../../engine/records/record.js";
 import { exactly } from "../../engine/records/spelling.js";
 import { below, failAsSent, findSent, partAt } from "../../engine/sent-paths.js";
 import { FAIL, refuse } from "../../issues/fault.js";
-import { conversionNode } from "../../kinds/conversions/conversion.js";
+import { branchOn, conversionNode, convertBefore } from "../../kinds/conversions/conversion.js";
+import { mayBeAbsent } from "../../kinds/records/presence.js";
+import { once } from "../../support/memoize.js";
+import { isArray, isRecord } from "../../support/values.js";
 import { jsonNode } from "../../wire/json/json.js";
 import { guarded, membersNode } from "../members.js";
 
@@ -51,14 +54,15 @@ function fromPositions(variant: Variant, from: Node): Node {
   return content;
 }
 
-const fromNull = (variant: Variant): Node =>
+/** Builds a variant with no members from any value that passes `isNothing`. */
+const fromNothing = (variant: Variant, isNothing: (value: unknown) => boolean): Node =>
   conversionNode({
     original: variant,
     convert: (value, walk) =>
-      value === null || value === undefined
-        ? variant.builder.build([], value, walk)
-        : refuse(walk, value, "null"),
+      isNothing(value) ? variant.builder.build([], value, walk) : refuse(walk, value, "null"),
   });
+
+const isNil = (value: unknown) => value === null || value === undefined;
 
 /** Reads the content alone, with no tag around it. */
 export function contentNode(variant: Variant, content: Envelope["content"]): Node {
@@ -71,12 +75,36 @@ export function contentNode(variant: Variant, content: Envelope["content"]): Nod
     case "list":
       return fromPositions(variant, tupleNode(members));
     case "none":
-      return fromNull(variant);
+      return fromNothing(variant, isNil);
   }
 }
 
+/** Whether a variant has members under a key of their own, and can do without each of them. */
+export const needsNoMember = ({ children }: Variant, { contentKey, content }: Envelope): boolean =>
+  contentKey !== undefined &&
+  (content === "members" || content === "list") &&
+  children.every(mayBeAbsent);
+
+/**
+ * Reads the content under its key. Where a tag has chosen the variant, every way of sending nothing
+ * will do, because other systems differ: no content, `null`, `{}`, or for no members `[]`.
+ */
+function taggedContent(variant: Variant, envelope: Envelope): Node {
+  if (envelope.content === "none") {
+    const isEmpty = (value: unknown) => isNil(value) || (isArray(value) && !value.length);
+    return branchOn(isRecord, fromMembers(variant, undefined), fromNothing(variant, isEmpty));
+  }
+  // Finding out runs the members' Types, so it waits until a content is absent.
+  const mayBeEmpty = once(() => needsNoMember(variant, envelope));
+  return convertBefore(contentNode(variant, envelope.content), (value) => {
+    if (!isNil(value) || !mayBeEmpty()) return value;
+    return envelope.content === "list" ? variant.keys.map(() => undefined) : {};
+  });
+}
+
 /** Reads an object that has the content under `contentKey`. */
-function fromContentKey(variant: Variant, { tagKey, content }: Envelope, contentKey: string): Node {
+function fromContentKey(variant: Variant, envelope: Envelope, contentKey: string): Node {
+  const { tagKey, content } = envelope;
   const { builder, children, keys, unknownKeys } = variant;
   const spelling = exactly([contentKey]);
   // The only member is read as a field, so that an optional one may be absent.
@@ -86,7 +114,7 @@ function fromContentKey(variant: Variant, { tagKey, content }: Envelope, content
     keys: [contentKey],
     spelling,
     otherKeys: tagKey === undefined ? [] : [tagKey],
-    children: [contentNode(variant, content)],
+    children: [taggedContent(variant, envelope)],
     unknownKeys,
     builder: { as: "custom", build: ([built]: unknown[]) => built },
     traceBack: failAsSent,
