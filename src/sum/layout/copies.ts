@@ -29,7 +29,7 @@ const looksLikeItsCopy = ({ node, envelope, keepsInput }: SentVariant) =>
 
 /**
  * Gives a function that picks the variant of which a value may be a plain copy. For `circle: { r }`,
- * `{ type: "circle", r: 1 }` may be one: it has the tag, every member and no other key.
+ * `{ type: "circle", r: 1 }` may be one: it has the tag, and no other key than those of the members.
  * If the layout sends every variant just as its copy looks, no function is needed.
  */
 export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ */ memoize(
@@ -42,13 +42,18 @@ export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ *
       differing.map(({ node }) => [node.info.name, node]),
     );
     if (!byName.size) return undefined;
+    // JSON leaves out a member that is `undefined`. But where a fallback keeps its input, an object that
+    // lacks a member may be such an input, which must stay as it was stored.
+    const mayLackMembers = !sum.sentVariants().some(({ keepsInput }) => keepsInput);
     return (value) => {
       if (!isRecord(value)) return isEnum ? byName.get(value) : undefined;
       const variant = byName.get(readField(value, tagKey));
-      const hasMembers = variant?.keys.every((key) => Object.hasOwn(value, key));
-      if (!variant || !hasMembers || !isPlain(value)) return undefined;
-      const memberCount = Object.keys(value).length - 1; // One key is the tag.
-      return memberCount === variant.keys.length ? variant : undefined;
+      if (!variant || !isPlain(value)) return undefined;
+      const memberCount = variant.keys.filter((key) => Object.hasOwn(value, key)).length;
+      const hasOtherKey = Object.keys(value).length > memberCount + 1; // One key is the tag.
+      return !hasOtherKey && (mayLackMembers || memberCount === variant.keys.length)
+        ? variant
+        : undefined;
     };
   },
 );

@@ -80,3 +80,17 @@ test("a copy whose member has the key of the layout's tag is not read by that me
   expect(Sent.parse({ type: "go", op: "stop" })).toStrictEqual(Step.go({ op: "stop" }));
   expect(Sent.parse({ op: "stop" })).toBe(Step.stop);
 });
+
+test.each<t.SumLayout>([
+  { kind: "internal", tag: "t" },
+  { kind: "adjacent", content: "c" },
+  { kind: "external" },
+  { kind: "untagged" },
+])("a copy that has lost its absent members to JSON is still that variant: %j", (layout) => {
+  const Query = t.define("Query", {
+    all: { limit: t.optional(t.integer) },
+    page: { cursor: t.optional(t.string), limit: t.optional(t.integer) },
+  });
+  const query = Query.page({ limit: 5 });
+  expect(t.withLayout(Query, layout).parse(JSON.parse(JSON.stringify(query)))).toEqual(query);
+});
