@@ -30,6 +30,8 @@ export function alarm(value, report): undefined {
   if (path) report("alarm", { path });
 }
 
+const withTildes = (key: string) => key.replace(/[A-Z]/g, (capital) => `~${capital.toLowerCase()}`);
+
 export function featuresOf(t: Lib): Record<string, Feature> {
   // Whatever has fields has these two, so that any derivation applies to any holder.
   const fields = (mainPart) => ({ rowId: t.integer, mainPart });
@@ -53,6 +55,10 @@ export function featuresOf(t: Lib): Record<string, Feature> {
     },
     "withKeys PascalCase": {
       type: (inner) => t.withKeys(inner, "PascalCase"),
+      is: ["commuting", "style"],
+    },
+    "withKeys by a function": {
+      type: (inner) => t.withKeys(inner, withTildes),
       is: ["commuting", "style"],
     },
     "withKeys given": {

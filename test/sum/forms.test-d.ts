@@ -37,6 +37,11 @@ test("withKeys keeps the output, and knows its keys", () => {
     createdAt: Date;
   }>();
   expectTypeOf(t.withKeys(Shape, { at: "time" }).parse(null)).toEqualTypeOf<Shape>();
+  expectTypeOf(t.withKeys(Row, (key) => key.toUpperCase()).parse(null)).toEqualTypeOf<{
+    createdAt: Date;
+  }>();
+  // @ts-expect-error: a key is a string
+  t.withKeys(Row, (key: string) => key.length);
   // @ts-expect-error: no such key
   t.withKeys(Row, { createAt: "created" });
   // @ts-expect-error: no such style

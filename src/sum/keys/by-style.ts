@@ -1,9 +1,15 @@
-// `withKeys(T, style)`: every key, at any depth.
+// `withKeys(T, style)`: every key, at any depth. A style has a name, or is a function of the user's.
 import { mayHaveKeys, modified, type Modifier } from "../../engine/modifier.js";
 import type { Node } from "../../engine/node.js";
+import { DefinitionError, demand } from "../../support/errors.js";
+import { entryOf, memoize } from "../../support/memoize.js";
+import { isString, kindOf, type Callable } from "../../support/values.js";
+import { printKey } from "../../value/print.js";
 import { jsonIfNeeded } from "../../wire/json/json.js";
 import { renamer, type Respell } from "./renamer.js";
 import { KEY_STYLES } from "./styles.js";
+
+const styleModifiers = /* @__PURE__ */ new WeakSet<Modifier>();
 
 function styleModifier(spell: (key: string) => string): Modifier {
   // Releases up to 0.2.0 could write the outer style where an inner one should have won, so that is read too.
@@ -27,7 +33,7 @@ function styleModifier(spell: (key: string) => string): Modifier {
 
   /** A part that has a style of its own keeps it. */
   function keepOwnStyle(node: Node): Node | undefined {
-    if (node.kind !== "modifier" || ![...STYLES.values()].includes(node.modifier)) return undefined;
+    if (node.kind !== "modifier" || !styleModifiers.has(node.modifier)) return undefined;
     return node.modifier === modifier ? node : aliasAll(node);
   }
 
@@ -39,8 +45,30 @@ function styleModifier(spell: (key: string) => string): Modifier {
     forPart: (part, whole) =>
       mayHaveKeys(part) || whole.delegate?.kind === "json" ? modified(modifier, part) : part,
   };
+  styleModifiers.add(modifier);
   return modifier;
 }
+
+function askFor(key: string, spell: Callable): string {
+  const failure = `withKeys: the function must give a string, but for the key ${printKey(key)} it`;
+  let sent;
+  try {
+    sent = spell(key);
+  } catch (cause) {
+    // Behind `lazy` it runs during a parse, where any other error would be blamed on the input.
+    throw new DefinitionError(`${failure} threw`, { cause });
+  }
+  demand(isString(sent), `${failure} gave ${kindOf(sent)}`);
+  return sent;
+}
+
+/** The function is asked once for each key, so that reading and writing always agree. */
+export const ownStyle: (spell: Callable) => Modifier = /* @__PURE__ */ memoize(
+  (spell: Callable) => {
+    const answers = new Map<string, string>();
+    return styleModifier((key) => entryOf(answers, key, () => askFor(key, spell)));
+  },
+);
 
 /** By the name of the style. */
 export const STYLES: ReadonlyMap<unknown, Modifier> = /* @__PURE__ */ (() =>

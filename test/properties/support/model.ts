@@ -329,7 +329,13 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
       const { type, fit } = part(inner);
       return /"(?:__proto__|again|lazy|intersection|recursive\w*)"/.test(show(inner))
         ? model(type, fit)
-        : model(t.withKeys(type, "kebab-case"), fit);
+        : model(
+            t.withKeys(
+              type,
+              show(inner).length % 2 ? "kebab-case" : (key) => key.replace("next", "NEXT"),
+            ),
+            fit,
+          );
     },
     rest: (fields: Fields, inner: Spec) => {
       const [models, rest] = [fieldsOf(fields), part(inner)];
