@@ -5,7 +5,7 @@ import { reaches, receiversOf, type Edges } from "../engine/traverse.js";
 import { memoize } from "../support/memoize.js";
 import { isArray, isString } from "../support/values.js";
 import { FALSE, TRUE } from "./scalars.js";
-import { isBlank } from "./sources.js";
+import { isBlank, isFileList, isUnfilled } from "./sources.js";
 
 /** `json`, `coerce` and `withFallback` hand on their input too, if in another form or only at first. */
 const possibleReceiversOf: Edges = (node) =>
@@ -46,8 +46,19 @@ export const blankFor = /* @__PURE__ */ memoize(
   },
 );
 
+/** The user's code may take anything, and a list takes an empty `FileList` as having no items. */
+function mayTake(node: Node, value: unknown): boolean {
+  if (node.holds) return node.holds(value);
+  if (node.role === "container") return isFileList(value);
+  return node.role === "rule" || node.kind === "step" || node.kind === "standard";
+}
+
+/** `NaN` and the like are blanks only to a Type that has no use for them. */
+export const isBlankFor = (type: Node, value: unknown): boolean =>
+  isBlank(value) || (isUnfilled(value) && !isDecidedBy(type, (node) => mayTake(node, value)));
+
 export const resolveBlank = (type: Node, value: unknown): unknown =>
-  isBlank(value) ? blankFor(type).input : value;
+  isBlankFor(type, value) ? blankFor(type).input : value;
 
 /** A form may send a hidden field for "no" under the name of a checkbox, before it or after it. */
 export function ticked(value: unknown): unknown {

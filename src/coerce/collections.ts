@@ -14,9 +14,9 @@ import { once } from "../support/memoize.js";
 import { isArray, isIterable, isPlain, isSet } from "../support/values.js";
 import { anything } from "../wire/output.js";
 import { collection } from "../wire/reading.js";
-import { blankFor, resolveBlank, takesAbsence } from "./blanks.js";
+import { blankFor, isBlankFor, resolveBlank, takesAbsence } from "./blanks.js";
 import { among, regroup, rowsOf, split, type Names, type Row } from "./flat-names.js";
-import { isBlank, isEntered } from "./sources.js";
+import { isEntered, isFileList } from "./sources.js";
 
 /** A sparse array may have a huge `length` and few items. It is left as it is, for its Type to count the holes. */
 const hasHoles = (list: readonly unknown[]) => Object.keys(list).length < list.length;
@@ -25,7 +25,8 @@ const hasHoles = (list: readonly unknown[]) => Object.keys(list).length < list.l
 const MAX_SKIPPED = 1000;
 
 /** One value stands for a list of one. */
-const listed = (value: unknown): readonly unknown[] => (isArray(value) ? value : [value]);
+const listed = (value: unknown): readonly unknown[] =>
+  isFileList(value) ? Array.from(value) : isArray(value) ? value : [value];
 
 /** The items of a list as a form sent it. */
 interface SentList {
@@ -129,10 +130,11 @@ function sentList(
   const items = listed(value);
   if (hasHoles(items)) return { items }; // No form sends a sparse array.
   walk.work += items.length;
-  if (!items.some(isBlank)) return { items };
+  const isBlankItem = (item: unknown) => isBlankFor(typeForBlanks, item);
+  if (!items.some(isBlankItem)) return { items };
   const rows = items.map((item, i): Row => [i, resolveBlank(typeForBlanks, item)]);
   // An `undefined` that a program has put in the array was never a blank, so it stays an item.
-  const isEmptied = ([i, item]: Row) => item === undefined && isBlank(items[i]);
+  const isEmptied = ([i, item]: Row) => item === undefined && isBlankItem(items[i]);
   return applyGapPolicy(rows, isEmptied, options, walk);
 }
 
@@ -216,7 +218,12 @@ function keysFor(item: Node): Names {
   // A value that has its structure already came under its whole key.
   const locate: Names["locate"] = (name, value) =>
     marks && isEntered(value) ? split(name, marks) : [name, ""];
-  return { locate, blank: () => blankFor(item).input, needs: () => false };
+  return {
+    locate,
+    isBlank: (_, value) => isBlankFor(item, value),
+    blank: () => blankFor(item).input,
+    needs: () => false,
+  };
 }
 
 /** The struct sorts its own names, and the others are sorted as a hash's are. */
@@ -231,6 +238,7 @@ export function coercedRest(node: Node, coerce: Rewrite): Node {
         const [head] = own.locate(name, value, anyCase);
         return namesOfHead(head).locate(name, value, anyCase);
       },
+      isBlank: (head, value) => namesOfHead(head).isBlank(head, value),
       blank: (head) => namesOfHead(head).blank(head),
       needs: (head) => namesOfHead(head).needs(head),
     };

@@ -23,6 +23,7 @@ import {
   coercedTuple,
 } from "./collections.js";
 import { among, regroup } from "./flat-names.js";
+import { asGroup } from "./groups.js";
 import {
   readBoolean,
   readClockText,
@@ -32,7 +33,7 @@ import {
   readWhole,
   type Zone,
 } from "./scalars.js";
-import { toRecord } from "./sources.js";
+import { isFileList, toRecord } from "./sources.js";
 
 type ReadText = (text: string, walk: Walk) => unknown;
 
@@ -41,9 +42,16 @@ const fromText = (read: ReadText) => (node: Node) =>
 
 const fromWord = (read: ReadText) => fromText((text, walk) => read(text.trim(), walk));
 
+const takesFiles = ({ isFile, classes }: Node<"instanceOf">) =>
+  isFile ?? classes.every(({ name }) => name === "File" || name === "Blob");
+
+/** Several files stay a list, to be refused. */
+const onlyFile = (value: unknown) => (isFileList(value) && value.length === 1 ? value[0] : value);
+
 function coercedRecord(node: Node, coerce: Rewrite): Node {
   const names = among([node], true);
-  return convertBefore(mapChildren(node, coerce), (value, walk) => regroup(value, names, walk));
+  const record = mapChildren(node, (field) => asGroup(field, coerce(field)));
+  return convertBefore(record, (value, walk) => regroup(value, names, walk));
 }
 
 /** What a Type accepts before any code of the user's has its say, and with no fallback. */
@@ -85,8 +93,11 @@ type NotCoerced =
 export function coercer(zone: Zone): Rewrite {
   const [text, amount] = [fromText(readString), fromWord(readNumber)];
   const date = fromWord((word, walk) => readDateText(word, walk, zone));
-  const instances = (node: Node<"instanceOf">, coerce: Rewrite) =>
-    node.builtIn === "date" ? date(node) : node.builtIn === "set" ? coercedSet(node, coerce) : node;
+  function instances(node: Node<"instanceOf">, coerce: Rewrite): Node {
+    if (takesFiles(node)) return adapter(node, onlyFile);
+    if (node.builtIn === "date") return date(node);
+    return node.builtIn === "set" ? coercedSet(node, coerce) : node;
+  }
   return rewriter(
     byKind<Node, Rewrite, NotCoerced>({
       string: text,

@@ -2,12 +2,15 @@
 import { writeField } from "../support/properties.js";
 import {
   isArray,
+  isDate,
   isFunction,
   isIterable,
   isObject,
   isPlain,
   isRecord,
   isString,
+  isValidDate,
+  prototypeOf,
   type Keyed,
 } from "../support/values.js";
 import { infoOf } from "../value/variant-info.js";
@@ -23,6 +26,16 @@ export function isEntered(value: unknown): boolean {
 /** Nothing was entered: white space, or a file input with no file. */
 export const isBlank = (value: unknown): boolean =>
   isString(value) ? !value.trim() : isFile(value) && value.name === "" && value.size === 0;
+
+/** What a file input has as its `files`. It is known by its name, because a test's DOM has a class of its own. */
+export const isFileList = (value: unknown): value is ArrayLike<unknown> =>
+  isObject(value) && isFunction(value.item) && prototypeOf(value)?.constructor.name === "FileList";
+
+/** What an input that was left blank has as its `valueAsNumber` or its `files`, or gives as a Date. */
+export function isUnfilled(value: unknown): boolean {
+  if (!isObject(value)) return Number.isNaN(value);
+  return isDate(value) ? !isValidDate(value) : isFileList(value) && !value.length;
+}
 
 export type Entry = readonly [name: string, value: unknown];
 
