@@ -4,7 +4,7 @@ import type { Fallback, Variant, Wire } from "../wire-model/model.js";
 import type { Context } from "./context.js";
 import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
 import { refuseRules } from "./objects.js";
-import { openness, withoutOpenness } from "./open-objects.js";
+import { OPEN, withoutOpenness } from "./open-objects.js";
 import { inSerializerOrder } from "./option-order.js";
 
 function contentSchema(variant: Variant, context: Context): JsonSchema {
@@ -54,13 +54,13 @@ function unknownTagSchemas(
   if (tagKey === undefined) {
     const properties = Object.fromEntries(tags.map((tag) => [String(tag), nothing()]));
     const keyed = { type: "object", minProperties: 1, maxProperties: 1, properties };
-    return [unknown, { ...keyed, ...openness(context) }];
+    return [unknown, { ...keyed, ...OPEN }];
   }
   const object: JsonSchema = {
     type: "object",
     properties: { [tagKey]: unknown },
     required: [tagKey],
-    ...openness(context),
+    ...OPEN,
   };
   if (copyKey !== undefined) {
     // What it keeps may have its own tag, unless it has just its member too, as a plain copy has.
@@ -77,7 +77,7 @@ function fallbackSchemas({ variants, isTagged, fallback }: Wire<"choice">, conte
   if (!isTagged) return [keptSchema];
   const tags = variants.filter((variant) => !kept || variant.name !== name).map(({ tag }) => tag);
   return unknownTagSchemas(fallback, tags, context).map((schema) =>
-    both(schema, withoutOpenness(keptSchema, context)),
+    both(schema, withoutOpenness(keptSchema)),
   );
 }
 

@@ -3,7 +3,7 @@ import { escapePattern as escape } from "../support/patterns.js";
 import type { Check, Constraint } from "../wire-model/model.js";
 import type { Context } from "./context.js";
 import type { JsonSchema } from "./logic.js";
-import { openness } from "./open-objects.js";
+import { OPEN } from "./open-objects.js";
 
 /** A pattern in a schema has no flags, so each letter is spelled both ways. */
 const anyCase = (text: string) =>
@@ -64,12 +64,12 @@ function substringSchema({ position, text }: Check<"substring">): JsonSchema {
 const COUNTED = { string: "Length", array: "Items", object: "Properties" };
 
 /** One option for each type. Beside a known type, `both` keeps only that one. */
-const lengthSchema = ({ least, most }: Check<"length">, context: Context): JsonSchema => ({
+const lengthSchema = ({ least, most }: Check<"length">): JsonSchema => ({
   anyOf: Object.entries(COUNTED).map(([type, suffix]) => ({
     type,
     ...(least > -Infinity && { [`min${suffix}`]: least }),
     ...(most < Infinity && { [`max${suffix}`]: most }),
-    ...(type === "object" && openness(context)),
+    ...(type === "object" && OPEN),
   })),
 });
 
@@ -83,7 +83,7 @@ function boundSchema(bound: Check<"bound">, context: Context): JsonSchema {
 export function constraintSchema(constraint: Constraint, context: Context): JsonSchema {
   switch (constraint.check) {
     case "length":
-      return lengthSchema(constraint, context);
+      return lengthSchema(constraint);
     case "bound":
       return boundSchema(constraint, context);
     case "multipleOf":

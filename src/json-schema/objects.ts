@@ -3,7 +3,7 @@ import { printKey } from "../value/print.js";
 import type { Field, Rule, Wire } from "../wire-model/model.js";
 import type { Context } from "./context.js";
 import { forType, type JsonSchema } from "./logic.js";
-import { openness } from "./open-objects.js";
+import { OPEN } from "./open-objects.js";
 
 export function refuseRules([rule]: readonly Rule[], context: Context): void {
   if (!rule) return;
@@ -30,13 +30,13 @@ export function objectSchema(object: Wire<"object">, context: Context, place: st
     properties: Object.fromEntries(properties),
     ...(required.length && { required }),
     ...(unknownKeys === "reject" && { additionalProperties: false }),
-    ...(unknownKeys === "keep" && openness(context)),
+    ...(unknownKeys === "keep" && OPEN),
     ...(rest && { additionalProperties: context.schemaOf(rest, "[key]") }),
   };
 }
 
 export function mapSchema({ key, checksKeys, value }: Wire<"map">, context: Context): JsonSchema {
-  if (!value) return { type: "object", ...openness(context) };
+  if (!value) return { type: "object", ...OPEN };
   const schema = { type: "object", additionalProperties: context.schemaOf(value, "[key]") };
   if (!key || (context.dialect.isOpenApi && !checksKeys)) return schema;
   return context.orLooser(() => {

@@ -76,7 +76,7 @@ function withPart(schema: JsonSchema, part: Part, context: Context): JsonSchema 
   if (hiddenBy?.cause === "conversion") context.cannot("a check that follows a conversion");
   if (hiddenBy) context.cannot(`${type.print()} on the JSON form of ${hiddenBy.step.print()}`);
   const own = context.schemaOf(type);
-  const joined = both(schema, part.decidesKeys ? own : withoutOpenness(own, context));
+  const joined = both(schema, part.decidesKeys ? own : withoutOpenness(own));
   return refusesBlank ? both(joined, { type: "string", pattern: "\\S" }) : joined;
 }
 

@@ -29,11 +29,11 @@ test.each([
   ["a kept input", Event],
   ["a kept input beside its tag", t.withLayout(Event, { kind: "internal" })],
   ["a kept input in an envelope", t.withLayout(Event, { kind: "adjacent", content: "c" })],
-])("the output side of %s is open", (_, type) => {
+])("the schema of %s is open", (_, type) => {
   const data = { type: "new", x: 1, y: 2 };
   expect(t.encode(type, t.parse(type, data))).toEqual(data);
-  expect(Object.keys(data).filter((key) => !writes(schemaOf(type, "output"), key))).toEqual([]);
-  expect(JSON.stringify(schemaOf(type, "input"))).not.toContain('"additionalProperties":true');
+  for (const side of ["input", "output"])
+    expect(Object.keys(data).filter((key) => !writes(schemaOf(type, side), key))).toEqual([]);
 });
 
 test("a kept input whose one key is its tag is open", () => {
@@ -48,8 +48,9 @@ test.each([
   ["a struct that follows any object", t.object.pipe(Point)],
   ["a hash", t.hashOf(t.string, t.number).pipe(t.nonEmpty)],
   ["a struct with a rest", t.struct({}, { rest: t.number })],
-])("the output side of %s is not opened", (_, type) => {
-  expect(schemaOf(type, "output")).toEqual(schemaOf(type, "input"));
+])("the schema of %s is not opened", (_, type) => {
+  for (const side of ["input", "output"])
+    expect(JSON.stringify(schemaOf(type, side))).not.toContain('"additionalProperties":true');
 });
 
 test("an open object is still one schema", () => {
