@@ -3,6 +3,7 @@ import { printKey } from "../value/print.js";
 import type { Fallback, Variant, Wire } from "../wire-model/model.js";
 import type { Context } from "./context.js";
 import { anyOf, both, nothing, type JsonSchema } from "./logic.js";
+import { discriminatorOf, refsToVariants } from "./named-variants.js";
 import { refuseRules } from "./objects.js";
 import { OPEN, withoutOpenness } from "./open-objects.js";
 import { inSerializerOrder } from "./option-order.js";
@@ -88,19 +89,28 @@ const inOrder = (
 ): readonly Variant[] =>
   isTagged || isInput ? variants : inSerializerOrder(variants, ({ content }) => content);
 
+/** The tags that may come alone as well as under their key are one `enum`. */
+function bareTagSchemas(variants: readonly Variant[], { dialect }: Context): JsonSchema[] {
+  const bare = variants.filter(({ tagKey, readsBareTag }) => tagKey !== undefined && readsBareTag);
+  return bare.length ? [dialect.constants(bare.map(({ tag }) => tag))] : [];
+}
+
 export function choiceSchema(choice: Wire<"choice">, context: Context): JsonSchema {
   const { variants, fallback } = choice;
-  // The tags that may come alone as well as under their key are one `enum`.
-  const named = variants.filter(({ tagKey, readsBareTag }) => tagKey !== undefined && readsBareTag);
-  const names = named.length ? [context.dialect.constants(named.map(({ tag }) => tag))] : [];
   // A list of names is described by those alone, though it reads an object too.
-  if (named.some(({ writesBareTag }) => writesBareTag))
-    return anyOf(fallback ? [...names, { type: "string" }] : names);
+  if (variants.some(({ tagKey, writesBareTag }) => tagKey !== undefined && writesBareTag))
+    return anyOf([...bareTagSchemas(variants, context), ...(fallback ? [{ type: "string" }] : [])]);
+  const refs = refsToVariants(choice, context, (variant) => variantSchemas(variant, context));
+  const inPlace = variants.filter((variant) => !refs.has(variant));
   const options = [
-    ...(context.isInput ? names : []),
-    ...inOrder(choice, context).flatMap((variant) => variantSchemas(variant, context)),
+    ...(context.isInput ? bareTagSchemas(inPlace, context) : []),
+    ...inOrder(choice, context).flatMap((variant) => {
+      const $ref = refs.get(variant);
+      return $ref === undefined ? variantSchemas(variant, context) : { $ref };
+    }),
     ...fallbackSchemas(choice, context),
   ];
   const mayOverlap = !choice.isTagged || fallback?.copyKey !== undefined;
-  return mayOverlap || options.length < 2 ? anyOf(options) : { oneOf: options };
+  if (mayOverlap || options.length < 2) return anyOf(options);
+  return { oneOf: options, ...discriminatorOf(choice, refs, context) };
 }

@@ -3,6 +3,7 @@ import type { Reference, Slot } from "../wire-model/model.js";
 import type { Settings } from "./context.js";
 import { repeatedIn } from "./document.js";
 import { withItems, type JsonSchema } from "./logic.js";
+import { variantIn } from "./named-variants.js";
 import { printerFor } from "./printer.js";
 import { freeName, walk, type Visit } from "./walker.js";
 
@@ -13,19 +14,35 @@ function typeIn(root: Slot): Reference {
   return type;
 }
 
+/** The Types that are referred to, each by the first name that it was given. */
+function namesOf(roots: ReadonlyMap<string, Slot>, settings: Settings): Map<Reference, string> {
+  const names = new Map<Reference, string>();
+  const types = [...roots].map(([name, root]) => ({ name, root, type: typeIn(root) }));
+  // To name a list of strings is not to name every such list.
+  for (const { name, type } of types)
+    if (type.origin !== "anonymous" && !names.has(type)) names.set(type, name);
+  // But one that holds itself cannot be written in its place.
+  for (const { name, root, type } of types)
+    if (
+      !names.has(type) &&
+      repeatedIn(root, settings, false, (part) => names.has(part), name).has(type)
+    )
+      names.set(type, name);
+  return names;
+}
+
 export function componentsOf(
   roots: ReadonlyMap<string, Slot>,
-  settings: Settings,
+  options: Settings,
   refPrefix: string,
 ): Record<string, JsonSchema> {
-  const names = new Map<Reference, string>();
-  const schemas = new Map<string, JsonSchema>();
-  for (const [name, root] of roots) {
-    const type = typeIn(root);
-    // To name `string` is not to name every string.
-    if (type.origin !== "builtIn" && !names.has(type)) names.set(type, name);
-    schemas.set(name, {});
-  }
+  const namedVariants = [...roots].flatMap(([name, root]) => {
+    const variant = variantIn(root);
+    return variant ? { variant, $ref: refPrefix + name } : [];
+  });
+  const settings = { ...options, namedVariants };
+  const names = namesOf(roots, settings);
+  const schemas = new Map([...roots.keys()].map((name): [string, JsonSchema] => [name, {}]));
   for (const [name, root] of roots) {
     const recursive = repeatedIn(root, settings, false, (type) => names.has(type), name);
     let isTop = true;

@@ -10,6 +10,8 @@ export interface Dialect {
   readonly definitions: string;
   /** OpenAPI lacks tuples, schemas for keys, and a place for shared schemas of one's own. */
   readonly isOpenApi: boolean;
+  /** Whether OpenAPI takes it. Elsewhere, a strict validator refuses that keyword. */
+  readonly hasDiscriminator: boolean;
   constants(values: Json[]): JsonSchema;
   orNull(schema: JsonSchema): JsonSchema;
   tuple(items: JsonSchema[]): JsonSchema | undefined;
@@ -55,6 +57,7 @@ const draft = (target: string, uri: string, definitions: string, itemsKey: strin
   header: { $schema: uri },
   definitions,
   isOpenApi: false,
+  hasDiscriminator: target !== "draft-07",
   constants(values): JsonSchema {
     const [only = null] = values;
     if (values.length > 1) return oneOfValues(values);
@@ -75,6 +78,7 @@ const openApi: Dialect = {
   header: {},
   definitions: "definitions",
   isOpenApi: true,
+  hasDiscriminator: true,
   constants(values) {
     const rest = values.filter((value) => value !== null);
     if (!rest.length) return onlyNull();

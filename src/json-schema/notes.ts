@@ -8,11 +8,20 @@ import { noted, type JsonSchema } from "./logic.js";
 const keywords = (object: object) => toData(object) as JsonSchema;
 
 export function notedSchema(type: Reference, context: Context): JsonSchema {
-  const { title, description, examples, deprecated, override } = type.notes ?? {};
+  const { title, description, examples, deprecated, readOnly, writeOnly, override } =
+    type.notes ?? {};
   const example = context.dialect.isOpenApi ? { example: examples?.[0] } : { examples };
   return noted(
     override ? keywords(override) : context.schemaOf(type.target()),
-    keywords({ title, description, deprecated, ...example, default: type.default }),
+    keywords({
+      title,
+      description,
+      deprecated,
+      readOnly,
+      writeOnly,
+      ...example,
+      default: type.default,
+    }),
   );
 }
 

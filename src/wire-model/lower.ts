@@ -1,5 +1,5 @@
 // The pass that lowers a Type to its wire model, one node at a time.
-import { firstChild } from "../engine/inspect.js";
+import { firstChild, hasFields } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { byKind } from "../engine/pass.js";
 import { memoize, once } from "../support/memoize.js";
@@ -155,7 +155,13 @@ function originOf(node: Node): Reference["origin"] {
   if (isDeclaration(node)) return "declaration";
   const { kind, role } = node;
   const isPlainType = (role === "leaf" && kind !== "literal") || kind === "tidy";
-  return isPlainType || role === "rule" ? "builtIn" : "composite";
+  // A union of the user's own Types is hardly ever written twice by chance.
+  const joinsAnonymous =
+    (kind === "union" || kind === "intersection") &&
+    node.children.every((part) => originOf(part) === "anonymous");
+  const isCollection = role === "container" && !hasFields(node);
+  const isAnonymous = isPlainType || role === "rule" || isCollection || joinsAnonymous;
+  return isAnonymous ? "anonymous" : "composite";
 }
 
 /** Lowers Types for one side. Those that go through the same `Lowering` share their references. */

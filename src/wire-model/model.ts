@@ -12,9 +12,10 @@ interface Kinds {
   reference: {
     /**
      * An `alias`, such as a lazy Type, is only a way to another reference. A `declaration` is a
-     * struct or a sum, a `builtIn` is a plain Type or check, and a `composite` is anything else.
+     * struct or a sum. An `anonymous` Type, such as `string` or a list, is the same object wherever it
+     * is written, so two uses of it need not mean the same. A `composite` is anything else.
      */
-    origin: "alias" | "declaration" | "builtIn" | "composite";
+    origin: "alias" | "declaration" | "anonymous" | "composite";
     name: string | undefined;
     notes: Notes | undefined;
     /** What is read in place of an absent value. */
@@ -47,8 +48,13 @@ interface Kinds {
   };
   /** An object with no declared keys. With no `value`, any will do. Its `key` may hold only notes. */
   map: { key?: Reference; checksKeys?: boolean; value?: Reference };
-  /** A sum. If it is not tagged, the first variant that fits is meant. */
-  choice: { variants: readonly Variant[]; isTagged: boolean; fallback: Fallback | undefined };
+  /** A sum, or one variant of a sum. If it is not tagged, its variants may overlap. */
+  choice: {
+    variants: readonly Variant[];
+    isWholeSum: boolean;
+    isTagged: boolean;
+    fallback: Fallback | undefined;
+  };
   /** With no options, no JSON fits. */
   union: { options: readonly Reference[] };
   nullable: { inner: Reference };
@@ -79,6 +85,8 @@ export interface Notes {
   readonly title?: string | undefined;
   readonly description?: string | undefined;
   readonly deprecated?: boolean | undefined;
+  readonly readOnly?: boolean | undefined;
+  readonly writeOnly?: boolean | undefined;
   /** In their JSON form. */
   readonly examples?: readonly unknown[] | undefined;
   /** The user's words for a check that only the user's code knows. */
@@ -123,6 +131,8 @@ export type Rule = { readonly keys: readonly string[] } | { readonly owner: stri
 export type Tagging = Omit<Envelope, "content">;
 
 export interface Variant extends Tagging {
+  /** It is the same object for one variant in every layout. */
+  readonly id: object;
   readonly name: string;
   /** Members beside the tag are one object, whose first field is the tag. No content is `null`. */
   readonly content: Wire | undefined;

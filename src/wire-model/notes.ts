@@ -44,7 +44,10 @@ export function notesOf(node: Node): Notes | undefined {
   const { title, description, deprecated, examples: given, jsonSchema } = annotations;
   const examples = isArray(given) ? given.flatMap((example) => exampleOf(node, example)) : given;
   const override = isPlain(jsonSchema) ? jsonSchema : undefined;
-  return { title, description, deprecated, examples, override };
+  const [readOnly, writeOnly] = [annotations.readOnly, annotations.writeOnly].map((flag) =>
+    typeof flag === "boolean" ? flag : undefined,
+  );
+  return { title, description, deprecated, readOnly, writeOnly, examples, override };
 }
 
 /** The JSON form of a default that is the same each time. */

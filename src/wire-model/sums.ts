@@ -38,6 +38,7 @@ function variantOf(placed: Placed, lowering: Lowering): Variant {
   const readsNullContent = lowering.isInput && needsNoMember(node, placed);
   const readsEmptyObject = lowering.isInput && contentKey !== undefined && content === "none";
   return {
+    id: node.info,
     name: node.info.name,
     tag,
     tagKey,
@@ -94,7 +95,9 @@ export function lowerSum(node: Node<"sum" | "variant">, lowering: Lowering): Wir
   const hasNoTag = fallback?.kept && fallback.copyKey === undefined;
   const known = hasNoTag ? all.filter((placed) => placed !== catchAll) : all;
   const variants = known.map((placed) => variantOf(placed, lowering));
-  return { kind: "choice", variants, isTagged: all.some(hasTag), fallback };
+  // A layout around one variant is a sum of just that one.
+  const hasAll = node.kind === "sum" && all.length === node.info.names.length;
+  return { kind: "choice", variants, isWholeSum: hasAll, isTagged: all.some(hasTag), fallback };
 }
 
 export const sumNameOf = (node: Node): string | undefined =>

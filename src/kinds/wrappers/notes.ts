@@ -37,7 +37,11 @@ export interface Annotations {
   readonly description?: string;
   readonly examples?: readonly unknown[];
   readonly deprecated?: boolean;
-  /** What `toJSONSchema` writes for this Type, instead of working it out. */
+  /** For OpenAPI: a field that only replies have. It changes no verdict. */
+  readonly readOnly?: boolean;
+  /** For OpenAPI: a field that only requests have. It changes no verdict. */
+  readonly writeOnly?: boolean;
+  /** What `toJSONSchema` and `toolSchema` write for this Type, instead of working it out. */
   readonly jsonSchema?: Readonly<Record<string, unknown>>;
   readonly [key: string]: unknown;
 }
