@@ -1,7 +1,5 @@
 import type { Primitive } from "../support/values.js";
 
-type Amount = number | bigint;
-
 /** The built-in checks and formats that have no arguments. */
 type BareCheck =
   | ("required" | "nonEmpty" | "positive" | "negative" | "nonNegative" | "nonPositive")
@@ -26,11 +24,11 @@ export interface CheckArgs extends Record<BareCheck, []> {
   maxBytes: [count: number];
   maxDigits: [count: number];
   maxArguments: [count: number];
-  min: [bound: Amount | Date];
-  max: [bound: Amount | Date];
-  gt: [bound: Amount | Date];
-  lt: [bound: Amount | Date];
-  multipleOf: [divisor: Amount];
+  min: [bound: number | bigint | Date];
+  max: [bound: number | bigint | Date];
+  gt: [bound: number | bigint | Date];
+  lt: [bound: number | bigint | Date];
+  multipleOf: [divisor: number | bigint];
   pattern: [pattern: RegExp];
   startsWith: [text: string];
   endsWith: [text: string];
