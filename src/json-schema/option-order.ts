@@ -3,8 +3,15 @@
 // drop every `note`. So on the output side, such an option goes behind the one that it would cut.
 import type { Field, Variant, Wire } from "../wire-model/model.js";
 
+/** Stands among the fields for all the keys that an open object may have besides. No real key is a symbol. */
+const OTHER_KEYS = {
+  key: /* @__PURE__ */ Symbol("other keys"),
+  type: { kind: "any" },
+  isRequired: false,
+} as const;
+
 /** The fields of one object that an option may write. */
-type Fields = readonly Pick<Field, "key" | "type" | "isRequired">[];
+type Fields = readonly (Pick<Field, "key" | "type" | "isRequired"> | typeof OTHER_KEYS)[];
 
 /** A lazy Type may stand for itself. */
 const MAX_HOPS = 20;
@@ -22,7 +29,9 @@ function objectsOf(wire: Wire, hops = 0): Fields[] {
     case "reference":
       return wire.notes?.override ? [] : inside(wire.target());
     case "object":
-      return [wire.fields];
+      return [wire.unknownKeys === "keep" ? [...wire.fields, OTHER_KEYS] : wire.fields];
+    case "map":
+      return [[OTHER_KEYS]];
     case "nullable":
       return inside(wire.inner);
     case "union":
@@ -46,9 +55,10 @@ function constantsOf(wire: Wire): readonly unknown[] | undefined {
 
 /** Whether an object with the fields `later` may fit `earlier`, and yet has a key that this lacks. */
 function cuts(earlier: Fields, later: Fields): boolean {
+  if (earlier.includes(OTHER_KEYS)) return false;
   const mayFit = earlier.every(({ key, type, isRequired }) => {
     const other = later.find((field) => field.key === key);
-    if (!other) return !isRequired;
+    if (!other) return !isRequired || later.includes(OTHER_KEYS);
     const [own, others] = [constantsOf(type), constantsOf(other.type)];
     return !own || !others || own.some((value) => others.includes(value));
   });
