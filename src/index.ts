@@ -185,4 +185,8 @@ export {
   type WithJsonSchema,
 } from "./json-schema/to-json-schema.js";
 export type { JsonSchema } from "./json-schema/logic.js";
-export { toolSchema, type ToolSchema } from "./json-schema/tool/tool-schema.js";
+export {
+  toolSchema,
+  type ToolSchema,
+  type ToolSchemaOptions,
+} from "./json-schema/tool/tool-schema.js";

@@ -11,6 +11,8 @@ const object = (properties) => ({
 const orNull = (schema) => ({ anyOf: [schema, { type: "null" }] });
 const string = { type: "string" };
 
+const usual = { description: 'default: "small"' };
+
 const Command = t.define("Command", {
   stop: {},
   brew: { size: t.withDefault(Size, "small"), at: t.optional(t.date), note: t.nullish(t.string) },
@@ -24,7 +26,7 @@ test("a sum goes under value, with every key required", () => {
           object({ type: { ...string, enum: ["stop"] } }),
           object({
             type: { ...string, enum: ["brew"] },
-            size: orNull({ ...string, enum: ["small", "large"] }),
+            size: { ...orNull({ ...string, enum: ["small", "large"], ...usual }), ...usual },
             at: orNull({ ...string, format: "date-time" }),
             note: orNull(string),
           }),
@@ -101,7 +103,16 @@ test.each([
     "1969-01-01T00:00:00Z",
     { ...string, format: "date-time", description: "at least 1970-01-01T00:00:00.000Z" },
   ],
-  [t.string.pipe(Number, t.integer), "a", string],
+  [
+    t.string.pipe(Number, t.integer, t.min(1)),
+    "a",
+    { ...string, description: "once converted: integer, and at least 1" },
+  ],
+  [
+    t.string.pipe(t.nonEmpty, (text) => text.split(","), t.maxLength(3)),
+    "a,b,c,d",
+    { ...string, description: "at least 1 character; once converted: a length of at most 3" },
+  ],
 ])("the checks of %s are worded, and still enforced", (type, bad, schema) => {
   const tool = t.toolSchema(t.struct({ a: type }));
   expect(tool.jsonSchema).toEqual(object({ a: schema }));

@@ -1,10 +1,10 @@
 // What a model may send by a tool's schema is accepted, unless it breaks a check of the Type's own.
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { seeds, type Properties } from "./support/check.js";
+import { forAllValues, seeds, type Properties } from "./support/check.js";
 import { wireSpec } from "./support/grammar.js";
 import { SCALAR_LEAVES, STEP_LEAVES, TEXT_LEAVES, type Lib } from "./support/leaves.js";
-import { build } from "./support/model.js";
+import { build, fittingValues } from "./support/model.js";
 import { Random } from "./support/random.js";
 
 const KEYWORDS =
@@ -91,6 +91,32 @@ const CHECK_CODES = [
 ];
 
 export const tools = (t: Lib): Properties => ({
+  "a tool, strict or not, reads what encode writes, with no wrapper around it": forAllValues(
+    t,
+    wireSpec,
+    (type, value) => {
+      for (const strict of [true, false]) {
+        let tool, data;
+        try {
+          tool = t.toolSchema(type, { strict });
+          data = t.encode(type, t.parse(type, value));
+        } catch (error) {
+          if (
+            error instanceof t.ValidationError ||
+            /^toolSchema: cannot express/.test(error.message)
+          )
+            continue;
+          throw error;
+        }
+        assert.deepEqual(
+          t.encode(type, tool.parse(data)),
+          t.encode(type, t.json(type).parse(data)),
+        );
+      }
+    },
+    fittingValues,
+  ),
+
   "a tool's validator accepts what fits its schema and its checks": fc.property(
     wireSpec,
     seeds,

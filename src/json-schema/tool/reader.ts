@@ -1,8 +1,9 @@
-// The pass that reads what a model sends, in which `null` stands for a key that is absent.
+// The pass that reads what a model sends, in which, in strict mode, `null` stands for a key that is absent.
 import { accepts } from "../../engine/execute.js";
 import { firstChild, hasVariants } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
-import { mapChildren, rewriter, type Rewrite } from "../../engine/rewrite.js";
+import { choiceNode } from "../../engine/operators/union.js";
+import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
 import { fail } from "../../issues/fault.js";
 import { convertBefore } from "../../kinds/conversions/conversion.js";
@@ -40,12 +41,21 @@ function closed(body: Node, rewrite: Rewrite): Node {
   });
 }
 
-export const toolReaderOf: Rewrite = /* @__PURE__ */ rewriter((node, rewrite) => {
-  if (node.kind === "record") return withoutNulls(node, rewrite);
-  if (node.kind === "sum" && !node.layout.isTagged)
-    return withBodies(node, (body) => closed(body, rewrite));
-  if (hasVariants(node)) return withBodies(node, rewrite);
-  // The schema is that of the plain form.
-  if (node.kind === "coerce") return rewrite(firstChild(node));
-  return node.kind === "jsonText" ? node : undefined;
-});
+/** A model sends JSON, in which `""` is no blank. So `coerce` reads only what does not fit as it is. */
+function plainOrCoerced(node: Node<"coerce">, rewrite: Rewrite): Node {
+  const plain = rewrite(firstChild(node));
+  return choiceNode([plain, withChildren(node, [plain])]);
+}
+
+const readerFor = (isStrict: boolean): Rewrite =>
+  rewriter((node, rewrite) => {
+    if (node.kind === "record") return isStrict ? withoutNulls(node, rewrite) : undefined;
+    if (node.kind === "sum" && !node.layout.isTagged)
+      return withBodies(node, (body) => closed(body, rewrite));
+    if (hasVariants(node)) return withBodies(node, rewrite);
+    if (node.kind === "coerce") return plainOrCoerced(node, rewrite);
+    return node.kind === "jsonText" ? node : undefined;
+  });
+
+export const strictReaderOf: Rewrite = /* @__PURE__ */ readerFor(true);
+export const looseReaderOf: Rewrite = /* @__PURE__ */ readerFor(false);
