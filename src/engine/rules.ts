@@ -20,11 +20,12 @@ export type Rule<Value> = (value: Value, report: Report) => undefined | void;
 const EXPECTED = "a value that the rule accepts";
 
 /** A report that comes after the verdict would be lost, and a wrong value would pass in silence. */
-export const demandRunning = (isRunning: boolean): void =>
+export function demandRunning(isRunning: boolean): void {
   demand(
     isRunning,
     "report was called after its rule had ended; use asyncSchema, and await the work that reports",
   );
+}
 
 /** Gives the value, or `FAIL`. */
 function runRule(rule: Rule<never>, value: unknown, walk: Walk): unknown {
