@@ -5,19 +5,12 @@ import { reachable, receiversOf, type Edges } from "../engine/traverse.js";
 import { memoOf, type Walk } from "../engine/walk.js";
 import { FAIL, tooDeep } from "../issues/fault.js";
 import { fieldsOf } from "../engine/records/record.js";
+import { gather } from "../support/gather.js";
 import { entryOf, once } from "../support/memoize.js";
 import { isArray, isPlain, type Keyed } from "../support/values.js";
 import { anything } from "../wire/output.js";
 import { blankFor, isBlankFor, takesAbsence } from "./blanks.js";
-import {
-  gather,
-  isBlank,
-  isHeaders,
-  isUnfilled,
-  recordOf,
-  toRecord,
-  type Entry,
-} from "./sources.js";
+import { isBlank, isHeaders, isUnfilled, recordOf, toRecord, type Entry } from "./sources.js";
 
 /** Each level copies the rest of a name, so without a limit a long one would cost its square. */
 const MAX_PARTS = 32;

@@ -39,15 +39,6 @@ export function isUnfilled(value: unknown): boolean {
 
 export type Entry = readonly [name: string, value: unknown];
 
-/** The values under each name, in order. */
-export function gather<Value>(entries: Iterable<readonly [string, Value]>): Map<string, Value[]> {
-  const lists = new Map<string, Value[]>();
-  for (const [name, value] of entries) {
-    if (!lists.get(name)?.push(value)) lists.set(name, [value]);
-  }
-  return lists;
-}
-
 /** An object in which a repeated name has a list. */
 export function recordOf(entries: Iterable<Entry>): Keyed {
   const record: Keyed = {};

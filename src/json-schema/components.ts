@@ -1,8 +1,8 @@
 // Several schemas that refer to each other by name, as OpenAPI's `components.schemas` holds them.
 import type { Reference, Slot } from "../wire-model/model.js";
 import type { Settings } from "./context.js";
-import { repeatedIn } from "./document.js";
-import { withItems, type JsonSchema } from "./logic.js";
+import { finish, repeatedIn } from "./document.js";
+import type { JsonSchema } from "./logic.js";
 import { variantIn } from "./named-variants.js";
 import { printerFor } from "./printer.js";
 import { freeName, walk, type Visit } from "./walker.js";
@@ -54,11 +54,12 @@ export function componentsOf(
       if (!names.has(type)) {
         const added = freeName(type, [...schemas.keys()]);
         names.set(type, added);
-        schemas.set(added, {}).set(added, withItems(expand()));
+        schemas.set(added, {}).set(added, expand());
       }
       return { $ref: refPrefix + (names.get(type) as string) };
     };
-    schemas.set(name, withItems(walk(root, printerFor(settings), visit, name)));
+    schemas.set(name, walk(root, printerFor(settings), visit, name));
   }
+  finish(new Map([...schemas].map(([name, schema]) => [refPrefix + name, schema])), settings);
   return Object.fromEntries(schemas);
 }

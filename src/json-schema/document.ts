@@ -1,5 +1,6 @@
 // A whole schema: each shared or recursive Type is written once, and referred to.
 import type { Reference, Slot } from "../wire-model/model.js";
+import { guardAgainstCoercion } from "./coercion/guard.js";
 import type { Settings } from "./context.js";
 import { withItems, type JsonSchema } from "./logic.js";
 import { printerFor } from "./printer.js";
@@ -34,11 +35,23 @@ export function repeatedIn(
   return repeated;
 }
 
+/** The last changes to schemas that refer to each other. They are listed by their `$ref`. */
+export function finish(
+  schemas: ReadonlyMap<string, JsonSchema>,
+  { dialect, isInput }: Settings,
+): void {
+  schemas.forEach(withItems);
+  if (isInput && dialect.mayCoerce)
+    for (const schema of schemas.values())
+      guardAgainstCoercion(schema, ($ref) => schemas.get($ref));
+}
+
 export function documentOf(root: Slot, settings: Settings): JsonSchema {
   const { dialect } = settings;
   const repeated = repeatedIn(root, settings, !dialect.isOpenApi);
   const pointers = new Map<Reference, string>();
   const definitions = new Map<string, JsonSchema>();
+  const pointerTo = (name: string) => `#/${dialect.definitions}/${name}`;
   // With `null` added, the document is no longer the schema of the root.
   let isTop = root.kind !== "nullable";
   const schema = walk(root, printerFor(settings), (type, expand) => {
@@ -51,15 +64,17 @@ export function documentOf(root: Slot, settings: Settings): JsonSchema {
     let $ref = pointers.get(type);
     if ($ref === undefined) {
       const name = freeName(type, [...definitions.keys()]);
-      pointers.set(type, ($ref = `#/${dialect.definitions}/${name}`));
+      pointers.set(type, ($ref = pointerTo(name)));
       // The name is taken before any Type inside asks for one.
-      definitions.set(name, {}).set(name, withItems(expand()));
+      definitions.set(name, {}).set(name, expand());
     }
     return { $ref };
   });
+  const byRef = [...definitions].map(([name, each]) => [pointerTo(name), each] as const);
+  finish(new Map([...byRef, ["#", schema]]), settings);
   return {
     ...dialect.header,
-    ...withItems(schema),
+    ...schema,
     ...(definitions.size && { [dialect.definitions]: Object.fromEntries(definitions) }),
   };
 }

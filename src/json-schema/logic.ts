@@ -80,23 +80,27 @@ export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
   return { ...(a.type && a.type === b.type && { type: a.type }), allOf: [a, b] };
 }
 
-const partsOf = (schema: JsonSchema): unknown[] => [
-  ...[
-    "items",
-    "prefixItems",
-    "not",
-    "additionalProperties",
-    "propertyNames",
-    "allOf",
-    "anyOf",
-    "oneOf",
-  ].flatMap((key) => schema[key]),
-  ...Object.values((schema.properties ?? {}) as JsonSchema),
+const HOLDERS = [
+  "items",
+  "prefixItems",
+  "not",
+  "additionalProperties",
+  "propertyNames",
+  "allOf",
+  "anyOf",
+  "oneOf",
 ];
+
+/** The schemas directly inside a schema. */
+export const partsOf = (schema: JsonSchema): JsonSchema[] =>
+  [
+    ...HOLDERS.flatMap((key) => schema[key]),
+    ...Object.values((schema.properties ?? {}) as JsonSchema),
+  ].filter(isPlain) as JsonSchema[]; // Each of those keywords holds schemas.
 
 /** Gives each array in a finished schema its `items`, without which several consumers refuse it. */
 export function withItems(schema: JsonSchema): JsonSchema {
   if (hasType(schema, "array")) schema.items ??= {};
-  for (const part of partsOf(schema)) if (isPlain(part)) withItems(part as JsonSchema); // Each of those keywords holds schemas.
+  partsOf(schema).forEach(withItems);
   return schema;
 }

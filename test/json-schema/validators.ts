@@ -34,7 +34,10 @@ function fromOpenApi(schema) {
 }
 
 const options = { strict: true, validateSchema: true, addUsedSchema: false };
-const [modern, older] = [new Ajv2020(options), new Ajv(options)].map((ajv) => addFormats(ajv));
+// In draft-07, a union of primitives is a list of types.
+const [modern, older] = [new Ajv2020(options), new Ajv({ ...options, allowUnionTypes: true })].map(
+  (ajv) => addFormats(ajv),
+);
 
 let count = 0;
 

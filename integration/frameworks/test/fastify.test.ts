@@ -45,7 +45,7 @@ test("null stays null, though Fastify coerces what does not fit", async () => {
     drink: t.nullable(t.struct({ name: t.string })),
   });
   const schema = t.toJSONSchema(Patch, { target: "draft-07" });
-  const app = Fastify().post(
+  const app = Fastify({ ajv: { customOptions: { allowUnionTypes: true } } }).post(
     "/",
     { schema: { body: schema, response: { 200: schema } } },
     ({ body }) => body,
