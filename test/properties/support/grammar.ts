@@ -164,6 +164,19 @@ export const builtInSpec = grammar(
   (inner) => [containers, logic, plainChoices].flatMap((family) => family(inner)),
 ).filter((spec) => !sidesMayDisagree(spec));
 
+/** Unions whose options have JSON forms that differ in type, or only in their checks. */
+export const mixedUnionSpec = form(
+  "union",
+  few(
+    fc.oneof(
+      oneOf(...texts, ...scalars, "null"),
+      form("arrayOf", oneOf(...texts, ...scalars)),
+      form("list", oneOf(["1", "true", ""])),
+    ),
+    2,
+  ),
+);
+
 /** Types inside the promise of the JSON round trip: no two of their values share a form. */
 export const wireSpec = grammar(
   [...texts, ...scalars, ...Object.keys(STEP_LEAVES), "symbol", "regexp", "Point"],
