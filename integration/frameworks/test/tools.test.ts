@@ -1,6 +1,6 @@
 import { Client } from "@modelcontextprotocol/client";
 import { InMemoryTransport, McpServer } from "@modelcontextprotocol/server";
-import { generateText, tool } from "ai";
+import { generateText, tool, validateUIMessages } from "ai";
 import { MockLanguageModelV3 } from "ai/test";
 import * as t from "sumguard";
 import { expect, expectTypeOf, test } from "vitest";
@@ -59,4 +59,33 @@ test("the ai SDK sends the schema to a model, and runs the tool with a variant",
   expect(model.doGenerateCalls[0]?.tools?.[0]).toMatchObject({
     inputSchema: inputSchema.jsonSchema,
   });
+});
+
+test("the ai SDK accepts a stored call, which holds the tool's output", async () => {
+  const input: unknown = JSON.parse(JSON.stringify(Command.brew({ cups: 1, at: new Date(0) })));
+  const part = { type: "tool-command", toolCallId: "1", state: "input-available", input };
+  const messages = [{ id: "1", role: "assistant", parts: [part] }];
+  const tools = { command: tool<unknown, unknown>({ inputSchema, execute: () => "done" }) };
+
+  expect(await validateUIMessages({ messages, tools })).toHaveLength(1);
+  part.input = { type: "brew", cups: 9 };
+  await expect(validateUIMessages({ messages, tools })).rejects.toThrow();
+});
+
+test.each([
+  [t.struct({ cups: t.integer, note: t.optional(t.string) }), { cups: 1 }],
+  [Command, { type: "brew", cups: 1 }],
+])("an MCP client accepts a result by its output schema: %s", async (type, structuredContent) => {
+  const server = new McpServer({ name: "kettle", version: "1" });
+  server.registerTool("last", { outputSchema: t.toolSchema(type) }, () => ({
+    content: [],
+    structuredContent,
+  }));
+  const client = new Client({ name: "test", version: "1" });
+  const [near, far] = InMemoryTransport.createLinkedPair();
+  await Promise.all([server.connect(far), client.connect(near)]);
+  await client.listTools();
+
+  expect((await client.callTool({ name: "last" })).structuredContent).toEqual(structuredContent);
+  await client.close();
 });
