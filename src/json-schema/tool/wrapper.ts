@@ -1,11 +1,11 @@
 // The root of a tool's input must be an object, so any other Type goes under `value`.
 import type { Node } from "../../engine/node.js";
+import { keysKept } from "../../engine/operators/kept-keys.js";
 import { structNode } from "../../engine/records/record.js";
 import { attempt, type Parser } from "../../engine/walk.js";
 import { FAIL, report } from "../../issues/fault.js";
 import { conversionNode } from "../../kinds/conversions/conversion.js";
-import { hasField } from "../../support/properties.js";
-import { isPlain, isRecord, type Keyed } from "../../support/values.js";
+import { isRecord, type Keyed } from "../../support/values.js";
 
 export const wrapped = (node: Node): Node => structNode(new Map([["value", node]]), "strip");
 
@@ -15,14 +15,12 @@ export const wrapped = (node: Node): Node => structNode(new Map([["value", node]
  */
 export function unwrapping(original: Node, readWrapped: Node, readBare: Node): Node {
   const convert: Parser = (input, walk) => {
-    const hasValue = isPlain(input) && hasField(input, "value");
-    const bareOutput = () => {
-      const output = attempt(readBare, input, walk);
-      // An output that has lost the key `value` cannot be what was stored.
-      return !hasValue || (isRecord(output) && "value" in output) ? output : FAIL;
-    };
-    // Other keys beside it are those of a variant that has a member of that name.
-    const isLikelyBare = hasValue && Object.keys(input).length > 1;
+    const keys = isRecord(input) ? Object.keys(input) : [];
+    // What would lose a key is no stored output, but a call that went wrong.
+    const bareOutput = () =>
+      (keysKept(readBare, input) ?? Infinity) < keys.length ? FAIL : attempt(readBare, input, walk);
+    // A wrapper has no key but `value`. If that may be absent, any object would pass for one.
+    const isLikelyBare = keys.some((key) => key !== "value");
     if (isLikelyBare) {
       const output = bareOutput();
       if (output !== FAIL) return output;
