@@ -12,8 +12,8 @@ export interface Dialect {
   readonly isOpenApi: boolean;
   /** Whether OpenAPI takes it. Elsewhere, a strict validator refuses that keyword. */
   readonly hasDiscriminator: boolean;
-  /** Whether it is Fastify's, whose validator changes values. */
-  readonly mayCoerce: boolean;
+  /** Whether it is Fastify's, whose validator changes values, and cannot follow a reference to `#`. */
+  readonly isForFastify: boolean;
   constants(values: Json[]): JsonSchema;
   orNull(schema: JsonSchema): JsonSchema;
   tuple(items: JsonSchema[]): JsonSchema | undefined;
@@ -60,7 +60,7 @@ const draft = (target: string, uri: string, definitions: string, itemsKey: strin
   definitions,
   isOpenApi: false,
   hasDiscriminator: target !== "draft-07",
-  mayCoerce: target === "draft-07",
+  isForFastify: target === "draft-07",
   constants(values): JsonSchema {
     const [only = null] = values;
     if (values.length > 1) return oneOfValues(values);
@@ -82,7 +82,7 @@ const openApi: Dialect = {
   definitions: "definitions",
   isOpenApi: true,
   hasDiscriminator: true,
-  mayCoerce: false,
+  isForFastify: false,
   constants(values) {
     const rest = values.filter((value) => value !== null);
     if (!rest.length) return onlyNull();

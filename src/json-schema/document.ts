@@ -41,7 +41,7 @@ export function finish(
   { dialect, isInput }: Settings,
 ): void {
   schemas.forEach(withItems);
-  if (isInput && dialect.mayCoerce)
+  if (isInput && dialect.isForFastify)
     for (const schema of schemas.values())
       guardAgainstCoercion(schema, ($ref) => schemas.get($ref));
 }
@@ -57,7 +57,7 @@ export function documentOf(root: Slot, settings: Settings): JsonSchema {
   const schema = walk(root, printerFor(settings), (type, expand) => {
     if (isTop) {
       isTop = false;
-      pointers.set(type, "#");
+      if (!dialect.isForFastify) pointers.set(type, "#");
       return expand();
     }
     if (!repeated.has(type)) return expand();

@@ -36,11 +36,11 @@ async function through(side, Message, data, options = {}) {
 }
 
 /** The JSON forms that come back as they are with no server between. */
-function formsOf(Message, values) {
+function formsOf(Message, inputs) {
   const viaJson = (value) => JSON.parse(JSON.stringify(t.encode(Message, value)));
-  return values.flatMap((v) => {
+  return inputs.flatMap((input) => {
     try {
-      const data = viaJson(Message.parse({ v }));
+      const data = viaJson(t.parse(Message, input));
       assert.deepEqual(viaJson(t.json(Message).parse(data)), data);
       // Fastify refuses such a body.
       return JSON.stringify(data).includes('"__proto__":') ? [] : [data];
@@ -48,6 +48,22 @@ function formsOf(Message, values) {
       return [];
     }
   });
+}
+
+/** The Type is the whole message at times, if its values are objects or lists. Otherwise it is a field. */
+function messagesOf(model, seed) {
+  const values = fittingValues(model, seed);
+  const whole = formsOf(model.type, values);
+  if (seed % 2 && whole.every((each) => typeof each === "object" && each))
+    return { Message: model.type, data: whole };
+  const Message = t.struct({ v: model.type });
+  return {
+    Message,
+    data: formsOf(
+      Message,
+      values.map((v) => ({ v })),
+    ),
+  };
 }
 
 /** A key that Fastify cannot handle becomes an ordinary one, so that the rest of the Type is still tried. */
@@ -113,8 +129,7 @@ test.each([
     let equal = 0;
     const property = fc.asyncProperty(cases, async ([spec, seed]) => {
       const model = build(t, spec);
-      const Message = t.struct({ v: model.type });
-      const data = formsOf(Message, fittingValues(model, seed));
+      const { Message, data } = messagesOf(model, seed);
       fc.pre(data.length > 0);
       try {
         assert.deepEqual(await through(side, Message, data, options), data);
@@ -140,6 +155,7 @@ const Json = t.lazy(() =>
   t.union(t.null, t.string, t.number, t.boolean, t.arrayOf(Json), t.hashOf(t.string, Json)),
 );
 const Holes = t.lazy(() => t.union(t.string, t.arrayOf(t.optional(Holes))));
+const Tagged = (kind, zip) => t.struct({ zip, kind: t.literal(kind) });
 const Size = t.define("Size", ["1", "large"]);
 const Strict = t.define(
   "Strict",
@@ -179,6 +195,11 @@ test.each([
     t.struct({ id: t.integer }).or(t.struct({ id: t.integer }, { unknownKeys: "keep" })),
     [{ id: 1, a: 2 }],
   ],
+  [
+    "a tag that is declared last",
+    t.union(Tagged("a", t.integer), Tagged("b", t.string)),
+    [{ zip: "007", kind: "b" }],
+  ],
   ["megabytes", t.bytes, ["A".repeat(8e6)]],
 ])("Fastify changes nothing of %s", async (_, v, values) => {
   const data = values.map((value) => ({ v: value }));
@@ -187,14 +208,44 @@ test.each([
 });
 
 test("a union of primitives is a list of types, only on the input side of draft-07", () => {
-  const Id = t.string.pipe(t.nonEmpty).or(t.number.pipe(t.min(1)));
+  const Id = t.string.or(t.number.pipe(t.min(1)));
   expect(schemaOf(Id, "input")).toMatchObject({
     type: ["string", "number"],
-    minLength: 1,
+
     minimum: 1,
   });
   expect([schemaOf(Id, "output"), t.toJSONSchema(Id)].map(({ anyOf }) => anyOf.length)).toEqual([
     2, 2,
   ]);
   expect(t.toJSONSchemas({ Id }, { target: "draft-07" }).Id.type).toEqual(["string", "number"]);
+});
+
+test("a message may hold itself", async () => {
+  const Tree = t.define("Tree", { leaf: {}, fork: { kids: t.arrayOf(t.self) } });
+  const data = [{ type: "fork", kids: [{ type: "leaf" }] }];
+  for (const side of ["body", "reply"]) expect(await through(side, Tree, data)).toEqual(data);
+});
+
+test("text that fits no option as it is, such as a path's, is still converted", async () => {
+  const params = schemaOf(t.struct({ id: t.union(t.uuid, t.integer, t.literal("me")) }), "input");
+  const app = Fastify({ ajv: { customOptions: { allowUnionTypes: true } } });
+  app.get("/:id", { schema: { params } }, (request) => request.params);
+  expect([(await app.inject("/5")).json(), (await app.inject("/me")).json()]).toEqual([
+    { id: 5 },
+    { id: "me" },
+  ]);
+  await app.close();
+});
+
+test.each([
+  ["several formats", (inner) => t.union(t.arrayOf(inner), t.email, t.uuid, t.isoDate)],
+  [
+    "a list with a note",
+    (inner) => t.annotate(t.arrayOf(inner), { description: "a" }).or(t.number),
+  ],
+])("the schema of nested unions with %s grows with their depth alone", (_, around) => {
+  const sizeAt = (depth) =>
+    JSON.stringify(schemaOf(Array.from({ length: depth }).reduce(around, t.string), "input"))
+      .length;
+  expect(sizeAt(20)).toBeLessThan(2.5 * sizeAt(10));
 });

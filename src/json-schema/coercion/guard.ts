@@ -4,7 +4,14 @@
 import { gather } from "../../support/gather.js";
 import { isPlain } from "../../support/values.js";
 import { partsOf, type JsonSchema } from "../logic.js";
-import { constantsIn, inSafeOrder, typesOf, type Resolve } from "./options.js";
+import {
+  alternativesIn,
+  constantsIn,
+  inSafeOrder,
+  isObjectSchema,
+  typesOf,
+  type Resolve,
+} from "./options.js";
 
 const propertiesOf = ({ properties = {} }: JsonSchema) => properties as Record<string, JsonSchema>; // As that keyword holds.
 
@@ -22,9 +29,21 @@ function untypeIfMixed(schemas: readonly JsonSchema[]): void {
   for (const schema of schemas) if (constantsIn(schema)) delete schema.type;
 }
 
-function guardOptions(options: readonly JsonSchema[]): void {
-  options.forEach(refuseOtherKeys);
-  const fields = options.flatMap((option) => Object.entries(propertiesOf(option)));
+/** Fields are checked in order. With its tag first, a wrong option fails before it has converted another field. */
+function putConstantsFirst(option: JsonSchema): void {
+  const fields = Object.entries(propertiesOf(option));
+  const constants = fields.filter(([, schema]) => constantsIn(schema));
+  if (constants.length) option.properties = Object.fromEntries([...constants, ...fields]);
+}
+
+function guardObjects(options: readonly JsonSchema[], resolve: Resolve): void {
+  const objects = options
+    .flatMap((option) => alternativesIn(option, resolve))
+    .filter(isObjectSchema);
+  if (objects.length < 2) return;
+  objects.forEach(refuseOtherKeys);
+  objects.forEach(putConstantsFirst);
+  const fields = objects.flatMap((option) => Object.entries(propertiesOf(option)));
   for (const schemas of gather(fields).values()) untypeIfMixed(schemas);
 }
 
@@ -32,12 +51,12 @@ export function guardAgainstCoercion(schema: JsonSchema, resolve: Resolve): void
   const { anyOf, oneOf } = schema as Partial<Record<string, JsonSchema[]>>; // Those keywords hold schemas.
   for (const part of partsOf(schema)) guardAgainstCoercion(part, resolve);
   if (oneOf?.every(isPlain)) {
-    guardOptions(oneOf);
+    guardObjects(oneOf, resolve);
     // Each of these options is tried, so no order helps.
-    untypeIfMixed(oneOf.filter((option) => typesOf(option).some((type) => type !== "object")));
+    untypeIfMixed(oneOf.filter((option) => "type" in option && !isObjectSchema(option)));
   }
   if (!anyOf?.every(isPlain)) return;
-  guardOptions(anyOf);
+  guardObjects(anyOf, resolve);
   const options = inSafeOrder(anyOf, resolve);
   const [only, other] = options;
   schema.anyOf = [...options];

@@ -35,6 +35,8 @@ const KEYWORDS_OF: Partial<Record<string, readonly string[]>> = {
 
 export const typesOf = ({ type = [] }: JsonSchema) => [type].flat() as string[]; // As `type` holds.
 
+export const isObjectSchema = (schema: JsonSchema): boolean => typesOf(schema).includes("object");
+
 const keywordsIn = (schema: JsonSchema) =>
   Object.keys(schema).filter((key) => key !== "type" && !NOTES.includes(key));
 
@@ -89,7 +91,7 @@ function joined(parts: readonly Typed[]): JsonSchema {
 }
 
 /** The schemas of which a value must fit one, behind any references and inner choices. */
-function alternativesIn(
+export function alternativesIn(
   schema: JsonSchema,
   resolve: Resolve,
   seen = new Set<JsonSchema>(),
@@ -105,7 +107,7 @@ function alternativesIn(
     : [schema];
 }
 
-/** Schemas that each have all the types, and together accept just what `all` do. Several are needed if a type occurs twice. */
+/** A schema with all the types, and further ones if a type occurs twice. Together they accept just what `all` do. */
 function withAllTypes(all: readonly Typed[]): JsonSchema[] {
   // The two share their keywords. A fraction must meet `number` first, or it would be made into text.
   const integersLast = [
@@ -118,11 +120,12 @@ function withAllTypes(all: readonly Typed[]): JsonSchema[] {
     ).values(),
   ];
   const count = Math.max(0, ...groups.map(({ length }) => length));
-  // A group that has run out repeats its last.
-  return Array.from({ length: count }, (_, i) =>
-    joined(groups.flatMap((group) => group.slice(0, i + 1).slice(-1))),
-  );
+  // A value that has failed all the checks of its own type does not fit, so a later schema may convert it.
+  return Array.from({ length: count }, (_, i) => joined(groups.flatMap((group) => group[i] ?? [])));
 }
+
+/** A list with a note or behind a reference is written twice. Past this many characters, nested unions would double at each level. */
+const MAX_REPEATED = 1000;
 
 /** Options with the same verdicts, of which the first to fit a value does so before any has converted it. */
 export function inSafeOrder(
@@ -130,19 +133,29 @@ export function inSafeOrder(
   resolve: Resolve,
 ): readonly JsonSchema[] {
   const alternatives = options.flatMap((option) => alternativesIn(option, resolve));
-  const converting = alternatives.filter((schema) => !typesOf(schema).includes("object"));
+  const converting = alternatives.filter((schema) => !isObjectSchema(schema));
   if (new Set(converting.map((schema) => typesOf(schema).join())).size < 2) return options;
   // One that takes anything converts nothing.
   if (converting.some((schema) => !keywordsIn(schema).length && !("type" in schema)))
     return [{}, ...options];
   // With no `type` beside them, constants are compared as they are.
   const constants = [...new Set(converting.flatMap((schema) => constantsIn(schema) ?? []))];
-  const isCovered = (option: JsonSchema) =>
-    converting.includes(option) && !!(byType(option) ?? constantsIn(option));
+  const typed = converting.flatMap((schema) => byType(schema) ?? []);
+  // Text that fails its checks may still be meant as a number, as `5` is in a path under `integer | uuid`.
+  const mayRefuseText =
+    constants.some(isString) ||
+    typed.some(({ type, checks }) => type === "string" && checks.length);
+  const isReplaced = (option: JsonSchema) =>
+    converting.includes(option) &&
+    !hasAny(option, ...NOTES) &&
+    !!(byType(option) ?? constantsIn(option)) &&
+    (!mayRefuseText || typesOf(option).every((type) => type === "string" || type === "array"));
+  const repeated = converting.filter((schema) => !options.includes(schema) || !isReplaced(schema));
+  if (repeated.some(({ items = {} }) => JSON.stringify(items).length > MAX_REPEATED))
+    return options;
   return [
     ...(constants.length ? [{ enum: constants }] : []),
-    ...withAllTypes(converting.flatMap((schema) => byType(schema) ?? [])),
-    // An option with notes stays, for the sake of those.
-    ...options.filter((option) => !isCovered(option) || hasAny(option, ...NOTES)),
+    ...withAllTypes(typed),
+    ...options.filter((option) => !isReplaced(option)),
   ];
 }
