@@ -41,10 +41,10 @@ export function componentsOf(
     return variant ? { variant, $ref: refPrefix + name } : [];
   });
   const settings = { ...options, namedVariants };
-  const names = namesOf(roots, settings);
+  const names = namesOf(roots, options);
   const schemas = new Map([...roots.keys()].map((name): [string, JsonSchema] => [name, {}]));
   for (const [name, root] of roots) {
-    const recursive = repeatedIn(root, settings, false, (type) => names.has(type), name);
+    const recursive = repeatedIn(root, options, false, (type) => names.has(type), name);
     let isTop = true;
     const visit: Visit = (type, expand) => {
       const isOwn = isTop && (names.get(type) ?? name) === name;

@@ -1,7 +1,11 @@
 // Among OpenAPI's components, a sum refers to those of its variants that have names.
+import { entryOf } from "../support/memoize.js";
 import type { Slot, Variant, Wire } from "../wire-model/model.js";
 import type { Context } from "./context.js";
 import type { JsonSchema } from "./logic.js";
+
+/** Without this, each level of nested sums would print those inside it three times over. */
+const texts = /* @__PURE__ */ new WeakMap<Variant, string>();
 
 /** A lazy Type may stand for itself. */
 const MAX_HOPS = 100;
@@ -23,7 +27,8 @@ export function refsToVariants(
   { namedVariants = [] }: Context,
   schemasOf: (variant: Variant) => JsonSchema[],
 ): Map<Variant, string> {
-  const textOf = (variant: Variant) => JSON.stringify([variant.readsBareTag, schemasOf(variant)]);
+  const textOf = (variant: Variant) =>
+    entryOf(texts, variant, () => JSON.stringify([variant.readsBareTag, schemasOf(variant)]));
   const refs = new Map<Variant, string>();
   for (const variant of isWholeSum ? variants : []) {
     const named = namedVariants.find(

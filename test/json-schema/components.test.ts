@@ -124,3 +124,13 @@ test("readOnly and writeOnly are written, and change no verdict", () => {
   });
   expect(Account.is({ owner: { name: "" }, password: "" })).toBe(true);
 });
+
+test("deeply nested sums with named variants are not printed again at each level", () => {
+  const named = {};
+  let inner: t.AnyType = t.string;
+  for (let level = 0; level < 40; level++) {
+    const Sum = t.define(`Sum${level}`, { a: { rows: t.arrayOf(inner) }, b: { note: t.string } });
+    [inner, named[`A${level}`]] = [Sum, Sum.variants.a];
+  }
+  expect(t.toJSONSchemas(named).A39.properties.rows.items.oneOf[0]).toEqual(ref("A38"));
+});
