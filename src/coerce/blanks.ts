@@ -1,11 +1,13 @@
 // What a Type makes of a field that was sent blank, or not at all. No code of the user's is asked.
+import { firstChild, hasForeignLayout } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
 import { NULL, STRING, UNDEFINED } from "../engine/primitives.js";
 import { reaches, receiversOf, type Edges } from "../engine/traverse.js";
+import { leniently, type Walk } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
 import { isArray, isString } from "../support/values.js";
 import { FALSE, TRUE } from "./scalars.js";
-import { isBlank, isFileList, isUnfilled } from "./sources.js";
+import { isBlank, isFileList, isUnchosen, isUnfilled } from "./sources.js";
 
 /** `json`, `coerce` and `withFallback` hand on their input too, if in another form or only at first. */
 const possibleReceiversOf: Edges = (node) =>
@@ -46,19 +48,39 @@ export const blankFor = /* @__PURE__ */ memoize(
   },
 );
 
-/** The user's code may take anything, and a list takes an empty `FileList` as having no items. */
+const listsItems = ({ kind }: Node) => kind === "arrayOf" || kind === "setOf";
+
+/** Whether a Type that decides on a value may have a use for it. The user's code may take anything. */
 function mayTake(node: Node, value: unknown): boolean {
+  if (value === null && takesNull(node)) return true;
   if (node.holds) return node.holds(value);
-  if (node.role === "container") return isFileList(value);
-  return node.role === "rule" || node.kind === "step" || node.kind === "standard";
+  if (node.role === "container" && isFileList(value)) return true;
+  // One value stands for a list of one, and a list of lists may go on for ever.
+  if (listsItems(node))
+    return (
+      value === false &&
+      isDecidedBy(firstChild(node), (item) => listsItems(item) || mayTake(item, value))
+    );
+  return (
+    node.role === "rule" ||
+    node.kind === "step" ||
+    node.kind === "standard" ||
+    hasForeignLayout(node)
+  );
 }
 
-/** `NaN` and the like are blanks only to a Type that has no use for them. */
-export const isBlankFor = (type: Node, value: unknown): boolean =>
-  isBlank(value) || (isUnfilled(value) && !isDecidedBy(type, (node) => mayTake(node, value)));
+const isChoice = (node: Node) =>
+  node.kind === "literal" || listsItems(node) || (node.kind === "sum" && node.info.isEnum);
 
-export const resolveBlank = (type: Node, value: unknown): unknown =>
-  isBlankFor(type, value) ? blankFor(type).input : value;
+/** `NaN`, `false` and the like are blanks only to a Type that has no use for them. */
+export function isBlankFor(type: Node, value: unknown, walk: Walk): boolean {
+  const mayBeBlank = isUnfilled(value) || (isUnchosen(value) && isDecidedBy(type, isChoice));
+  if (!mayBeBlank) return isBlank(value);
+  return !isDecidedBy(type, (node) => mayTake(node, value)) && leniently(true, walk);
+}
+
+export const resolveBlank = (type: Node, value: unknown, walk: Walk): unknown =>
+  isBlankFor(type, value, walk) ? blankFor(type).input : value;
 
 /** A form may send a hidden field for "no" under the name of a checkbox, before it or after it. */
 export function ticked(value: unknown): unknown {

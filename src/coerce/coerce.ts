@@ -41,7 +41,7 @@ export function coerce<T extends AnyType>(
   demand([undefined, "utc", "local"].includes(zone), 'coerce: zone must be "utc" or "local"');
   const specify = (inner: Node) => ({
     ...readingWith(
-      once(() => adapter(coercer(zone)(inner), (value) => resolveBlank(inner, value))),
+      once(() => adapter(coercer(zone)(inner), (value, walk) => resolveBlank(inner, value, walk))),
     ),
     original: inner,
     read: coercedOrJSON,

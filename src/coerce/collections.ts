@@ -130,9 +130,9 @@ function sentList(
   const items = listed(value);
   if (hasHoles(items)) return { items }; // No form sends a sparse array.
   walk.work += items.length;
-  const isBlankItem = (item: unknown) => isBlankFor(typeForBlanks, item);
+  const isBlankItem = (item: unknown) => isBlankFor(typeForBlanks, item, walk);
   if (!items.some(isBlankItem)) return { items };
-  const rows = items.map((item, i): Row => [i, resolveBlank(typeForBlanks, item)]);
+  const rows = items.map((item, i): Row => [i, resolveBlank(typeForBlanks, item, walk)]);
   // An `undefined` that a program has put in the array was never a blank, so it stays an item.
   const isEmptied = ([i, item]: Row) => item === undefined && isBlankItem(items[i]);
   return applyGapPolicy(rows, isEmptied, options, walk);
@@ -184,7 +184,7 @@ export const coercedTuple = (node: Node, coerce: Rewrite): Node =>
       const list = listed(value);
       return hasHoles(list)
         ? list
-        : list.map((item, i) => resolveBlank(children[i] ?? anything, item));
+        : list.map((item, i) => resolveBlank(children[i] ?? anything, item, walk));
     }
     // One item too many has the tuple say how long it is.
     const length = children.length + Number(rows.some(([i]) => i >= children.length));
@@ -220,7 +220,7 @@ function keysFor(item: Node): Names {
     marks && isEntered(value) ? split(name, marks) : [name, ""];
   return {
     locate,
-    isBlank: (_, value) => isBlankFor(item, value),
+    isBlank: (_, value, walk) => isBlankFor(item, value, walk),
     blank: () => blankFor(item).input,
     needs: () => false,
   };
@@ -238,7 +238,7 @@ export function coercedRest(node: Node, coerce: Rewrite): Node {
         const [head] = own.locate(name, value, anyCase);
         return namesOfHead(head).locate(name, value, anyCase);
       },
-      isBlank: (head, value) => namesOfHead(head).isBlank(head, value),
+      isBlank: (head, value, walk) => namesOfHead(head).isBlank(head, value, walk),
       blank: (head) => namesOfHead(head).blank(head),
       needs: (head) => namesOfHead(head).needs(head),
     };

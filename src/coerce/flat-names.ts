@@ -10,7 +10,7 @@ import { entryOf, once } from "../support/memoize.js";
 import { isArray, isPlain, type Keyed } from "../support/values.js";
 import { anything } from "../wire/output.js";
 import { blankFor, isBlankFor, takesAbsence } from "./blanks.js";
-import { isBlank, isHeaders, isUnfilled, recordOf, toRecord, type Entry } from "./sources.js";
+import { isBlank, isHeaders, recordOf, toRecord, type Entry } from "./sources.js";
 
 /** Each level copies the rest of a name, so without a limit a long one would cost its square. */
 const MAX_PARTS = 32;
@@ -24,7 +24,7 @@ export interface Names {
   /** Where a name belongs. An empty `rest` means that the value is that of `head` itself. */
   readonly locate: (name: string, value: unknown, anyCase: boolean) => Parts;
   /** Whether a value that was sent for a head itself says that nothing was entered. */
-  readonly isBlank: (head: string, value: unknown) => boolean;
+  readonly isBlank: (head: string, value: unknown, walk: Walk) => boolean;
   /** The value for a head that was sent blank; with `undefined`, it is absent. */
   readonly blank: (head: string) => unknown;
   /** Whether a head stays, with its group, when all the names below it were sent blank. */
@@ -77,10 +77,8 @@ export function among(types: readonly Node[], isLast: boolean, ...more: string[]
       const parts: Parts = known.has(name) ? [name, ""] : split(name);
       return known.has(parts[0]) ? parts : [given, ""];
     },
-    isBlank: (head, value) =>
-      isUnfilled(value)
-        ? !!fields.get(head)?.every((type) => isBlankFor(type, value))
-        : isBlank(value),
+    isBlank: (head, value, walk) =>
+      fields.get(head)?.every((type) => isBlankFor(type, value, walk)) ?? isBlank(value),
     blank(head) {
       const input = at(head)
         .map((type) => blankFor(type).input)
@@ -106,7 +104,7 @@ function heads(source: Keyed, level: Names, anyCase: boolean, walk: Walk): Entry
     const value = source[given];
     walk.work++;
     const [head, rest] = level.locate(given, value, anyCase);
-    if (!rest) entries.push([head, level.isBlank(head, value) ? BLANK : value]);
+    if (!rest) entries.push([head, level.isBlank(head, value, walk) ? BLANK : value]);
     else if (given.split(/[.[]/, MAX_PARTS + 1).length > MAX_PARTS) return tooDeep(walk, source);
     else nested.push([head, [given, rest]]);
   }
@@ -150,7 +148,7 @@ export function rowsOf(
   const typeOfRow = (head: string) => typeAt(Number(head)) ?? anything;
   const rows: Names = {
     locate: (name) => split(name),
-    isBlank: (head, item) => isBlankFor(typeOfRow(head), item),
+    isBlank: (head, item, walk) => isBlankFor(typeOfRow(head), item, walk),
     blank: (head) => blankFor(typeOfRow(head)).input,
     needs: (head) => holder === "tuple" && !takesAbsence(typeOfRow(head)),
   };

@@ -1,6 +1,7 @@
 // A browser sends nothing for a box that is not ticked. So for a group of such boxes, it may send no name at all.
-import { isNamedStruct, unwrap } from "../engine/inspect.js";
+import { isNamedStruct, unwrapForms } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
+import { leniently } from "../engine/walk.js";
 import { convertBefore } from "../kinds/conversions/conversion.js";
 import { once } from "../support/memoize.js";
 import { takesAbsence } from "./blanks.js";
@@ -10,9 +11,7 @@ import { takesAbsence } from "./blanks.js";
  * @param above The structs further out, at which a recursive one must stop.
  */
 function isSilentGroup(field: Node, above: readonly Node[]): boolean {
-  const struct = unwrap(field);
-  if (struct.kind === "json" || struct.kind === "coerce")
-    return isSilentGroup(struct.original, above);
+  const struct = unwrapForms(field);
   if (struct.kind !== "record" && !isNamedStruct(struct)) return false;
   if (above.includes(struct) || takesAbsence(field)) return false;
   return struct.children.every(
@@ -34,5 +33,7 @@ export function asGroup(field: Node, coerced: Node): Node {
   if (!mayBeStruct(field)) return coerced;
   // Finding out may force a lazy Type.
   const isSilent = once(() => isSilentGroup(field, []));
-  return convertBefore(coerced, (value) => (value === undefined && isSilent() ? {} : value));
+  return convertBefore(coerced, (value, walk) =>
+    value === undefined && isSilent() ? leniently({}, walk) : value,
+  );
 }

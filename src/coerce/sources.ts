@@ -37,6 +37,9 @@ export function isUnfilled(value: unknown): boolean {
   return isDate(value) ? !isValidDate(value) : isFileList(value) && !value.length;
 }
 
+/** What form libraries give for radio buttons or checkboxes of which none is chosen. */
+export const isUnchosen = (value: unknown): boolean => value === null || value === false;
+
 export type Entry = readonly [name: string, value: unknown];
 
 /** An object in which a repeated name has a list. */

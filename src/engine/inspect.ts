@@ -61,6 +61,15 @@ export function unwrap(node: Node): Node {
   return node;
 }
 
+/** As `unwrap`, and through `json` and `coerce` too, which only add other forms of the same value. */
+export function unwrapForms(node: Node, hops = 100): Node {
+  const inner = unwrap(node);
+  // A lazy Type may stand for itself.
+  return hops && (inner.kind === "json" || inner.kind === "coerce")
+    ? unwrapForms(inner.original, hops - 1)
+    : inner;
+}
+
 /** Whether it only gives a verdict, as a rule does, whatever notes and logic are around the rules. */
 export const isRule = (node: Node): boolean =>
   node.role === "rule" ||

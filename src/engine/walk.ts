@@ -19,6 +19,17 @@ export const MADE = 2;
 export const GUESSED = 4;
 /** A value that fits its Type, but that `encode` could not write. */
 export const UNWRITABLE = 8;
+/**
+ * A guess that release 0.2.0 refused. Stored data that looks like it was written by another option
+ * or variant, so any that takes the value as it is must win, even in an untagged sum.
+ */
+export const LENIENT = 20; // A bit of its own, and `GUESSED`.
+
+/** Gives `value`, and notes that it is read leniently. */
+export function leniently<Value>(value: Value, walk: Walk): Value {
+  walk.effects |= LENIENT;
+  return value;
+}
 
 /** Gives the output, or `FAIL` with the reason in `walk.fault`. It may throw if reading `value` does. */
 export type Parser = (value: unknown, walk: Walk) => unknown;

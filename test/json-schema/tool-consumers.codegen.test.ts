@@ -19,6 +19,7 @@ describe.each([true, false])("with strict: %s", (strict) => {
       at: new Date("2026-01-01"),
     });
     expect(read(t.coerce(t.string.or(t.integer)), "", { strict })).toBe("");
+    expect(read(t.coerce(t.integer).or(t.string), "007", { strict })).toBe("007");
     expect(() => read(t.coerce(t.integer), "1,5", { strict })).toThrow("a comma is ambiguous");
   });
 
@@ -64,6 +65,13 @@ describe.each([true, false])("with strict: %s", (strict) => {
   test.each([
     ["a sum", Command, { type: "stop" }],
     ["a variant with a member named value", Command, { type: "set", value: 1 }],
+    ["a sum with a default", t.withDefault(Command, "stop"), { type: "set", value: 1 }],
+    ["an optional struct", t.nullish(t.struct({ n: t.integer })), { n: 1 }],
+    [
+      "an untagged sum",
+      t.withLayout(t.define("Size", { none: {}, some: { n: t.integer } }), { kind: "untagged" }),
+      { n: 1 },
+    ],
     ["a layout", Adjacent, { type: "set", c: { value: 1 } }],
     [
       "a Maybe in a Maybe",
@@ -80,12 +88,13 @@ describe.each([true, false])("with strict: %s", (strict) => {
   ])("the stored output is read again: %s", (_, type, value) => {
     const tool = t.toolSchema(type, { strict });
     const output = tool.parse({ value });
-    expect(tool.parse(viaJson(output))).toEqual(output);
+    expect([tool.parse(viaJson(output)), tool.parse(output)]).toEqual([output, output]);
   });
 
   test("a wrapper with a stray key is still a wrapper, and wrong input is blamed there", () => {
     const tool = t.toolSchema(t.nullable(t.struct({ a: t.optional(t.string) })), { strict });
     expect(tool.parse({ value: { a: "a" }, reason: "" })).toEqual({ a: "a" });
+    expect(() => tool.parse({ valeu: { a: "a" } })).toThrow(/^value: expected/);
     expect(() => tool.parse({ value: { a: 1 } })).toThrow(/^value\.a: expected string/);
   });
 

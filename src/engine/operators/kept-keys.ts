@@ -56,7 +56,11 @@ function keysOf(type: Node, value: Keyed, counting: Counting, above: readonly No
  * `undefined` if there is none, or if `value` is no object with keys.
  */
 export const keysKept = (option: Node, value: unknown): number | undefined =>
-  isRecord(value) ? keysOf(option, value, "kept", [])?.length : undefined;
+  listKeysKept(option, value)?.length;
+
+/** The keys that `keysKept` counts. */
+export const listKeysKept = (option: Node, value: unknown): Keys =>
+  isRecord(value) ? keysOf(option, value, "kept", []) : undefined;
 
 /** As `keysKept`, but without the unknown keys that a struct with `"keep"` lets through. */
 export const keysDeclared = (option: Node, value: unknown): number | undefined =>

@@ -5,6 +5,7 @@ import type { Node } from "../../engine/node.js";
 import { choiceNode } from "../../engine/operators/union.js";
 import { mapChildren, rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
+import { leniently } from "../../engine/walk.js";
 import { fail } from "../../issues/fault.js";
 import { convertBefore } from "../../kinds/conversions/conversion.js";
 import { mayBeAbsent } from "../../kinds/records/presence.js";
@@ -33,10 +34,10 @@ function withoutNulls(record: Node<"record">, rewrite: Rewrite): Node {
 /** With no tag, only its keys say which variant a model has chosen. */
 function closed(body: Node, rewrite: Rewrite): Node {
   if (body.kind !== "record") return rewrite(body);
+  // A plain copy of a variant has its tag too.
+  const known = [...body.spelling.wireKeys, ...body.otherKeys];
   return convertBefore(rewrite(body), (value, walk) => {
-    const faults =
-      isPlain(value) &&
-      refuseUnknownKeys(value, (key) => body.spelling.wireKeys.includes(key), walk);
+    const faults = isPlain(value) && refuseUnknownKeys(value, (key) => known.includes(key), walk);
     return faults ? fail(walk, faults) : value;
   });
 }
@@ -44,7 +45,7 @@ function closed(body: Node, rewrite: Rewrite): Node {
 /** A model sends JSON, in which `""` is no blank. So `coerce` reads only what does not fit as it is. */
 function plainOrCoerced(node: Node<"coerce">, rewrite: Rewrite): Node {
   const plain = rewrite(firstChild(node));
-  return choiceNode([plain, withChildren(node, [plain])]);
+  return choiceNode([plain, convertBefore(withChildren(node, [plain]), leniently)]);
 }
 
 const readerFor = (isStrict: boolean): Rewrite =>

@@ -7,6 +7,7 @@ import { tupleNode } from "../../engine/operators/tuple.js";
 import { recordNode } from "../../engine/records/record.js";
 import { exactly } from "../../engine/records/spelling.js";
 import { below, failAsSent, findSent, partAt } from "../../engine/sent-paths.js";
+import { leniently } from "../../engine/walk.js";
 import { FAIL, refuse } from "../../issues/fault.js";
 import { branchOn, conversionNode, convertBefore } from "../../kinds/conversions/conversion.js";
 import { mayBeAbsent } from "../../kinds/records/presence.js";
@@ -92,13 +93,18 @@ export const needsNoMember = ({ children }: Variant, { contentKey, content }: En
 function taggedContent(variant: Variant, envelope: Envelope): Node {
   if (envelope.content === "none") {
     const isEmpty = (value: unknown) => isNil(value) || (isArray(value) && !value.length);
-    return branchOn(isRecord, fromMembers(variant, undefined), fromNothing(variant, isEmpty));
+    const empty = branchOn(
+      isRecord,
+      fromMembers(variant, undefined),
+      fromNothing(variant, isEmpty),
+    );
+    return convertBefore(empty, (value, walk) => (isNil(value) ? value : leniently(value, walk)));
   }
   // Finding out runs the members' Types, so it waits until a content is absent.
   const mayBeEmpty = once(() => needsNoMember(variant, envelope));
-  return convertBefore(contentNode(variant, envelope.content), (value) => {
+  return convertBefore(contentNode(variant, envelope.content), (value, walk) => {
     if (!isNil(value) || !mayBeEmpty()) return value;
-    return envelope.content === "list" ? variant.keys.map(() => undefined) : {};
+    return leniently(envelope.content === "list" ? variant.keys.map(() => undefined) : {}, walk);
   });
 }
 

@@ -7,7 +7,7 @@
 // also the stored form of `reopened`. It is read as `reopened`, because stored data must keep its meaning.
 import { tagIn, type SentVariant } from "../../engine/layout.js";
 import type { Node } from "../../engine/node.js";
-import { attempt, type Walk } from "../../engine/walk.js";
+import { attempt, leniently, type Walk } from "../../engine/walk.js";
 import { FAIL, report } from "../../issues/fault.js";
 import { memoize } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
@@ -93,6 +93,7 @@ export function readCopy(sum: Sum, variant: Node<"variant">, value: unknown, wal
   if (mayBeLayoutData(sum, value, walk)) return undefined;
   // A variant's own node knows of no layout, and reads `{ type, ...members }`.
   const instance = attempt(variant, value, walk);
-  if (instance !== FAIL) return instance;
+  const lacksMember = isRecord(value) && variant.keys.some((key) => !Object.hasOwn(value, key));
+  if (instance !== FAIL) return lacksMember ? leniently(instance, walk) : instance;
   return walk.fault.final ? report(walk, walk.fault) : undefined;
 }

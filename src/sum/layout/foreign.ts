@@ -91,17 +91,13 @@ function withNoTag(sum: Sum): Parser {
   return (value, walk) => {
     const start = now(walk);
     const faults: Fault[] = [];
-    let output: unknown;
-    const meant = meantAmong(variants, value, ({ reader }) => {
-      if (faults.at(-1)?.final) return false;
-      const tried = retrying(attempt, start, walk)(warmed(reader()), value, walk);
-      if (tried === FAIL) faults.push(walk.fault);
-      else output = tried;
-      return tried !== FAIL;
+    const meant = meantAmong(variants, value, walk, ({ reader }) => {
+      const output = retrying(attempt, start, walk)(warmed(reader()), value, walk);
+      if (output === FAIL) faults.push(walk.fault);
+      return output;
     });
-    const last = faults.at(-1);
-    if (last?.final) return report(walk, last);
-    return meant ? output : blame(readers, faults, value, walk);
+    if (meant === FAIL) return FAIL;
+    return meant ? meant.output : blame(readers, faults, value, walk);
   };
 }
 
@@ -139,16 +135,12 @@ function rivalFor(sum: Sum, sent: SentVariant, data: unknown, walk: Walk) {
   const candidate = sent.keepsInput && copyFinderOf(sum)?.(data);
   if (candidate && readCopy(sum, candidate, data, walk) !== undefined) return candidate;
   if (sum.layout.isTagged) return variantsByTag(sum).get(tagIn(sum.layout, data))?.node;
-  let limit: Fault | undefined;
-  const meant = meantAmong(inTurn(sum), data, (other) => {
-    if (other === sent) return true;
-    if (limit) return false;
-    if (attempt(other.reader(), data, walk) !== FAIL) return true;
-    if (walk.fault.final) limit = walk.fault;
-    return false;
-  });
-  if (limit) return report(walk, limit);
-  return meant === sent ? undefined : meant?.node;
+  // The variant that wrote the data is sure to read it.
+  const meant = meantAmong(inTurn(sum), data, walk, (other) =>
+    other === sent ? data : attempt(other.reader(), data, walk),
+  );
+  if (meant === FAIL) return FAIL;
+  return meant?.sent === sent ? undefined : meant?.sent.node;
 }
 
 const finish: Codec["finish"] = (sum, sent, usual, members, walk) => {

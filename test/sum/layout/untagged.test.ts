@@ -11,6 +11,7 @@ describe.each([
   ["unknown", { id, result: t.unknown }],
   ["optional", { id, result: t.optional(t.string) }],
   ["a default", { id, result: t.withDefault(t.string, "none") }],
+  ["under json", [{ body: t.json(t.struct({ id, result: t.optional(t.date) })) }]],
   ["in a struct", [{ body: t.struct({ id, result: t.unknown }) }]],
 ])("a variant whose absent member is %s", (_, ok) => {
   const Reply = t.define("Reply", { ok, err: { id, error: t.object } } as never) as never;
@@ -60,4 +61,16 @@ test("a limit in a later variant ends the call, though an earlier one fits", () 
   const cycle = { next: {} };
   cycle.next = cycle;
   expect(() => untagged(Tree).parse(cycle)).toThrow("less nesting");
+});
+
+test("a later variant with all its members wins a tie, if it has a key that the first would drop", () => {
+  const Reply = t.define("Reply", {
+    ok: { id, result: t.unknown },
+    bare: { id },
+    err: { error: t.object },
+  });
+  expect([failure, { id: 1, other: 2 }].map((input) => untagged(Reply).parse(input).type)).toEqual([
+    "err",
+    "ok",
+  ]);
 });
