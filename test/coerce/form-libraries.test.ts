@@ -116,3 +116,25 @@ describe("a FileList", () => {
       expect(read(t.instanceOf(FileList), files).field).toBe(files);
   });
 });
+
+describe.each([null, false])(
+  "%s, from radio buttons or checkboxes of which none is chosen",
+  (unchosen) => {
+    const Size = t.define("Size", ["small", "large"]);
+
+    test("is a blank to a choice and to a list", () => {
+      expect(read(t.optional(t.literal("a", "b")), unchosen)).toStrictEqual({});
+      expect(read(t.withDefault(Size, "small"), unchosen).field).toBe(Size.small);
+      expect(read(t.withDefault(t.arrayOf(Size), []), unchosen).field).toEqual([]);
+      expect(read(t.withDefault(t.setOf(t.string), new Set()), unchosen).field.size).toBe(0);
+    });
+
+    test("stays for a Type that takes it, and is wrong for any other", () => {
+      expect(read(t.withDefault(t.nullable(t.boolean.or(Size)), "small"), unchosen).field).toBe(
+        unchosen,
+      );
+      expect(read(t.withDefault(t.arrayOf(t.boolean), []), false).field).toEqual([false]);
+      expect(() => read(t.optional(t.string), unchosen)).toThrow("expected string");
+    });
+  },
+);
