@@ -7,7 +7,7 @@ import { leniently, type Walk } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
 import { isArray, isString } from "../support/values.js";
 import { FALSE, TRUE } from "./scalars.js";
-import { isBlank, isFileList, isUnchosen, isUnfilled } from "./sources.js";
+import { isBlank, isFileList, isTextOrList, isUnchosen, isUnfilled } from "./sources.js";
 
 /** `json`, `coerce` and `withFallback` hand on their input too, if in another form or only at first. */
 const possibleReceiversOf: Edges = (node) =>
@@ -74,6 +74,7 @@ const isChoice = (node: Node) =>
 
 /** `NaN`, `false` and the like are blanks only to a Type that has no use for them. */
 export function isBlankFor(type: Node, value: unknown, walk: Walk): boolean {
+  if (isTextOrList(value)) return isBlank(value);
   const mayBeBlank = isUnfilled(value) || (isUnchosen(value) && isDecidedBy(type, isChoice));
   if (!mayBeBlank) return isBlank(value);
   return !isDecidedBy(type, (node) => mayTake(node, value)) && leniently(true, walk);

@@ -10,7 +10,7 @@ import { entryOf, once } from "../support/memoize.js";
 import { isArray, isPlain, type Keyed } from "../support/values.js";
 import { anything } from "../wire/output.js";
 import { blankFor, isBlankFor, takesAbsence } from "./blanks.js";
-import { isBlank, isHeaders, recordOf, toRecord, type Entry } from "./sources.js";
+import { isBlank, isHeaders, isTextOrList, recordOf, toRecord, type Entry } from "./sources.js";
 
 /** Each level copies the rest of a name, so without a limit a long one would cost its square. */
 const MAX_PARTS = 32;
@@ -104,7 +104,11 @@ function heads(source: Keyed, level: Names, anyCase: boolean, walk: Walk): Entry
     const value = source[given];
     walk.work++;
     const [head, rest] = level.locate(given, value, anyCase);
-    if (!rest) entries.push([head, level.isBlank(head, value, walk) ? BLANK : value]);
+    if (!rest)
+      entries.push([
+        head,
+        (isTextOrList(value) ? isBlank(value) : level.isBlank(head, value, walk)) ? BLANK : value,
+      ]);
     else if (given.split(/[.[]/, MAX_PARTS + 1).length > MAX_PARTS) return tooDeep(walk, source);
     else nested.push([head, [given, rest]]);
   }

@@ -27,6 +27,9 @@ export function isEntered(value: unknown): boolean {
 export const isBlank = (value: unknown): boolean =>
   isString(value) ? !value.trim() : isFile(value) && value.name === "" && value.size === 0;
 
+/** Nearly every value is text or a list of texts. Whether that is blank depends on no Type. */
+export const isTextOrList = (value: unknown): boolean => isString(value) || isArray(value);
+
 /** What a file input has as its `files`. It is known by its name, because a test's DOM has a class of its own. */
 export const isFileList = (value: unknown): value is ArrayLike<unknown> =>
   isObject(value) && isFunction(value.item) && prototypeOf(value)?.constructor.name === "FileList";
@@ -34,7 +37,10 @@ export const isFileList = (value: unknown): value is ArrayLike<unknown> =>
 /** What an input that was left blank has as its `valueAsNumber` or its `files`, or gives as a Date. */
 export function isUnfilled(value: unknown): boolean {
   if (!isObject(value)) return Number.isNaN(value);
-  return isDate(value) ? !isValidDate(value) : isFileList(value) && !value.length;
+  if (isPlain(value)) return false;
+  if (isFileList(value)) return !value.length;
+  // `isDate` is slow to say no, and each form as a whole comes here.
+  return isFunction(value.getTime) && isDate(value) && !isValidDate(value);
 }
 
 /** What form libraries give for radio buttons or checkboxes of which none is chosen. */

@@ -6,7 +6,8 @@ import type { Leaf } from "./fault.js";
 export function checkOf({ check, code, expected, message }: Leaf): IssueCheck | undefined {
   if (check) return typeof check === "function" ? check() : check;
   // A fault that names the types in words, and not as TypeScript does, brings a check of its own.
-  if (code === "invalid_type") return { name: "type", args: expected.split(" | ") };
+  if (code === "invalid_type")
+    return { name: "type", args: expected.includes(" | ") ? expected.split(" | ") : [expected] };
   // A message here is the user's, and needs no translation.
   return code === "custom" && message === undefined ? { name: "refine", args: [] } : undefined;
 }
