@@ -200,6 +200,7 @@ test.each([
     t.union(Tagged("a", t.integer), Tagged("b", t.string)),
     [{ zip: "007", kind: "b" }],
   ],
+  ["an option that takes anything", t.number.or(t.withFallback(t.string, "")), ["1", 1]],
   ["megabytes", t.bytes, ["A".repeat(8e6)]],
 ])("Fastify changes nothing of %s", async (_, v, values) => {
   const data = values.map((value) => ({ v: value }));

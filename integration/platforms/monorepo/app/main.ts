@@ -75,6 +75,9 @@ if (m.plainTree.root.type === "fork")
   for (const child of m.plainTree.root.children) if (child.type === "leaf") isNumber(child.n);
 void m.lookUp(1).match({ success: (n) => isNumber(n), failure: ({ n }) => isNumber(n) });
 isNumber(m.started.when({ type: "fork" }, ({ children }) => children.length).exhaustive());
+for (const check of m.checksOf(new t.ValidationError([])))
+  if (check.name === "minLength") isNumber(check.args[0]);
+exactly<"object">()(m.toolInput.type);
 
 // Types that accept and give the same values stay interchangeable, whatever they were made of.
 export let field = t.optional(t.string);

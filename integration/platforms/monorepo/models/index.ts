@@ -65,3 +65,6 @@ export class Gone extends t.defineError("Gone", { n: t.number }) {}
 export const lookUp = (n: number) =>
   t.AsyncResult.success(n).through(() => t.Result.failure(new Gone({ n })));
 export const started = t.match(forest.root).when({ type: "leaf" }, ({ n }) => n);
+export const checksOf = (error: t.ValidationError) =>
+  error.issues.flatMap(({ check }) => check ?? []);
+export const toolInput = t.toolSchema(Screen, { strict: false }).jsonSchema;
