@@ -50,17 +50,22 @@ export const blankFor = /* @__PURE__ */ memoize(
 
 const listsItems = ({ kind }: Node) => kind === "arrayOf" || kind === "setOf";
 
-/** Whether a Type that decides on a value may have a use for it. The user's code may take anything. */
-function mayTake(node: Node, value: unknown): boolean {
+/** Whether a node itself, and not a Type that it passes the value on to, may have a use for it. */
+function mayUse(node: Node, value: unknown): boolean {
+  if (node.kind === "unknown" || node.kind === "withFallback" || node.kind === "withJSON")
+    return true;
   if (value === null && takesNull(node)) return true;
-  if (node.holds) return node.holds(value);
+  if (node.delegate) return false;
   if (node.role === "container" && isFileList(value)) return true;
-  // One value stands for a list of one, and a list of lists may go on for ever.
-  if (listsItems(node))
+  // One value stands for a list of one. A list of lists is not searched, because it may go on for ever.
+  if (node.structure === "list" && value !== null)
     return (
-      value === false &&
-      isDecidedBy(firstChild(node), (item) => listsItems(item) || mayTake(item, value))
+      !listsItems(node) ||
+      isDecidedBy(firstChild(node), listsItems) ||
+      mayTake(firstChild(node), value)
     );
+  if (node.holds) return node.holds(value);
+  // The user's code may take anything.
   return (
     node.role === "rule" ||
     node.kind === "step" ||
@@ -68,6 +73,9 @@ function mayTake(node: Node, value: unknown): boolean {
     hasForeignLayout(node)
   );
 }
+
+const mayTake = (type: Node, value: unknown): boolean =>
+  reaches(type, possibleReceiversOf, (node) => mayUse(node, value));
 
 const isChoice = (node: Node) =>
   node.kind === "literal" || listsItems(node) || (node.kind === "sum" && node.info.isEnum);
@@ -77,7 +85,7 @@ export function isBlankFor(type: Node, value: unknown, walk: Walk): boolean {
   if (isTextOrList(value)) return isBlank(value);
   const mayBeBlank = isUnfilled(value) || (isUnchosen(value) && isDecidedBy(type, isChoice));
   if (!mayBeBlank) return isBlank(value);
-  return !isDecidedBy(type, (node) => mayTake(node, value)) && leniently(true, walk);
+  return !mayTake(type, value) && leniently(true, walk);
 }
 
 export const resolveBlank = (type: Node, value: unknown, walk: Walk): unknown =>

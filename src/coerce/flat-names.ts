@@ -77,8 +77,11 @@ export function among(types: readonly Node[], isLast: boolean, ...more: string[]
       const parts: Parts = known.has(name) ? [name, ""] : split(name);
       return known.has(parts[0]) ? parts : [given, ""];
     },
-    isBlank: (head, value, walk) =>
-      fields.get(head)?.every((type) => isBlankFor(type, value, walk)) ?? isBlank(value),
+    isBlank(head, value, walk) {
+      // Until an option is chosen, one that declares no such field may still keep the value.
+      const [type] = isLast ? at(head) : [];
+      return type ? isBlankFor(type, value, walk) : isBlank(value);
+    },
     blank(head) {
       const input = at(head)
         .map((type) => blankFor(type).input)

@@ -70,6 +70,10 @@ describe.each([
       t.not(t.string),
       t.compose((value) => value),
     ];
+    for (const list of [t.array, t.arrayOf(t.unknown)])
+      expect(read(list, unfilled).field).toEqual([unfilled]);
+    const open = t.struct({ a: t.string }).or(t.struct({}, { unknownKeys: "keep" }));
+    expect(t.coerce(open).parse({ a: unfilled })).toEqual({ a: unfilled });
     for (const each of wanting) expect(read(t.optional(each), unfilled).field).toBe(unfilled);
     expect(t.coerce(t.struct({}, { unknownKeys: "keep" })).parse({ a: unfilled })).toEqual({
       a: unfilled,
@@ -127,6 +131,18 @@ describe.each([null, false])(
       expect(read(t.withDefault(Size, "small"), unchosen).field).toBe(Size.small);
       expect(read(t.withDefault(t.arrayOf(Size), []), unchosen).field).toEqual([]);
       expect(read(t.withDefault(t.setOf(t.string), new Set()), unchosen).field.size).toBe(0);
+    });
+
+    test("is left to a JSON form of the user's, and to a tuple", () => {
+      const Off = t.withJSON(t.literal("off"), t.literal(unchosen), {
+        encode: () => unchosen,
+        decode: () => "off",
+      });
+      expect(read(t.optional(Off), unchosen).field).toBe("off");
+      expect(read(t.arrayOf(Off), [unchosen]).field).toEqual(["off"]);
+      expect(read(t.withDefault(Size.or(t.tuple(t.boolean)), "small"), false).field).toEqual([
+        false,
+      ]);
     });
 
     test("stays for a Type that takes it, and is wrong for any other", () => {

@@ -6,7 +6,7 @@ import { blame } from "../../engine/operators/union.js";
 import { now, retrying } from "../../engine/retry.js";
 import { warmed } from "../../engine/tier.js";
 import { attempt, type Parser, type Walk } from "../../engine/walk.js";
-import { FAIL, refuse, refuseType, report, type Fault } from "../../issues/fault.js";
+import { FAIL, refuse, refuseType, type Fault } from "../../issues/fault.js";
 import { memoize, once } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";
 import { isRecord } from "../../support/values.js";
