@@ -44,3 +44,15 @@ test("an option whose schema is the user's own keeps its place", () => {
   const Own = t.annotate(Large, { jsonSchema: { type: "object" } });
   expect(schemaOf(Small.or(Own), "output").anyOf[1]).toEqual({ type: "object" });
 });
+
+test.each([
+  ["unknown", { id: t.integer, result: t.unknown }],
+  ["optional", { id: t.integer, result: t.optional(t.string) }],
+  ["in a struct", [{ body: t.struct({ id: t.integer, result: t.unknown }) }]],
+])("an untagged variant whose member is %s does not take a later one's data", (_, ok) => {
+  const Reply = t.define("Reply", { ok, err: { id: t.integer, error: t.object } });
+  const Sent = t.withLayout(Reply, { kind: "untagged" });
+  const schema = t.toJSONSchema(Sent, { target: "draft-07", side: "output" });
+  const data = { id: 1, error: { code: -1 } };
+  expect(JSON.parse(serializerOf(schema)(data))).toEqual(data);
+});

@@ -1,4 +1,3 @@
-import serializerOf from "fast-json-stringify";
 import * as t from "sumguard";
 import { describe, expect, test } from "vitest";
 import { sent } from "./support.js";
@@ -26,11 +25,6 @@ describe.each([
   test("still takes what no later one keeps more of", () => {
     for (const input of [{ id: 1 }, { id: 1, other: 2 }, { id: 1, error: 2 }])
       expect(Sent.parse(input).type).toBe("ok");
-  });
-
-  test("does not take the later one's data in a serializer", () => {
-    const schema = t.toJSONSchema(Sent, { target: "draft-07", side: "output" });
-    expect(JSON.parse(serializerOf(schema)(failure))).toEqual(failure);
   });
 });
 
