@@ -10,9 +10,7 @@ export interface Dialect {
   readonly definitions: string;
   /** OpenAPI lacks tuples, schemas for keys, and a place for shared schemas of one's own. */
   readonly isOpenApi: boolean;
-  /** Whether OpenAPI takes it. Elsewhere, a strict validator refuses that keyword. */
-  readonly hasDiscriminator: boolean;
-  /** Whether it is Fastify's, whose validator changes values, and cannot follow a reference to `#`. */
+  /** Whether it is Fastify's, whose validator changes values, cannot follow a reference to `#`, and refuses OpenAPI's keywords. */
   readonly isForFastify: boolean;
   constants(values: Json[]): JsonSchema;
   orNull(schema: JsonSchema): JsonSchema;
@@ -59,7 +57,6 @@ const draft = (target: string, uri: string, definitions: string, itemsKey: strin
   header: { $schema: uri },
   definitions,
   isOpenApi: false,
-  hasDiscriminator: target !== "draft-07",
   isForFastify: target === "draft-07",
   constants(values): JsonSchema {
     const [only = null] = values;
@@ -81,7 +78,6 @@ const openApi: Dialect = {
   header: {},
   definitions: "definitions",
   isOpenApi: true,
-  hasDiscriminator: true,
   isForFastify: false,
   constants(values) {
     const rest = values.filter((value) => value !== null);

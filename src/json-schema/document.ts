@@ -2,7 +2,7 @@
 import type { Reference, Slot } from "../wire-model/model.js";
 import { guardAgainstCoercion } from "./coercion/guard.js";
 import type { Settings } from "./context.js";
-import { withItems, type JsonSchema } from "./logic.js";
+import { addItems, type JsonSchema } from "./logic.js";
 import { printerFor } from "./printer.js";
 import { freeName, walk, type Visit } from "./walker.js";
 
@@ -40,7 +40,7 @@ export function finish(
   schemas: ReadonlyMap<string, JsonSchema>,
   { dialect, isInput }: Settings,
 ): void {
-  schemas.forEach(withItems);
+  schemas.forEach(addItems);
   if (isInput && dialect.isForFastify)
     for (const schema of schemas.values())
       guardAgainstCoercion(schema, ($ref) => schemas.get($ref));

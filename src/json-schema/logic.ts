@@ -12,8 +12,10 @@ const isEmpty = (schema: object) => !Object.keys(schema).length;
 export const hasAny = (schema: JsonSchema, ...keywords: string[]): boolean =>
   keywords.some((keyword) => keyword in schema);
 
-export const hasType = ({ type }: JsonSchema, wanted: string): boolean =>
-  [type].flat().includes(wanted);
+export const typesOf = ({ type = [] }: JsonSchema) => [type].flat() as string[]; // As `type` holds.
+
+export const hasType = (schema: JsonSchema, wanted: string): boolean =>
+  typesOf(schema).includes(wanted);
 
 /** The options of a bare `anyOf`, or the schema as its only one. */
 export const optionsOf = (schema: JsonSchema): JsonSchema[] =>
@@ -99,8 +101,7 @@ export const partsOf = (schema: JsonSchema): JsonSchema[] =>
   ].filter(isPlain) as JsonSchema[]; // Each of those keywords holds schemas.
 
 /** Gives each array in a finished schema its `items`, without which several consumers refuse it. */
-export function withItems(schema: JsonSchema): JsonSchema {
+export function addItems(schema: JsonSchema): void {
   if (hasType(schema, "array")) schema.items ??= {};
-  partsOf(schema).forEach(withItems);
-  return schema;
+  partsOf(schema).forEach(addItems);
 }

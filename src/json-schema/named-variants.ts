@@ -50,7 +50,7 @@ export function discriminatorOf(
     typeof tag === "string" && !(isInput && readsBareTag) ? [[tag, $ref] as const] : [],
   );
   const coversAll = !fallback && mapping.length === variants.length;
-  return dialect.hasDiscriminator && coversAll && propertyName !== undefined
+  return !dialect.isForFastify && coversAll && propertyName !== undefined
     ? { discriminator: { propertyName, mapping: Object.fromEntries(mapping) } }
     : {};
 }

@@ -3,13 +3,12 @@
 // undoes nothing if that one fails. These changes to a finished schema keep a value that fits as it is.
 import { gather } from "../../support/gather.js";
 import { isPlain } from "../../support/values.js";
-import { partsOf, type JsonSchema } from "../logic.js";
+import { partsOf, typesOf, type JsonSchema } from "../logic.js";
 import {
   alternativesIn,
   constantsIn,
   inSafeOrder,
   isObjectSchema,
-  typesOf,
   type Resolve,
 } from "./options.js";
 

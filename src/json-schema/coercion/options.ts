@@ -8,7 +8,7 @@ import { gather } from "../../support/gather.js";
 import { isString } from "../../support/values.js";
 import { copy } from "../../value/copy.js";
 import type { Json } from "../../value/data.js";
-import { hasAny, type JsonSchema } from "../logic.js";
+import { hasAny, hasType, typesOf, type JsonSchema } from "../logic.js";
 
 /** Gives the schema that a `$ref` leads to. */
 export type Resolve = ($ref: string) => JsonSchema | undefined;
@@ -33,9 +33,7 @@ const KEYWORDS_OF: Partial<Record<string, readonly string[]>> = {
   array: ["items", "minItems", "maxItems"],
 };
 
-export const typesOf = ({ type = [] }: JsonSchema) => [type].flat() as string[]; // As `type` holds.
-
-export const isObjectSchema = (schema: JsonSchema): boolean => typesOf(schema).includes("object");
+export const isObjectSchema = (schema: JsonSchema): boolean => hasType(schema, "object");
 
 const keywordsIn = (schema: JsonSchema) =>
   Object.keys(schema).filter((key) => key !== "type" && !NOTES.includes(key));

@@ -7,13 +7,16 @@ import type { Printer, Walker } from "../walker.js";
 import { constraintNote, count, defaultIn, layersOf, noteOf, ruleNote } from "./notes.js";
 
 export interface ToolSettings {
-  /** Whether every key is listed, and `null` stands for an absent one. */
+  /** Whether each key must be declared, and `null` stands for an absent one. */
   readonly isStrict: boolean;
   /** Whether it is only what a model sends. If not, it allows what `encode` writes too. */
   readonly isInput: boolean;
 }
 
 interface Context extends Walker, ToolSettings {}
+
+/** Whether an object must have just the keys that are listed, as a vendor's strict mode asks. */
+const needsEveryKey = ({ isStrict, isInput }: ToolSettings) => isStrict && isInput;
 
 /** The schema of what accepts no JSON. It is dropped from any choice, and is an error elsewhere. */
 const NONE: JsonSchema = { anyOf: [] };
@@ -76,7 +79,7 @@ function fieldSchema(field: Field, context: Context, place: string): JsonSchema 
 }
 
 function otherKeysSchema({ unknownKeys, rest }: Wire<"object">, context: Context): Json {
-  if (unknownKeys !== "keep" || (context.isStrict && context.isInput)) return false;
+  if (unknownKeys !== "keep" || needsEveryKey(context)) return false;
   if (!rest || context.isStrict) return true;
   const schema = context.schemaOf(rest, "[key]");
   return schema !== NONE && schema;
@@ -91,9 +94,7 @@ function objectSchema(object: Wire<"object">, context: Context, outer: string): 
         [field.key, fieldSchema(field, context, `${owner}.${printKey(field.key)}`)] as const,
     )
     .filter(([, schema]) => schema !== NONE);
-  const required = fields.filter(
-    ({ isRequired }) => isRequired || (context.isStrict && context.isInput),
-  );
+  const required = fields.filter(({ isRequired }) => isRequired || needsEveryKey(context));
   const schema = {
     ...objectOf(properties),
     required: required.map(({ key }) => key),
@@ -138,7 +139,7 @@ function variantSchema(variant: Variant, context: Context): JsonSchema {
   const tagged: [string, JsonSchema][] = tagKey === undefined ? [] : [[tagKey, constants([tag])]];
   if (!inner) return objectOf(tagged);
   const schema = objectOf([...tagged, [contentKey, inner]]);
-  const needsContent = !variant.mayOmitContent || (context.isStrict && context.isInput);
+  const needsContent = !variant.mayOmitContent || needsEveryKey(context);
   return needsContent ? schema : { ...schema, required: tagged.map(([key]) => key) };
 }
 
