@@ -43,9 +43,12 @@ export interface Blueprint extends Members {
   };
 }
 
-function refuseSurplus({ keys, positional, label }: VariantInfo, surplus: unknown): never {
+function refuseSurplus(
+  { keys, positional, label }: VariantInfo,
+  most: number,
+  surplus: unknown,
+): never {
   const walk = createWalk();
-  const most = positional ? keys.length : 1;
   const names = positional ? keys.join(", ") : `{ ${keys.join(", ")} }`;
   const expected = `at most ${most} argument${most === 1 ? "" : "s"} (${names})`;
   refuseBy(walk, surplus, expected, "too_long", { name: "maxArguments", args: [most] });
@@ -56,7 +59,7 @@ function refuseSurplus({ keys, positional, label }: VariantInfo, surplus: unknow
 export function sourceOf(info: VariantInfo, args: readonly unknown[]): unknown {
   const { keys, positional } = info;
   const most = positional ? keys.length : 1;
-  if (args.length > most) refuseSurplus(info, args[most]);
+  if (args.length > most) refuseSurplus(info, most, args[most]);
   if (!positional) return args[0] === undefined ? {} : args[0];
   const source: Keyed = {};
   for (let i = 0; i < args.length; i++) source[keys[i] as string] = args[i];
