@@ -11,6 +11,7 @@ import { errorOf, type ValidationError } from "../issues/validation-error.js";
 import { AsyncResult } from "../result/async-result.js";
 import { Result } from "../result/result.js";
 import { demand } from "../support/errors.js";
+import type { Callee } from "../support/stack.js";
 import { isFunction, isObject } from "../support/values.js";
 import type { AnyType, Infer, Input } from "../type/static.js";
 
@@ -50,9 +51,8 @@ export function asyncSchema(
   const node = nodeOf(type, "asyncSchema");
   demand(isFunction(check), "asyncSchema: expected a Type and a function");
 
-  async function run(input: unknown, walk: Walk): Promise<{ output: unknown }> {
-    const output = execute(node, input, walk);
-    if (output === FAIL) return { output };
+  /** Runs the rule on an output. Its answer is in a box, because the output may be a thenable. */
+  async function judge(input: unknown, output: unknown, walk: Walk): Promise<{ output: unknown }> {
     const reports: Parameters<Report>[] = [];
     let isRunning = true;
     const collect: Report = (...args) => {
@@ -70,28 +70,34 @@ export function asyncSchema(
       return result as undefined; // Anything else is refused there.
     };
     const verdict = reportingRule(replay).parse(output, walk);
-    // In a box, because the output may be a thenable.
     return { output: verdict === FAIL ? failAsSent(node, input, walk) : output };
   }
 
-  async function toResult(input: unknown, argument: unknown) {
+  async function toResult(input: unknown, argument: unknown, callee: Callee) {
     const options = isObject(argument) ? (argument as ParseOptions) : undefined;
     const walk = options ? walkWith(options) : createWalk();
-    const { output } = await run(input, walk);
-    return output === FAIL ? Result.failure(errorOf(walk.fault, options)) : Result.success(output);
+    const parsed = execute(node, input, walk);
+    if (parsed === FAIL) return Result.failure(errorOf(walk.fault, callee, options));
+    const { output } = await judge(input, parsed, walk);
+    // The user's call has returned by now, so the stack starts at whoever awaits it.
+    if (output === FAIL) return Result.failure(errorOf(walk.fault, toResult, options));
+    return Result.success(output);
   }
 
-  const validate = (input: unknown, options?: unknown) =>
-    AsyncResult.from(toResult(input, options));
+  const validate = (input: unknown, options?: unknown): unknown =>
+    AsyncResult.from(toResult(input, options, validate));
+  const parse = (input: unknown, options?: unknown): unknown =>
+    AsyncResult.from(toResult(input, options, parse)).orThrow();
   return Object.freeze({
     validate,
-    parse: (input: unknown, options?: unknown) => validate(input, options).orThrow(),
+    parse,
     "~standard": {
       version: 1,
       vendor: "sumguard",
       async validate(input: unknown) {
         const walk = createWalk();
-        const { output } = await run(input, walk);
+        const parsed = execute(node, input, walk);
+        const { output } = parsed === FAIL ? { output: FAIL } : await judge(input, parsed, walk);
         return output === FAIL ? { issues: listIssues(walk.fault, MAX_ISSUES) } : { value: output };
       },
     },

@@ -72,7 +72,7 @@ export function reducer<Action extends AnyType & { readonly "~family": unknown }
     "reducer: expected a sum, the initial state and a function",
   );
   const { tag } = sum;
-  return (state = initial, given) => {
+  return function reducing(state = initial, given): State {
     if (!isRecord(given)) return state;
     const action = originals.get(given) ?? given;
     const source = infoOf(action);
@@ -80,6 +80,6 @@ export function reducer<Action extends AnyType & { readonly "~family": unknown }
     if (!variant || (source && source.sum.id !== sum.id)) return state;
     const input = source ? action : withoutReduxType(action, tag, variant);
     // The sum gives its own variants.
-    return reduce(state, parseWith(node, input, undefined, sum.name) as Infer<Action>);
+    return reduce(state, parseWith(node, input, reducing, undefined, sum.name) as Infer<Action>);
   };
 }

@@ -1,7 +1,6 @@
 import { descendsFrom } from "../support/errors.js";
-import { memoize } from "../support/memoize.js";
+import { withTrimmedStack, type Callee } from "../support/stack.js";
 import { defineOwn } from "../support/properties.js";
-import { INSPECT } from "../value/structural.js";
 import type { Fault } from "./fault.js";
 import { MAX_ISSUES, type Issue, type ParseOptions } from "./issue.js";
 import { listIssues, summarize } from "./render.js";
@@ -36,56 +35,18 @@ export class ValidationError extends TypeError {
   }
 }
 
-export function errorOf(fault: Fault, options?: ParseOptions, subject?: string): ValidationError {
-  const limit = options?.maxIssues ?? MAX_ISSUES;
-  return new ValidationError(
-    listIssues(fault, limit, options?.message),
-    fault.size > limit,
-    subject,
-  );
-}
-
-type Deferred = new (fault: Fault, options: ParseOptions | undefined) => ValidationError;
-
 /**
- * An error that is returned, not thrown, is often never read. This stand-in is a ValidationError
- * by its prototype, and builds the real one, with its text and stack, at the first read.
+ * @param callee The stack starts at the user's call of this.
+ * @param subject What the paths in the message start from.
  */
-export const DeferredError = /* @__PURE__ */ (() => {
-  // A symbol and a memo, because a private field cannot be read through a Proxy.
-  const CAUSE = Symbol("cause");
-  const build = memoize((cause: Parameters<typeof errorOf>) => errorOf(...cause));
-  class StandIn {
-    declare [CAUSE]: Parameters<typeof errorOf>;
-
-    constructor(fault: Fault, options: ParseOptions | undefined) {
-      this[CAUSE] = [fault, options];
-    }
-
-    get [Symbol.toStringTag]() {
-      return "Error";
-    }
-
-    [INSPECT](): ValidationError {
-      return build(this[CAUSE]);
-    }
-  }
-  const { prototype } = StandIn;
-  const keys = ["name", "issues", "truncated", "message", "stack", "cause"] as const;
-  for (const key of keys) {
-    Object.defineProperty(prototype, key, {
-      // As on the real one, for the loggers that list an error's keys.
-      enumerable: keys.indexOf(key) < 3,
-      get(this: StandIn) {
-        return this[INSPECT]()[key];
-      },
-      set(this: StandIn, value: unknown) {
-        Reflect.set(this[INSPECT](), key, value);
-      },
-    });
-  }
-  prototype.constructor = ValidationError;
-  Object.setPrototypeOf(prototype, ValidationError.prototype);
-  // It has just been given the prototype and the properties of one.
-  return StandIn as unknown as Deferred;
-})();
+export function errorOf(
+  fault: Fault,
+  callee: Callee | undefined,
+  options?: ParseOptions,
+  subject?: string,
+): ValidationError {
+  const limit = options?.maxIssues ?? MAX_ISSUES;
+  const issues = listIssues(fault, limit, options?.message);
+  const make = () => new ValidationError(issues, fault.size > limit, subject);
+  return callee ? withTrimmedStack(callee, make) : make();
+}

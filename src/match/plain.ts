@@ -1,6 +1,7 @@
 import { MatchError, UnmatchedVariantError } from "../support/errors.js";
 import { readField } from "../support/properties.js";
 import { isObject, isString, kindOf } from "../support/values.js";
+import { errorIn } from "../value/lazy-error.js";
 import { print } from "../value/print.js";
 import { infoOf, type Instance } from "../value/variant-info.js";
 import { matchVariant, runWildcard } from "./arms.js";
@@ -41,10 +42,11 @@ export function match<
 >(value: Value, arms: Form<CasesOf<Value>, A, Given, Hint>): Outcome<A, Hint>;
 export function match(value: unknown, arms?: unknown): unknown {
   if (arguments.length < 2) return new Chain(value, false);
-  const isVariant = infoOf(value)?.sum.tag !== undefined;
-  return isVariant
-    ? matchVariant(value as Instance, arms, isObject(arms))
-    : matchPlain("type", value, arms);
+  const info = infoOf(value);
+  if (info?.sum.tag === undefined) return matchPlain("type", value, arms);
+  const variant = value as Instance; // It has a VariantInfo.
+  if (info.name === "failure") errorIn(variant, match); // Before an arm reads it, from deeper in the library.
+  return matchVariant(variant, arms, isObject(arms));
 }
 
 /**

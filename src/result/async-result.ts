@@ -1,4 +1,5 @@
 import { isFunction, isPlain, isThenable, type Callable, type Class } from "../support/values.js";
+import { errorIn } from "../value/lazy-error.js";
 import { byKey } from "../value/variant-info.js";
 import type { AsyncResultMethods, AsyncResultStatics } from "./async-static.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
@@ -36,12 +37,21 @@ function onSuccess({ promise }: Pending, step: (value: unknown, result: ResultVa
 }
 
 function onFailure({ promise }: Pending, step: (error: unknown, result: ResultValue) => unknown) {
-  const next = (result: ResultValue) =>
-    checked(result).type === "success" ? result : step(result.error, result);
+  const next = (result: ResultValue): unknown =>
+    checked(result).type === "success" ? result : step(errorIn(result, next), result);
   return new Pending(promise.then(next) as Promise<ResultValue>); // Each step gives a Result.
 }
 
-type Methods = Record<"match" | "orElse" | "orThrow", Callable>;
+type Ending = "match" | "orElse" | "orThrow";
+
+/** Calls the Result's own method, once it has come. */
+function finish({ promise }: Pending, method: Ending, argument?: unknown) {
+  const next = (result: ResultValue): unknown => {
+    errorIn(checked(result), next);
+    return (result as ResultValue & Record<Ending, Callable>)[method](argument);
+  };
+  return promise.then(next);
+}
 
 class Pending {
   declare readonly promise: Promise<ResultValue>;
@@ -87,16 +97,20 @@ class Pending {
     );
   }
   match(arms: unknown) {
-    return this.promise.then((result) => (checked(result) as ResultValue & Methods).match(arms));
+    return finish(this, "match", arms);
   }
   orElse(fallback: unknown) {
-    return this.promise.then((result) =>
-      (checked(result) as ResultValue & Methods).orElse(fallback),
-    );
+    return finish(this, "orElse", fallback);
   }
   orThrow() {
-    return this.promise.then((result) => (checked(result) as ResultValue & Methods).orThrow());
+    return finish(this, "orThrow");
   }
+}
+
+function from(source: unknown) {
+  // No later step has the user's code on its stack, unless someone awaits it.
+  if (source instanceof FailureValue) errorIn(source, from);
+  return pending(source);
 }
 
 async function gatherLater(all: Iterable<unknown>) {
@@ -122,7 +136,7 @@ async function runGenerator(steps: AsyncGenerator) {
  * @example await AsyncResult.from(Query.validate(input)).chain(findUser).map(greet).orElse("Who?")
  */
 export const AsyncResult = /* @__PURE__ */ (() => ({
-  from: pending,
+  from,
   success: (value: unknown) => pending(success(value)),
   failure: (error: unknown) => pending(failure(error)),
   fromPromise(source: unknown, ...classes: Class[]) {

@@ -1,7 +1,9 @@
 // The classes behind Maybe and Result, which convert into each other. They set two plain properties
 // and freeze nothing, so that the engine can optimise a whole chain away.
+import { matchVariant } from "../match/arms.js";
 import { Tagged } from "../match/tagged.js";
-import { isFunction, type Callable, type Class } from "../support/values.js";
+import { isFunction, isThenable, type Callable, type Class } from "../support/values.js";
+import { errorIn } from "../value/lazy-error.js";
 import {
   createSumInfo,
   setInfo,
@@ -105,6 +107,7 @@ class Success {
   }
 }
 
+/* eslint-disable @typescript-eslint/unbound-method -- a method is passed to be found on the stack, not called */
 class Failure {
   declare readonly type: "failure";
   declare readonly error: unknown;
@@ -119,11 +122,15 @@ class Failure {
   isFailure() {
     return true;
   }
+  match(this: Failure & Instance, arms: unknown) {
+    errorIn(this, this.match); // Before the arm reads it, from deeper in the library.
+    return matchVariant(this, arms);
+  }
   map() {
     return this;
   }
   mapFailure(convert: Callable): object {
-    return new Failure(convert(this.error));
+    return new Failure(convert(errorIn(this, this.mapFailure)));
   }
   chain() {
     return this;
@@ -132,13 +139,14 @@ class Failure {
     return this;
   }
   recover(next: Callable, ...classes: Class[]) {
-    return isMeant(this.error, classes) ? next(this.error) : this;
+    const error = errorIn(this, this.recover);
+    return isMeant(error, classes) ? next(error) : this;
   }
   tap() {
     return this;
   }
   tapFailure(effect: Callable) {
-    effect(this.error);
+    effect(errorIn(this, this.tapFailure));
     return this;
   }
   through() {
@@ -151,15 +159,16 @@ class Failure {
     return Promise.resolve(this);
   }
   orElse(fallback: unknown) {
-    return isFunction(fallback) ? fallback(this.error) : fallback;
+    return isFunction(fallback) ? fallback(errorIn(this, this.orElse)) : fallback;
   }
   orThrow(): never {
-    throw this.error;
+    throw errorIn(this, this.orThrow);
   }
   toMaybe(): object {
     return NOTHING;
   }
 }
+/* eslint-enable @typescript-eslint/unbound-method */
 
 class Just {
   declare readonly type: "just";
@@ -185,7 +194,9 @@ class Just {
     return next(this.value);
   }
   filter(predicate: Callable): object {
-    return predicate(this.value) ? this : NOTHING;
+    const verdict = predicate(this.value);
+    if (isThenable(verdict)) throw new TypeError("filter: the predicate gave a promise");
+    return verdict ? this : NOTHING;
   }
   orElse() {
     return this.value;

@@ -1,4 +1,5 @@
 import { isFunction, isThenable, type Class } from "../support/values.js";
+import { errorIn } from "../value/lazy-error.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { gather, isWrapper, wrappersIn } from "./gather.js";
 import type { ErrorOf, Failure, Held, Success, ValueOf } from "./static.js";
@@ -82,6 +83,16 @@ function attempt(block: () => unknown, ...errorClasses: Class[]) {
 
 const success = (value: unknown) => new SuccessValue(value);
 
+function partition(results: Iterable<unknown>): [values: unknown[], errors: unknown[]] {
+  const values = [];
+  const errors = [];
+  for (const result of wrappersIn(results, "Result", "partition")) {
+    if (result.type === "success") values.push(result.value);
+    else errors.push(errorIn(result, partition));
+  }
+  return [values, errors];
+}
+
 export function* take(result: ResultValue): Generator<ResultValue> {
   if (wrappersIn([result], "Result", "gen")[0]?.type === "failure") yield result;
   return result.value;
@@ -112,15 +123,7 @@ export const Result = {
     for (let step = first; !step.done;) step = steps.return(undefined);
     return first.value as unknown;
   },
-  partition(results: Iterable<Result>) {
-    const values = [];
-    const errors = [];
-    for (const result of wrappersIn(results, "Result", "partition")) {
-      if (result.type === "success") values.push(result.value);
-      else errors.push(result.error);
-    }
-    return [values, errors];
-  },
+  partition,
   [Symbol.hasInstance]: (value: unknown) => isWrapper(value, "Result"),
   // The classes implement the methods that the interfaces declare with their precise types.
 } as unknown as ResultStatics;

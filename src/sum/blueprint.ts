@@ -7,6 +7,7 @@ import { reportingRule, type Rule } from "../engine/rules.js";
 import { createWalk, type Walk } from "../engine/walk.js";
 import { FAIL, refuseBy } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
+import type { Callee } from "../support/stack.js";
 import { memoize } from "../support/memoize.js";
 import { isObject, prototypeOf, type Keyed } from "../support/values.js";
 import {
@@ -47,27 +48,32 @@ function refuseSurplus(
   { keys, positional, label }: VariantInfo,
   most: number,
   surplus: unknown,
+  callee: Callee,
 ): never {
   const walk = createWalk();
   const names = positional ? keys.join(", ") : `{ ${keys.join(", ")} }`;
   const expected = `at most ${most} argument${most === 1 ? "" : "s"} (${names})`;
   refuseBy(walk, surplus, expected, "too_long", { name: "maxArguments", args: [most] });
-  throw errorOf(walk.fault, undefined, label);
+  throw errorOf(walk.fault, callee, undefined, label);
 }
 
 /** The object of members that a constructor's arguments stand for. */
-export function sourceOf(info: VariantInfo, args: readonly unknown[]): unknown {
+export function sourceOf(info: VariantInfo, args: readonly unknown[], callee: Callee): unknown {
   const { keys, positional } = info;
   const most = positional ? keys.length : 1;
-  if (args.length > most) refuseSurplus(info, most, args[most]);
+  if (args.length > most) refuseSurplus(info, most, args[most], callee);
   if (!positional) return args[0] === undefined ? {} : args[0];
   const source: Keyed = {};
   for (let i = 0; i < args.length; i++) source[keys[i] as string] = args[i];
   return source;
 }
 
-export const checkMembers = (listing: Node, source: unknown, { label }: VariantInfo): unknown[] =>
-  parseWith(listing, source, undefined, label) as unknown[]; // As its `build` gives.
+export const checkMembers = (
+  listing: Node,
+  source: unknown,
+  { label }: VariantInfo,
+  callee?: Callee,
+): unknown[] => parseWith(listing, source, callee, undefined, label) as unknown[]; // As its `build` gives.
 
 /** A frozen instance must not hold Immer's drafts, so its members are copied if they have any. */
 export const draftRemoverFor =
@@ -120,23 +126,26 @@ export function variantClass(
       const values = like && Structural.isBuilt(like) ? given : removeDrafts(given, createWalk());
       return like && subclasses ? subclasses.make(classOf(like), values, like) : new Class(values);
     },
-    accept(instance, position, value) {
+    accept(instance, position, value, callee) {
       const setter = settersOf(nodesOf(instance))[position] as Node;
       return removeDrafts(
-        checkMembers(setter, { [keys[position] as string]: value }, info),
+        checkMembers(setter, { [keys[position] as string]: value }, info, callee),
         createWalk(),
       )[0];
     },
     enforce:
       rule &&
-      ((values) => {
+      ((values, callee) => {
         const walk = createWalk();
-        if (breaksRule(values, walk)) throw errorOf(walk.fault, undefined, label);
+        if (breaksRule(values, walk)) throw errorOf(walk.fault, callee, undefined, label);
       }),
-    encode: (instance) =>
-      shorten ? shorten(info.encodeInFull(instance)) : info.encodeInFull(instance),
-    encodeInFull(instance) {
-      const members = byKey(keys, checkMembers(writerFor(nodesOf(instance)), instance, info));
+    encode(instance, callee) {
+      const usual = info.encodeInFull(instance, callee);
+      return shorten ? shorten(usual) : usual;
+    },
+    encodeInFull(instance, callee) {
+      const writer = writerFor(nodesOf(instance));
+      const members = byKey(keys, checkMembers(writer, instance, info, callee));
       return tag === undefined ? members : { [tag]: name, ...members };
     },
   };

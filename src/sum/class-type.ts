@@ -86,14 +86,16 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
     return node;
   });
 
+  function fromJSON(this: Constructor, text: unknown, parseOptions?: unknown): unknown {
+    return parseWith(jsonTextNode(nodeFor(this)), text, fromJSON, parseOptions);
+  }
+
   mixIn(Class, TypeMethods.prototype, {
     get "~node"() {
       // As a static getter, it is read on the class.
       return nodeFor(this as unknown as Constructor);
     },
-    fromJSON(this: Constructor, text: unknown, parseOptions?: unknown) {
-      return parseWith(jsonTextNode(nodeFor(this)), text, parseOptions);
-    },
+    fromJSON,
   });
   Reflect.deleteProperty(Class, "constructor");
   return Class;

@@ -77,13 +77,21 @@ function constructorOf(
 ): object {
   const { info } = variant;
   let members: Node | undefined;
-  function construct(...args: unknown[]) {
+  function construct(...args: unknown[]): unknown {
     members ??= membersNode(variant, nodes, asDeclared(info, variant.unknownKeys));
-    return parseWith(members, sourceOf(info, args), undefined, info.label);
+    return parseWith(members, sourceOf(info, args, construct), construct, undefined, info.label);
   }
   construct.prototype = prototype;
   defineOwn(prototype, "constructor", construct, false);
   return Object.defineProperty(construct, "name", { value: info.label });
+}
+
+/** A `parse` for a node that is made at the first call. */
+function parserOf(makeNode: () => Node) {
+  const node = once(makeNode);
+  return function parse(value: unknown, options?: unknown): unknown {
+    return parseWith(node(), value, parse, options);
+  };
 }
 
 /** Reads `{ coffee: { size } }`. */
@@ -188,7 +196,6 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
   const infos = types.map(({ info }) => info);
   const layout = ownLayout(sumInfo, infos, fallback);
   const node: Node = sumNode({ info: sumInfo, layout, fallback }, types);
-  const [text, rooted] = [once(() => jsonTextNode(node)), once(() => rootedNode(node, sumInfo))];
 
   const helpers = {
     // The engine reads a frozen array slowly, so the SumInfo has its own.
@@ -196,8 +203,8 @@ export function define(name: string, variants: unknown, given: unknown = {}): un
     values: Object.freeze(cases.map(({ entry }) => entry).filter((entry) => !isFunction(entry))),
     variants: Object.freeze(Object.fromEntries(cases.map(({ key, type }) => [key, typeOf(type)]))),
     matcher: (arms: unknown) => createMatcher(sumInfo, infos, arms),
-    fromJSON: (value: unknown, options?: unknown) => parseWith(text(), value, options),
-    fromObject: (value: unknown, options?: unknown) => parseWith(rooted(), value, options),
+    fromJSON: parserOf(() => jsonTextNode(node)),
+    fromObject: parserOf(() => rootedNode(node, sumInfo)),
   };
   const sum = typeWith(node, (value) => infoOf(value)?.sum === sumInfo, helpers, statics);
   for (const { key, entry } of cases) defineOwn(sum, key, entry);

@@ -4,6 +4,7 @@ import type { Rule } from "../engine/rules.js";
 import type { Fields } from "../kinds/records/struct.js";
 import { literalNode } from "../kinds/scalars/exact.js";
 import { demand } from "../support/errors.js";
+import { captureStack } from "../support/stack.js";
 import { defineOwn, mixIn } from "../support/properties.js";
 import { isArray, isFunction, isPlain, isRecord, isString, type Keyed } from "../support/values.js";
 import { toData } from "../value/data.js";
@@ -28,8 +29,7 @@ function errorClass({ keys }: VariantInfo, wording: Wording): InstanceClass {
       const message = isFunction(wording) ? wording(members) : (members.message ?? wording);
       super(message as string, options as { cause?: unknown } | undefined);
       // V8 cuts a trace at `new.target`, and so leaves none if that is a stand-in.
-      if (new.target !== this.constructor)
-        (Error as { captureStackTrace?: (error: Error) => void }).captureStackTrace?.(this);
+      if (new.target !== this.constructor) captureStack(this);
       for (const [key, value] of Object.entries(members))
         Object.defineProperty(this, key, {
           value,
@@ -52,8 +52,8 @@ const errorMethods = {
   equals(other: unknown): boolean {
     return equals(this, other);
   },
-  toJSON(): unknown {
-    return toData(this);
+  toJSON: function toJSON(): unknown {
+    return toData(this, toJSON);
   },
 };
 

@@ -1,5 +1,7 @@
 // What variants and named structs can do with their members.
+import { ValidationError } from "../issues/validation-error.js";
 import { UnknownMemberError } from "../support/errors.js";
+import { trimStack, type Callee } from "../support/stack.js";
 import { isRecord, kindOf } from "../support/values.js";
 import { attributesOf, membersOf, INFO, infoOf, type Instance } from "../value/variant-info.js";
 import type { Changes, HasMembers, MembersIn, Part } from "./static/variant.js";
@@ -18,12 +20,13 @@ export function accept(
   variant: Instance,
   position: number,
   value: unknown,
+  callee: Callee,
   values?: unknown[],
 ): unknown {
   const info = variant[INFO];
-  const output = info.accept ? info.accept(variant, position, value) : value;
+  const output = info.accept ? info.accept(variant, position, value, callee) : value;
   if (values) values[position] = output;
-  else info.enforce?.(membersOf(variant).fill(output, position, position + 1));
+  else info.enforce?.(membersOf(variant).fill(output, position, position + 1), callee);
   return output;
 }
 
@@ -34,15 +37,34 @@ export function refuseFrozen(variant: Instance, name: string): void {
     );
 }
 
-function changed(variant: Instance, changes: unknown): Instance {
+function changed(variant: Instance, changes: unknown, callee: Callee): Instance {
   const info = variant[INFO];
   if (!isRecord(changes))
     throw new TypeError(`${info.label}: expected an object of changes, got ${kindOf(changes)}`);
   const values = membersOf(variant);
   for (const [name, value] of Object.entries(changes))
-    accept(variant, positionOf(variant, name), value, values);
-  info.enforce?.(values);
+    accept(variant, positionOf(variant, name), value, callee, values);
+  info.enforce?.(values, callee);
   return values.length ? info.make(values, variant) : variant;
+}
+
+function set(this: Instance, name: string, value: unknown): Instance {
+  const position = positionOf(this, name);
+  refuseFrozen(this, name);
+  // A checked member's setter runs its Type. A draft or a copy made by Immer has no setter.
+  const hasSetter = Object.getOwnPropertyDescriptor(this, name)?.set !== undefined;
+  try {
+    this[name] = hasSetter ? value : accept(this, position, value, set);
+  } catch (error) {
+    // The setter took this function for the user's code.
+    if (error instanceof ValidationError) trimStack(error, set);
+    throw error;
+  }
+  return this;
+}
+
+function copyWith(this: Instance, changes: unknown): Instance {
+  return changed(this, changes, copyWith);
 }
 
 export const memberHelpers = {
@@ -51,18 +73,9 @@ export const memberHelpers = {
     return this[name];
   },
 
-  set(this: Instance, name: string, value: unknown): Instance {
-    const position = positionOf(this, name);
-    refuseFrozen(this, name);
-    // A checked member's setter runs its Type. A draft or a copy made by Immer has no setter.
-    const hasSetter = Object.getOwnPropertyDescriptor(this, name)?.set !== undefined;
-    this[name] = hasSetter ? value : accept(this, position, value);
-    return this;
-  },
+  set,
 
-  with(this: Instance, changes: unknown): Instance {
-    return changed(this, changes);
-  },
+  with: copyWith,
 
   clone(this: Instance): Instance {
     return this[INFO].make(membersOf(this), this);
@@ -104,5 +117,5 @@ export function update<V extends HasMembers>(
   changes: Changes<Part<MembersIn<V>, "input">>,
 ): V;
 export function update(variant: unknown, changes: unknown): unknown {
-  return changed(variantIn(variant, "update"), changes);
+  return changed(variantIn(variant, "update"), changes, update);
 }

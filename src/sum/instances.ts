@@ -16,9 +16,9 @@ const accessor = (key: string, position: number): PropertyDescriptor => ({
   get(this: Mutable) {
     return this[VALUES][position];
   },
-  set(this: Mutable, value: unknown) {
+  set: function set(this: Mutable, value: unknown) {
     refuseFrozen(this, key);
-    this[VALUES][position] = accept(this, position, value);
+    this[VALUES][position] = accept(this, position, value, set);
   },
 });
 

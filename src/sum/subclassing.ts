@@ -72,9 +72,10 @@ export function checkingClassFor(
   const listingOf = memoize((Subclass: Constructor) =>
     listingNode(info, unknownKeys, nodesOf(Subclass)),
   );
-  const check = (Subclass: Constructor, args: unknown[]) => {
-    const values = checkMembers(listingOf(Subclass), readArguments(info, args), info);
-    info.enforce?.(values); // This throws if the members break a user's rule.
+  const check = (Subclass: Constructor, args: unknown[]): unknown[] => {
+    const source = readArguments(info, args, Checking);
+    const values = checkMembers(listingOf(Subclass), source, info, Checking);
+    info.enforce?.(values, Checking); // This throws if the members break a user's rule.
     return removeDrafts(values, createWalk());
   };
   const Checking = class extends Storing {

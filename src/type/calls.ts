@@ -23,7 +23,7 @@ export function is(type: AnyType, value: unknown): boolean {
  */
 export function parse<T extends AnyType>(type: T, value: unknown, options?: ParseOptions): Infer<T>;
 export function parse(type: AnyType, value: unknown, options?: ParseOptions): unknown {
-  return parseWith(nodeOf(type, "parse"), value, options);
+  return parseWith(nodeOf(type, "parse"), value, parse, options);
 }
 
 /**

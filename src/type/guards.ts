@@ -23,17 +23,15 @@ export interface TypeMatch<Value, Result> {
 }
 
 function typeMatch(value: unknown, chosen?: () => unknown): object {
-  return {
-    when(type: unknown, arm: unknown) {
-      const node = nodeOf(type, "when");
-      if (chosen) return typeMatch(value, chosen);
-      const walk = createWalk(1);
-      const output = execute(node, value, walk);
-      if (output === FAIL && walk.fault.final) throw errorOf(walk.fault);
-      return typeMatch(value, output === FAIL ? undefined : () => runWildcard(arm, output));
-    },
-    otherwise: (arm: unknown) => (chosen ? chosen() : runWildcard(arm, value)),
-  };
+  function when(type: unknown, arm: unknown) {
+    const node = nodeOf(type, "when");
+    if (chosen) return typeMatch(value, chosen);
+    const walk = createWalk(1);
+    const output = execute(node, value, walk);
+    if (output === FAIL && walk.fault.final) throw errorOf(walk.fault, when);
+    return typeMatch(value, output === FAIL ? undefined : () => runWildcard(arm, output));
+  }
+  return { when, otherwise: (arm: unknown) => (chosen ? chosen() : runWildcard(arm, value)) };
 }
 
 /**
@@ -54,7 +52,7 @@ export function typecheck<Types extends readonly AnyType[]>(
   ...types: Types
 ): asserts value is AllOf<Inputs<Types>> {
   demand(types.length, "typecheck: needs at least one Type after the value");
-  for (const node of nodesOf(types, "typecheck")) parseWith(node, value);
+  for (const node of nodesOf(types, "typecheck")) parseWith(node, value, typecheck);
 }
 
 /** Trailing arguments that may be `undefined` may be left out. */
@@ -83,10 +81,11 @@ export function fn(params: unknown, returns: unknown, implementation: unknown): 
   const list = tupleNode(nodesOf(params, "fn"));
   const result = nodeOf(returns, "fn, result");
   const name = implementation.name || "fn";
-  return function (this: unknown, ...args: unknown[]) {
+  return function checking(this: unknown, ...args: unknown[]): unknown {
     while (args.length < params.length) args.push(undefined);
     // A tuple gives an array.
-    const checked = parseWith(list, args, undefined, `${name}.arguments`) as unknown[];
-    return parseWith(result, implementation.apply(this, checked), undefined, `${name}.result`);
+    const checked = parseWith(list, args, checking, undefined, `${name}.arguments`) as unknown[];
+    const output = implementation.apply(this, checked);
+    return parseWith(result, output, checking, undefined, `${name}.result`);
   };
 }

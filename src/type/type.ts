@@ -15,11 +15,14 @@ import { INSPECT } from "../value/structural.js";
 
 /** The methods that work without their object. */
 function detach(node: Node) {
+  const parse = (value: unknown, options?: unknown): unknown =>
+    parseWith(node, value, parse, options);
+  const ensure = (value: unknown): unknown => (parseWith(node, value, ensure), value);
   return {
     is: (value: unknown) => accepts(node, value),
-    parse: (value: unknown, options?: unknown) => parseWith(node, value, options),
+    parse,
     validate: (value: unknown, options?: unknown) => validateWith(node, value, options),
-    ensure: (value: unknown) => (parseWith(node, value), value),
+    ensure,
   };
 }
 

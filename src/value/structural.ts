@@ -20,7 +20,8 @@ export class Structural {
   }
 
   toJSON(): unknown {
-    return toData(this);
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is looked for on the stack, not called
+    return toData(this, Structural.prototype.toJSON);
   }
 
   toString(): string {

@@ -1,3 +1,4 @@
+import type { Callee } from "../support/stack.js";
 import { defineOwn } from "../support/properties.js";
 import { isObject, type Keyed } from "../support/values.js";
 
@@ -16,7 +17,8 @@ export interface SumInfo {
 
 /**
  * What the instances of one variant share, kept on their prototype. The library works through this,
- * and never through a method, because a member may have a method's name.
+ * and never through a method, because a member may have a method's name. The stack of an error from one
+ * of these functions starts at the user's call of `callee`.
  */
 export interface VariantInfo {
   readonly sum: SumInfo;
@@ -31,13 +33,13 @@ export interface VariantInfo {
   /** Builds an instance, of the same class as `like`, from members that are already checked. */
   make(values: unknown[], like?: object): Instance;
   /** Runs one member's Type on a new value for it. Maybe and Result have no such Types. */
-  accept?(variant: Instance, position: number, value: unknown): unknown;
+  accept?(variant: Instance, position: number, value: unknown, callee?: Callee): unknown;
   /** Throws if the members break its rule. */
-  readonly enforce?: ((values: unknown[]) => void) | undefined;
+  readonly enforce?: ((values: unknown[], callee?: Callee) => void) | undefined;
   /** The first step to JSON, which needs the members' Types. `toData` does the rest. */
-  encode(variant: Instance): unknown;
+  encode(variant: Instance, callee?: Callee): unknown;
   /** The same, always as an object with the tag and each member. An enum and a fallback have shorter forms. */
-  encodeInFull(variant: Instance): Keyed;
+  encodeInFull(variant: Instance, callee?: Callee): Keyed;
 }
 
 // A registered symbol: other copies of this version find it, and JSON cannot forge it.

@@ -92,9 +92,11 @@ export function json(type: AnyType): unknown {
  * data that would come back changed.
  * @example encode(setOf(bigint), new Set([1n])) // ["1"]
  */
-export const encode = <T extends AnyType>(type: T, value: Infer<T>): Json =>
+export function encode<T extends AnyType>(type: T, value: Infer<T>): Json {
+  const checked = parseWith(writerOf(nodeOf(type, "encode")), value, encode);
   // The writer has refused what has no JSON form, unchecked values aside.
-  (toData(parseWith(writerOf(nodeOf(type, "encode")), value)) ?? null) as Json;
+  return (toData(checked, encode) ?? null) as Json;
+}
 
 /** Reads a value through the form, or failing that as the Type itself does. */
 const readingForm = (decode: Callable) => (node: Node, read: Rewrite) => {
