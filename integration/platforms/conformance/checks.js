@@ -54,6 +54,8 @@ export function checksOf(t) {
       same([error instanceof t.ValidationError, error instanceof TypeError], [true, true]);
       same(String(error), "ValidationError: items[0].price: expected number, got string");
       same(typeof error.stack, "string");
+      const loadOrder = () => [Order.parse(bad)];
+      same(t.Result.try(loadOrder).error.stack.includes("\n"), true);
       throws(() => Order.parse(bad), t.ValidationError);
       throws(() => t.arrayOf(Date), t.DefinitionError);
     },
