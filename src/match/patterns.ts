@@ -1,6 +1,6 @@
 // Whether a value fits a pattern. A pattern is read as it stands, and no Type is built.
 import { MatchError } from "../support/errors.js";
-import { readField } from "../support/properties.js";
+import { isEnumerable, readField } from "../support/properties.js";
 import {
   isArray,
   isFunction,
@@ -80,6 +80,9 @@ function fitsFields(value: Keyed, pattern: Keyed): boolean {
     const isSuspect = isFunction(field) || key === "__proto__";
     if (!fits(isSuspect ? readField(value, key) : field, pattern[key])) return false;
   }
+  // Listing them is slow, so it waits until the other keys fit.
+  for (const key of Object.getOwnPropertySymbols(pattern))
+    if (isEnumerable(pattern, key) && !fits(value[key], pattern[key])) return false;
   return true;
 }
 

@@ -1,10 +1,9 @@
-import { isFunction, isPlain, isThenable, type Callable, type Class } from "../support/values.js";
+import { isFunction, isThenable, type Callable, type Class } from "../support/values.js";
 import { errorIn } from "../value/lazy-error.js";
-import { byKey } from "../value/variant-info.js";
 import type { AsyncResultMethods, AsyncResultStatics } from "./async-static.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
-import { gather, wrappersIn } from "./gather.js";
-import { caught, checkClasses, take } from "./result.js";
+import { unpack, wrappersIn } from "./gather.js";
+import { all, caught, checkClasses, take } from "./result.js";
 
 /** A Result that is still to come. Await it, or go on with its methods. */
 export interface AsyncResult<out Value = unknown, out Err = unknown> extends AsyncResultMethods<
@@ -113,11 +112,10 @@ function from(source: unknown) {
   return pending(source);
 }
 
-async function gatherLater(all: Iterable<unknown>) {
-  const keys = isPlain(all) && Object.keys(all);
-  const results = await Promise.all(keys ? Object.values(all) : all);
-  const layout = keys ? byKey(keys, results) : results;
-  return gather(layout as Iterable<unknown>, "Result", success);
+/** Waits for each item of a list or object, and gives them to `combine` in the same layout. */
+async function combineLater(all: Iterable<unknown>, combine: (all: Iterable<unknown>) => unknown) {
+  const [items, repack] = unpack(all);
+  return combine(repack(await Promise.all(items)) as Iterable<unknown>); // As `all` was.
 }
 
 async function* takeLater(result: unknown) {
@@ -148,7 +146,7 @@ export const AsyncResult = /* @__PURE__ */ (() => ({
       : Promise.resolve(source);
     return new Pending(promise.then(success, (error: unknown) => caught(error, classes)));
   },
-  all: (results: Iterable<unknown>) => pending(gatherLater(results)),
+  all: (results: Iterable<unknown>) => pending(combineLater(results, all)),
   gen: (body: (taker: typeof takeLater) => AsyncGenerator) =>
     pending(runGenerator(body(takeLater))),
   [Symbol.hasInstance]: (value: unknown) => value instanceof Pending,

@@ -83,6 +83,8 @@ function attempt(block: () => unknown, ...errorClasses: Class[]) {
 
 const success = (value: unknown) => new SuccessValue(value);
 
+export const all = (results: Iterable<unknown>): unknown => gather(results, "Result", success);
+
 function partition(results: Iterable<unknown>): [values: unknown[], errors: unknown[]] {
   const values = [];
   const errors = [];
@@ -115,7 +117,7 @@ export const Result = {
       return caught(error, errorClasses);
     }
   },
-  all: (results: Iterable<unknown>) => gather(results, "Result", success),
+  all,
   gen(body: (taker: typeof take) => Generator) {
     const steps = body(take);
     const first = steps.next();

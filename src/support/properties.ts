@@ -20,12 +20,13 @@ export function writeField(target: Keyed, key: PropertyKey, value: unknown): voi
   else target[key] = value;
 }
 
+export const isEnumerable = (source: object, key: PropertyKey): boolean =>
+  ({}).propertyIsEnumerable.call(source, key);
+
 /** The enumerable own keys, symbols included. */
 export const ownKeys = (source: object): (string | symbol)[] => [
   ...Object.keys(source),
-  ...Object.getOwnPropertySymbols(source).filter((key) =>
-    ({}).propertyIsEnumerable.call(source, key),
-  ),
+  ...Object.getOwnPropertySymbols(source).filter((key) => isEnumerable(source, key)),
 ];
 
 /** Copies getters as getters, and hides everything from loops, as a class would. */

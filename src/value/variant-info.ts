@@ -78,7 +78,7 @@ export const createSumInfo = (
 export const membersOf = (variant: Instance): unknown[] =>
   variant[INFO].keys.map((key) => variant[key]);
 
-export const byKey = (keys: readonly string[], values: readonly unknown[]): Keyed =>
+export const byKey = (keys: readonly PropertyKey[], values: readonly unknown[]): Keyed =>
   Object.fromEntries(keys.map((key, i) => [key, values[i]]));
 
 export const attributesOf = (variant: Instance): Keyed =>

@@ -4,6 +4,7 @@ import { expect, test, vi } from "vitest";
 const Drink = t.define("Drink", { water: {}, tea: { leaf: t.string }, is: {} });
 const Other = t.define("Other", ["water"]);
 class Point extends t.defineStruct("Point", { x: t.number }) {}
+const ROLE = Symbol("role");
 const tea = Drink.tea({ leaf: "assam" });
 
 test.each<[string, unknown, unknown[], unknown[]]>([
@@ -26,6 +27,14 @@ test.each<[string, unknown, unknown[], unknown[]]>([
   ["a sum that hides `is`", Drink, [tea, "water"], ["tea"]],
   ["an object", { a: { b: 1 } }, [{ a: { b: 1, c: 2 }, d: 3 }], [{ a: null }, {}, null, "a"]],
   ["an absent key", { a: undefined }, [{}, { a: undefined }], [{ a: null }, undefined]],
+  ["a symbol key", { [ROLE]: String }, [{ [ROLE]: "guest" }], [{ [ROLE]: 1 }, {}]],
+  [
+    "a symbol key beside others",
+    { a: 1, [ROLE]: undefined },
+    [{ a: 1 }],
+    [{ a: 1, [ROLE]: 1 }, {}],
+  ],
+  ["a symbol that is not enumerable", Object.defineProperty({}, ROLE, { value: 1 }), [{}], [1]],
   ["an inherited getter", { size: 0 }, [new Set()], [new Set([1])]],
   ["a name on Object.prototype", { toString: undefined }, [{}], [{ toString: 1 }]],
   ["an array", [1, String], [[1, "a"]], [[1], [1, "a", 2], { 0: 1, 1: "a", length: 2 }]],

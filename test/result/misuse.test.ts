@@ -16,3 +16,12 @@ test.each([() => "mapped", "SyntaxError"])(
     expect(block).not.toHaveBeenCalled();
   },
 );
+
+test("all reads a symbol key as any other", async () => {
+  const ROLE = Symbol("role");
+  const [one, denied] = [t.Result.success(1), t.Result.failure("denied")];
+  expect(t.Result.all({ id: one, [ROLE]: denied })).toBe(denied);
+  expect(await t.AsyncResult.all({ id: one, [ROLE]: Promise.resolve(denied) })).toBe(denied);
+  expect(t.Maybe.all({ [ROLE]: t.Maybe.nothing })).toBe(t.Maybe.nothing);
+  expect(t.Result.all({ id: one, [ROLE]: one }).value).toStrictEqual({ id: 1, [ROLE]: 1 });
+});
