@@ -1,7 +1,15 @@
 import { MatchError } from "../support/errors.js";
-import { kindOf, type Callable } from "../support/values.js";
+import { abandon, isThenable, kindOf, type Callable } from "../support/values.js";
 import { runWildcard } from "./arms.js";
 import { fits } from "./patterns.js";
+
+/** A promise is truthy, so an asynchronous guard would let every value in. */
+function passes(value: unknown, guard: Callable): unknown {
+  const verdict = guard(value);
+  if (!isThenable(verdict)) return verdict;
+  abandon(verdict);
+  throw new MatchError("a guard gave a promise; await its answer before the match");
+}
 
 /** A match by patterns. It never changes, so one that is kept may be ended in several ways. */
 export class Chain {
@@ -18,7 +26,9 @@ export class Chain {
     const { value } = this;
     if (this.isDone || !fits(value, pattern)) return this;
     if (!guarded.length) return new Chain(runWildcard(guard, value), true);
-    return (guard as Callable)(value) ? new Chain(runWildcard(guarded[0], value), true) : this;
+    return passes(value, guard as Callable)
+      ? new Chain(runWildcard(guarded[0], value), true)
+      : this;
   }
 
   returning(): this {

@@ -2,7 +2,7 @@
 // and freeze nothing, so that the engine can optimise a whole chain away.
 import { matchVariant } from "../match/arms.js";
 import { Tagged } from "../match/tagged.js";
-import { isFunction, isThenable, type Callable, type Class } from "../support/values.js";
+import { abandon, isFunction, isThenable, type Callable, type Class } from "../support/values.js";
 import { errorIn } from "../value/lazy-error.js";
 import {
   createSumInfo,
@@ -195,8 +195,9 @@ class Just {
   }
   filter(predicate: Callable): object {
     const verdict = predicate(this.value);
-    if (isThenable(verdict)) throw new TypeError("filter: the predicate gave a promise");
-    return verdict ? this : NOTHING;
+    if (!isThenable(verdict)) return verdict ? this : NOTHING;
+    abandon(verdict);
+    throw new TypeError("Maybe.filter: the predicate gave a promise; await its answer first");
   }
   orElse() {
     return this.value;

@@ -1,4 +1,4 @@
-import { isFunction, isThenable, type Class } from "../support/values.js";
+import { abandon, isFunction, isThenable, type Class } from "../support/values.js";
 import { errorIn } from "../value/lazy-error.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { gather, isWrapper, wrappersIn } from "./gather.js";
@@ -76,8 +76,7 @@ function attempt(block: () => unknown, ...errorClasses: Class[]) {
     return caught(error, errorClasses);
   }
   if (!isThenable(value)) return new SuccessValue(value);
-  // Another thenable, such as a query, may do its work only when it is asked.
-  if (value instanceof Promise) value.catch(() => undefined);
+  abandon(value);
   throw new TypeError("Result.try: the function gave a promise; use Result.fromPromise");
 }
 

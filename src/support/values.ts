@@ -15,6 +15,11 @@ export const isFunction = (value: unknown): value is Callable => typeof value ==
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as Keyed | null | undefined)?.then);
 
+/** Keeps a promise that nobody will await from ending the process. Another thenable, such as a query, may work only when asked. */
+export function abandon(thenable: PromiseLike<unknown>): void {
+  if (thenable instanceof Promise) thenable.catch(() => undefined);
+}
+
 export const isString = (value: unknown): value is string => typeof value === "string";
 
 /** An object with named fields: any but an array. */

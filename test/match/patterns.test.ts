@@ -105,3 +105,15 @@ test("repeated parts do not backtrack", () => {
   expect(t.matches(Array<unknown>(200).fill(1), [counted, counted, counted, 2])).toBe(false);
   expect(calls).toBeLessThanOrEqual(600);
 });
+
+test.each([
+  ["an async function", async () => false],
+  ["one that rejects", () => Promise.reject(new Error("late"))],
+  ["a thenable", () => ({ then() {} })],
+])("a guard may not wait: %s", (_, guard) => {
+  const arm = vi.fn();
+  expect(() => t.match(1).when(Number, guard, arm)).toThrow(t.MatchError);
+  expect(() => t.match(1).when(Number, guard, arm)).toThrow("a guard gave a promise");
+  expect(() => t.Maybe.just(1).filter(guard)).toThrow("the predicate gave a promise");
+  expect(arm).not.toHaveBeenCalled();
+});
