@@ -4,9 +4,17 @@ import type { Rule } from "../engine/rules.js";
 import type { Fields } from "../kinds/records/struct.js";
 import { literalNode } from "../kinds/scalars/exact.js";
 import { demand } from "../support/errors.js";
-import { captureStack } from "../support/stack.js";
+import { captureStack, trimStack } from "../support/stack.js";
 import { defineOwn, mixIn } from "../support/properties.js";
-import { isArray, isFunction, isPlain, isRecord, isString, type Keyed } from "../support/values.js";
+import {
+  isArray,
+  isFunction,
+  isPlain,
+  isRecord,
+  isString,
+  prototypeOf,
+  type Keyed,
+} from "../support/values.js";
 import { toData } from "../value/data.js";
 import { equals } from "../value/equals.js";
 import { byKey, DRAFTABLE, type VariantInfo } from "../value/variant-info.js";
@@ -22,14 +30,19 @@ const built = /* @__PURE__ */ new WeakSet();
 
 type Wording = string | ((members: Keyed) => string);
 
+function inheritsGetter(object: object, key: string): boolean {
+  const prototype = prototypeOf(object);
+  if (!prototype) return false;
+  const found = Object.getOwnPropertyDescriptor(prototype, key);
+  return found ? "get" in found : inheritsGetter(prototype, key);
+}
+
 function errorClass({ keys }: VariantInfo, wording: Wording): InstanceClass {
   return class extends Error {
     constructor(values: unknown[], [, options]: unknown[] = []) {
       const members = byKey(keys, values);
       const message = isFunction(wording) ? wording(members) : (members.message ?? wording);
       super(message as string, options as { cause?: unknown } | undefined);
-      // V8 cuts a trace at `new.target`, and so leaves none if that is a stand-in.
-      if (new.target !== this.constructor) captureStack(this);
       for (const [key, value] of Object.entries(members))
         Object.defineProperty(this, key, {
           value,
@@ -38,6 +51,12 @@ function errorClass({ keys }: VariantInfo, wording: Wording): InstanceClass {
           configurable: false,
         });
       built.add(this);
+      // The error's own message would hide a subclass's getter. The stack's first line has it too.
+      const isReworded = !keys.includes("message") && inheritsGetter(this, "message");
+      if (isReworded) Reflect.deleteProperty(this, "message");
+      // V8 cuts a trace at `new.target`, and so leaves none if that is a stand-in.
+      if (new.target !== this.constructor) captureStack(this);
+      else if (isReworded) trimStack(this, new.target);
     }
   } as unknown as InstanceClass; // The caller puts the VariantInfo on its prototype.
 }

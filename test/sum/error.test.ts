@@ -145,3 +145,32 @@ test("a copy keeps the cause, or has none if the original has none", () => {
   expect(Object.keys(byDefault)).not.toContain("cause");
   expect("cause" in t.update(new NotFound({ id: "1" }), { id: "2" })).toBe(false);
 });
+
+test("a subclass may have a getter for its message", () => {
+  class Overdue extends t.defineError("Overdue", { days: t.integer }) {
+    get message() {
+      return `${this.days} days late`;
+    }
+  }
+  class Fined extends Overdue {}
+  for (const error of [
+    new Overdue({ days: 3 }),
+    new Fined({ days: 3 }),
+    Overdue.parse({ type: "Overdue", days: 3 }),
+  ]) {
+    expect(error.message).toBe("3 days late");
+    expect(error.stack).toMatch(/^Overdue: 3 days late\n\s+at /);
+  }
+});
+
+test("that getter may read the subclass's own fields, which are set later", () => {
+  class Overdue extends t.defineError("Overdue", { days: t.integer }) {
+    #unit = "days";
+    get message() {
+      return `${this.days} ${this.#unit} late`;
+    }
+  }
+  const error = new Overdue({ days: 3 });
+  expect(error.message).toBe("3 days late");
+  expect(error.stack).toContain("error.test.ts");
+});
