@@ -11,7 +11,7 @@ interface StackControl {
 }
 
 /** Gives the error a new stack, without the frames of `callee` and of all that it called. */
-export function captureStack(error: Error, callee?: Callee): void {
+export function captureStack(error: Error, callee: Callee = captureStack): void {
   (Error as StackControl).captureStackTrace?.(error, callee);
 }
 
