@@ -1,7 +1,7 @@
 import { firstChild, partsOf } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
 import { byKind } from "../engine/pass.js";
-import { mayBeAbsent } from "../kinds/records/presence.js";
+import { mayBeAbsent } from "../engine/presence.js";
 import type { Annotations } from "../kinds/wrappers/notes.js";
 import { memoize, once } from "../support/memoize.js";
 import type { Keyed } from "../support/values.js";

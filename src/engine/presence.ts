@@ -1,6 +1,6 @@
-import { accepts } from "../../engine/execute.js";
-import { isOptional } from "../../engine/inspect.js";
-import type { Node } from "../../engine/node.js";
+import { accepts } from "./execute.js";
+import { isOptional } from "./inspect.js";
+import type { Node } from "./node.js";
 
 /** Whether a struct or variant takes an object that lacks the key of this field. */
 export const mayBeAbsent = (field: Node): boolean =>

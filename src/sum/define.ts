@@ -1,3 +1,4 @@
+import { withoutExtrasOfMap } from "../engine/arguments.js";
 import { parseWith } from "../engine/execute.js";
 import type { VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
@@ -77,7 +78,10 @@ function constructorOf(
 ): object {
   const { info } = variant;
   let members: Node | undefined;
-  function construct(...args: unknown[]): unknown {
+  // Named members come as one argument.
+  const parameters = info.positional ? nodes : nodes.slice(0, 1);
+  function construct(...given: unknown[]): unknown {
+    const args = withoutExtrasOfMap(given, parameters);
     members ??= membersNode(variant, nodes, asDeclared(info, variant.unknownKeys));
     return parseWith(members, sourceOf(info, args, construct), construct, undefined, info.label);
   }

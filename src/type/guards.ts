@@ -1,4 +1,5 @@
 // Types at work in ordinary code: branching, asserting, and checking calls.
+import { withoutExtrasOfMap } from "../engine/arguments.js";
 import { execute, parseWith } from "../engine/execute.js";
 import { nodeOf, nodesOf } from "../engine/node.js";
 import { tupleNode } from "../engine/operators/tuple.js";
@@ -78,10 +79,12 @@ export function fn(params: unknown, returns: unknown, implementation: unknown): 
     isArray(params) && isFunction(implementation),
     "fn: expected a list of Types, a Type for the result, and a function",
   );
-  const list = tupleNode(nodesOf(params, "fn"));
+  const parameters = nodesOf(params, "fn");
+  const list = tupleNode(parameters);
   const result = nodeOf(returns, "fn, result");
   const name = implementation.name || "fn";
-  return function checking(this: unknown, ...args: unknown[]): unknown {
+  return function checking(this: unknown, ...given: unknown[]): unknown {
+    const args = withoutExtrasOfMap(given, parameters);
     while (args.length < params.length) args.push(undefined);
     // A tuple gives an array.
     const checked = parseWith(list, args, checking, undefined, `${name}.arguments`) as unknown[];

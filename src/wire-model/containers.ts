@@ -2,7 +2,7 @@
 import { validateWith } from "../engine/execute.js";
 import { firstChild, isOptional } from "../engine/inspect.js";
 import type { Node } from "../engine/node.js";
-import { mayBeAbsent } from "../kinds/records/presence.js";
+import { mayBeAbsent } from "../engine/presence.js";
 import type { Lowering } from "./lowering.js";
 import type { Field, Wire } from "./model.js";
 import { unlabelled } from "./notes.js";

@@ -2,7 +2,7 @@
 import { fallbackNameOf, firstChild, hasVariants, isNamedStruct } from "../engine/inspect.js";
 import type { Envelope, Layout, SentVariant } from "../engine/layout.js";
 import type { Node } from "../engine/node.js";
-import { mayBeAbsent } from "../kinds/records/presence.js";
+import { mayBeAbsent } from "../engine/presence.js";
 import { needsNoMember } from "../sum/layout/bodies.js";
 import { sentVariantsOf } from "../sum/layout/envelopes.js";
 import { fieldsOf, lowerTuple } from "./containers.js";

@@ -8,7 +8,7 @@ import { refuseUnknownKeys } from "../../engine/records/unknown-keys.js";
 import { leniently } from "../../engine/walk.js";
 import { fail } from "../../issues/fault.js";
 import { convertBefore } from "../../kinds/conversions/conversion.js";
-import { mayBeAbsent } from "../../kinds/records/presence.js";
+import { mayBeAbsent } from "../../engine/presence.js";
 import { withBodies } from "../../sum/changed-variants.js";
 import { once } from "../../support/memoize.js";
 import { readField } from "../../support/properties.js";

@@ -10,7 +10,7 @@ import { below, failAsSent, findSent, partAt } from "../../engine/sent-paths.js"
 import { leniently } from "../../engine/walk.js";
 import { FAIL, refuse } from "../../issues/fault.js";
 import { branchOn, conversionNode, convertBefore } from "../../kinds/conversions/conversion.js";
-import { mayBeAbsent } from "../../kinds/records/presence.js";
+import { mayBeAbsent } from "../../engine/presence.js";
 import { once } from "../../support/memoize.js";
 import { isArray, isRecord } from "../../support/values.js";
 import { jsonNode } from "../../wire/json/json.js";
