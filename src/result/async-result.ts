@@ -3,7 +3,7 @@ import { errorIn } from "../value/lazy-error.js";
 import type { AsyncResultMethods, AsyncResultStatics } from "./async-static.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { unpack, wrappersIn } from "./gather.js";
-import { all, caught, checkClasses, take } from "./result.js";
+import { all, caught, checkClasses, checkWrapped, collectAt, take } from "./result.js";
 
 /** A Result that is still to come. Await it, or go on with its methods. */
 export interface AsyncResult<out Value = unknown, out Err = unknown> extends AsyncResultMethods<
@@ -112,6 +112,15 @@ function from(source: unknown) {
   return pending(source);
 }
 
+/** A promise of what `block` gives, or of what it throws. */
+const started = (block: () => unknown) =>
+  new Promise((resolve) => {
+    resolve(block());
+  });
+
+const catching = (promise: Promise<unknown>, classes: readonly Class[]) =>
+  new Pending(promise.then(success, (error: unknown) => caught(error, classes)));
+
 /** Waits for each item of a list or object, and gives them to `combine` in the same layout. */
 async function combineLater(all: Iterable<unknown>, combine: (all: Iterable<unknown>) => unknown) {
   const [items, repack] = unpack(all);
@@ -139,14 +148,20 @@ export const AsyncResult = /* @__PURE__ */ (() => ({
   failure: (error: unknown) => pending(failure(error)),
   fromPromise(source: unknown, ...classes: Class[]) {
     checkClasses(classes);
-    const promise = isFunction(source)
-      ? new Promise((resolve) => {
-          resolve(source());
-        })
-      : Promise.resolve(source);
-    return new Pending(promise.then(success, (error: unknown) => caught(error, classes)));
+    return catching(isFunction(source) ? started(source) : Promise.resolve(source), classes);
+  },
+  wrap(throwing: Callable, ...classes: Class[]) {
+    checkWrapped(throwing, classes, "AsyncResult.wrap");
+    return function (this: unknown, ...args: unknown[]) {
+      return catching(
+        started(() => throwing.apply(this, args)),
+        classes,
+      );
+    };
   },
   all: (results: Iterable<unknown>) => pending(combineLater(results, all)),
+  collect: (results: Iterable<unknown>) =>
+    pending(combineLater(results, (settled) => collectAt(settled, combineLater))),
   gen: (body: (taker: typeof takeLater) => AsyncGenerator) =>
     pending(runGenerator(body(takeLater))),
   [Symbol.hasInstance]: (value: unknown) => value instanceof Pending,

@@ -84,6 +84,11 @@ export type AsyncTake = <Step extends ResultOrPromise>(
   step: Step,
 ) => AsyncGenerator<Failure<ErrorIn<Step>>, Awaited<ValueIn<Step>>>;
 
+type ListOrObjectOfResults<All> =
+  readonly [] | readonly ResultOrPromise[] | Readonly<Record<keyof All, ResultOrPromise>>;
+
+type AnyErrorIn<All> = ErrorIn<All extends readonly unknown[] ? All[number] : All[keyof All]>;
+
 export interface AsyncResultStatics {
   /** A Result, or a promise of one, with the methods for asynchronous steps. */
   readonly from: <Source extends ResultOrPromise>(
@@ -98,16 +103,22 @@ export interface AsyncResultStatics {
     source: PromiseLike<Value> | (() => Value | PromiseLike<Value>),
     ...errorClasses: Classes
   ) => AsyncResult<Value, Caught<Classes>>;
+  /**
+   * A function with the same parameters, which gives an AsyncResult as `fromPromise` does.
+   * @example const download = AsyncResult.wrap(fetch, TypeError)
+   */
+  readonly wrap: <Args extends readonly unknown[], Value, Classes extends readonly Class[]>(
+    throwing: (...args: Args) => Value,
+    ...errorClasses: Classes
+  ) => (...args: Args) => AsyncResult<Awaited<Value>, Caught<Classes>>;
   /** Waits for a list or object of them at once, and gives all the values, or the first failure in order. */
-  readonly all: <
-    const All extends
-      readonly [] | readonly ResultOrPromise[] | Readonly<Record<keyof All, ResultOrPromise>>,
-  >(
+  readonly all: <const All extends ListOrObjectOfResults<All>>(
     results: All,
-  ) => AsyncResult<
-    { -readonly [Key in keyof All]: ValueIn<All[Key]> },
-    ErrorIn<All extends readonly unknown[] ? All[number] : All[keyof All]>
-  >;
+  ) => AsyncResult<{ -readonly [Key in keyof All]: ValueIn<All[Key]> }, AnyErrorIn<All>>;
+  /** As `all`, but a failure holds the errors of all the failures, in order. */
+  readonly collect: <const All extends ListOrObjectOfResults<All>>(
+    results: All,
+  ) => AsyncResult<{ -readonly [Key in keyof All]: ValueIn<All[Key]> }, AnyErrorIn<All>[]>;
   /** Runs an asynchronous generator up to the first failure that it takes. It returns a Result. */
   readonly gen: <Stop extends Failure<unknown>, End extends ResultOrPromise>(
     body: (take: AsyncTake) => AsyncGenerator<Stop, End>,

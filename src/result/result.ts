@@ -1,7 +1,15 @@
-import { abandon, isFunction, isThenable, type Class } from "../support/values.js";
+import type { Callee } from "../support/stack.js";
+import {
+  abandon,
+  isFunction,
+  isThenable,
+  kindOf,
+  type Callable,
+  type Class,
+} from "../support/values.js";
 import { errorIn } from "../value/lazy-error.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
-import { gather, isWrapper, wrappersIn } from "./gather.js";
+import { gather, isWrapper, unpack, wrappersIn } from "./gather.js";
 import type { ErrorOf, Failure, Held, Success, ValueOf } from "./static.js";
 
 /** A value, or the error that stands in its place. */
@@ -16,7 +24,7 @@ export type Caught<Classes extends readonly Class[]> = Classes extends readonly 
   ? unknown
   : InstanceType<Extract<Classes[number], abstract new (...args: never) => unknown>>;
 
-type FirstError<All> = ErrorOf<All extends readonly unknown[] ? All[number] : All[keyof All]>;
+type AnyError<All> = ErrorOf<All extends readonly unknown[] ? All[number] : All[keyof All]>;
 
 interface ResultStatics {
   /** A Result that holds a value. */
@@ -30,6 +38,14 @@ interface ResultStatics {
   ) => Result<Value, Caught<Classes>>;
   /** Another name for `try`. */
   readonly fromBlock: ResultStatics["try"];
+  /**
+   * A function with the same parameters, which gives a Result as `try` does.
+   * @example const readJSON = Result.wrap((text: string): unknown => JSON.parse(text), SyntaxError)
+   */
+  readonly wrap: <Args extends readonly unknown[], Value, Classes extends readonly Class[]>(
+    throwing: (...args: Args) => Value,
+    ...errorClasses: Classes
+  ) => (...args: Args) => Result<Value, Caught<Classes>>;
   /** `try` for a promise or an asynchronous function. */
   readonly fromPromise: <Value, Classes extends readonly Class[]>(
     source: PromiseLike<Value> | (() => Value | PromiseLike<Value>),
@@ -40,10 +56,19 @@ interface ResultStatics {
     // Without this one, the checker would make a list of what `await Promise.all([a, b])` gives.
     <const All extends readonly [Result, ...Result[]]>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, FirstError<All>>;
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>>;
     <const All extends readonly Result[] | Readonly<Record<keyof All, Result>>>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, FirstError<All>>;
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>>;
+  };
+  /** As `all`, but a failure holds the errors of all the failures, in order. */
+  readonly collect: {
+    <const All extends readonly [Result, ...Result[]]>(
+      results: All,
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>[]>;
+    <const All extends readonly Result[] | Readonly<Record<keyof All, Result>>>(
+      results: All,
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>[]>;
   };
   /** Runs a generator up to the first failure that it takes. It returns a Result, as `chain`'s function does. */
   readonly gen: <Stop extends Failure<unknown>, End extends Result>(
@@ -67,8 +92,8 @@ export function checkClasses(classes: readonly unknown[]): void {
   throw new TypeError("Result: expected classes; for a function, use mapFailure");
 }
 
-function attempt(block: () => unknown, ...errorClasses: Class[]) {
-  checkClasses(errorClasses);
+/** @param complaint The message for a block that gives a promise, whose rejection could not be caught. */
+function run(block: () => unknown, errorClasses: readonly Class[], complaint: string) {
   let value;
   try {
     value = block();
@@ -77,12 +102,48 @@ function attempt(block: () => unknown, ...errorClasses: Class[]) {
   }
   if (!isThenable(value)) return new SuccessValue(value);
   abandon(value);
-  throw new TypeError("Result.try: the function gave a promise; use Result.fromPromise");
+  throw new TypeError(complaint);
+}
+
+function attempt(block: () => unknown, ...errorClasses: Class[]) {
+  checkClasses(errorClasses);
+  return run(
+    block,
+    errorClasses,
+    "Result.try: the function gave a promise; use Result.fromPromise",
+  );
+}
+
+/** The arguments of `wrap`, which would otherwise fail only at a call, and as a failure. */
+export function checkWrapped(throwing: unknown, classes: readonly Class[], place: string): void {
+  if (!isFunction(throwing))
+    throw new TypeError(`${place}: expected a function, got ${kindOf(throwing)}`);
+  checkClasses(classes);
+}
+
+function wrap(throwing: Callable, ...errorClasses: Class[]) {
+  checkWrapped(throwing, errorClasses, "Result.wrap");
+  const complaint = "Result.wrap: the function gave a promise; use AsyncResult.wrap";
+  return function (this: unknown, ...args: unknown[]) {
+    return run(() => throwing.apply(this, args), errorClasses, complaint);
+  };
 }
 
 const success = (value: unknown) => new SuccessValue(value);
 
 export const all = (results: Iterable<unknown>): unknown => gather(results, "Result", success);
+
+/** @param callee The stack of an error that is only made now starts at the user's call of this. */
+export function collectAt(results: Iterable<unknown>, callee: Callee): unknown {
+  const [items, repack] = unpack(results);
+  const wrappers = wrappersIn(items, "Result", "collect");
+  const failures = wrappers.filter(({ type }) => type === "failure");
+  return failures.length
+    ? new FailureValue(failures.map((failure) => errorIn(failure, callee)))
+    : success(repack(wrappers.map(({ value }) => value)));
+}
+
+const collect = (results: Iterable<unknown>): unknown => collectAt(results, collect);
 
 function partition(results: Iterable<unknown>): [values: unknown[], errors: unknown[]] {
   const values = [];
@@ -108,6 +169,7 @@ export const Result = {
   failure: (error: unknown) => new FailureValue(error),
   try: attempt,
   fromBlock: attempt,
+  wrap,
   async fromPromise(source: unknown, ...errorClasses: Class[]) {
     checkClasses(errorClasses);
     try {
@@ -117,6 +179,7 @@ export const Result = {
     }
   },
   all,
+  collect,
   gen(body: (taker: typeof take) => Generator) {
     const steps = body(take);
     const first = steps.next();

@@ -62,6 +62,7 @@ const WAYS = {
   match: () => User.validate(bad).match({ success: 0, failure: rethrow }),
   "t.match": () => t.match(User.validate(bad), { success: 0, failure: rethrow }),
   partition: () => rethrow(t.Result.partition([User.validate(bad)])[1][0]),
+  collect: () => rethrow(t.Result.collect([User.validate(bad)]).error[0]),
   AsyncResult: () => t.AsyncResult.from(User.validate(bad)).orThrow(),
   "asyncSchema's parse": () => Checked.parse(bad),
   "asyncSchema's validate": () => Checked.validate(bad).orThrow(),
