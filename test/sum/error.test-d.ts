@@ -42,3 +42,23 @@ test("reserved members do not compile", () => {
   // @ts-expect-error: a message is a string
   t.defineError("E", { message: t.number });
 });
+
+test("an error with no members takes none", () => {
+  // @ts-expect-error: the cause belongs in the second argument
+  new Forbidden({ cause: new Error() });
+  // @ts-expect-error: the message is an option of defineError
+  new Forbidden("not yours");
+  // @ts-expect-error: and no member
+  new Forbidden({ message: "not yours" });
+  const context = { user: 7 };
+  [new Forbidden(), new Forbidden({}, { cause: 1 }), new Forbidden(context)];
+});
+
+test("a subclass may have a getter for its message", () => {
+  class Late extends t.defineError("Late", { days: t.integer }) {
+    override get message() {
+      return `${this.days} days late`;
+    }
+  }
+  expectTypeOf(new Late({ days: 1 }).message).toBeString();
+});

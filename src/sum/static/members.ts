@@ -191,8 +191,11 @@ type Widen<Args, D> = {
   [I in keyof Args]: I extends keyof D ? (D[I] extends string ? unknown : Args[I]) : Args[I];
 };
 
+/** `{}` would take any argument, even a message or a `{ cause }`, which belongs in the second. */
+type NoMembers = object & { readonly cause?: never };
+
 export type ConstructorArgs<D, S extends SelfTypes> = D extends readonly unknown[]
   ? Extract<Widen<Arguments<Positional<D, S>>, D>, unknown[]>
   : [D[keyof D]] extends [OmissibleMember<D[keyof D]>]
-    ? [members?: MemberInputs<D, S>]
+    ? [members?: [keyof D] extends [never] ? NoMembers : MemberInputs<D, S>]
     : [members: MemberInputs<D, S>];
