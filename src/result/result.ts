@@ -10,7 +10,7 @@ import {
 import { errorIn } from "../value/lazy-error.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { gather, isWrapper, unpack, wrappersIn } from "./gather.js";
-import type { ErrorOf, Failure, Held, Success, ValueOf } from "./static.js";
+import type { AnyResult, ErrorOf, Failure, Guiding, Held, Success, ValueOf } from "./static.js";
 
 /** A value, or the error that stands in its place. */
 export type Result<Value = unknown, Err = unknown> = Success<Value> | Failure<Err>;
@@ -23,6 +23,13 @@ export type Take = <Step extends Result>(
 export type Caught<Classes extends readonly Class[]> = Classes extends readonly []
   ? unknown
   : InstanceType<Extract<Classes[number], abstract new (...args: never) => unknown>>;
+
+/**
+ * `fromPromise` tries this first. Beside a plain function type, a `Promise.reject()` inside the argument would
+ * infer that function as its value. The second option only gives a function argument its contextual type.
+ */
+export type OnlyPromise<Value> =
+  PromiseLike<Value> | (PromiseLike<Value> & (() => Value | PromiseLike<Value>));
 
 type AnyError<All> = ErrorOf<All extends readonly unknown[] ? All[number] : All[keyof All]>;
 
@@ -47,35 +54,41 @@ interface ResultStatics {
     ...errorClasses: Classes
   ) => (...args: Args) => Result<Value, Caught<Classes>>;
   /** `try` for a promise or an asynchronous function. */
-  readonly fromPromise: <Value, Classes extends readonly Class[]>(
-    source: PromiseLike<Value> | (() => Value | PromiseLike<Value>),
-    ...errorClasses: Classes
-  ) => Promise<Result<Value, Caught<Classes>>>;
+  readonly fromPromise: {
+    <Value, Classes extends readonly Class[]>(
+      source: OnlyPromise<Value>,
+      ...errorClasses: Classes
+    ): Promise<Result<Value, Caught<Classes>>>;
+    <Value, Classes extends readonly Class[]>(
+      source: PromiseLike<Value> | (() => Value | PromiseLike<Value>),
+      ...errorClasses: Classes
+    ): Promise<Result<Value, Caught<Classes>>>;
+  };
   /** All the values of a list or object of Results, or the first failure. */
   readonly all: {
     // Without this one, the checker would make a list of what `await Promise.all([a, b])` gives.
-    <const All extends readonly [Result, ...Result[]]>(
+    <const All extends readonly [AnyResult, ...AnyResult[]]>(
       results: All,
     ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>>;
-    <const All extends readonly Result[] | Readonly<Record<keyof All, Result>>>(
+    <const All extends readonly AnyResult[] | Readonly<Record<keyof All, AnyResult>>>(
       results: All,
     ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>>;
   };
   /** As `all`, but a failure holds the errors of all the failures, in order. */
   readonly collect: {
-    <const All extends readonly [Result, ...Result[]]>(
+    <const All extends readonly [AnyResult, ...AnyResult[]]>(
       results: All,
     ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>[]>;
-    <const All extends readonly Result[] | Readonly<Record<keyof All, Result>>>(
+    <const All extends readonly AnyResult[] | Readonly<Record<keyof All, AnyResult>>>(
       results: All,
     ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>[]>;
   };
   /** Runs a generator up to the first failure that it takes. It returns a Result, as `chain`'s function does. */
-  readonly gen: <Stop extends Failure<unknown>, End extends Result>(
+  readonly gen: <Stop extends Failure<unknown>, End extends Result, Always = true>(
     body: (take: Take) => Generator<Stop, End>,
-  ) => Result<ValueOf<End>, ErrorOf<Stop | End>>;
+  ) => Guiding<End, Result<ValueOf<End>, ErrorOf<Stop | End>>, Always>;
   /** The values and the errors of a list of Results. */
-  readonly partition: <Item extends Result>(
+  readonly partition: <Item extends AnyResult>(
     results: Iterable<Item>,
   ) => [values: ValueOf<Item>[], errors: ErrorOf<Item>[]];
   [Symbol.hasInstance](value: unknown): value is Result;
