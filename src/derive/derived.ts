@@ -17,6 +17,7 @@ import { optionalNode } from "../kinds/wrappers/absence.js";
 import { wrapperNode } from "../kinds/wrappers/wrapper.js";
 import type { IsNamedStruct, MembersIn, Part } from "../sum/static/variant.js";
 import { demand } from "../support/errors.js";
+import type { OnlyFields } from "../support/static.js";
 import { isString } from "../support/values.js";
 import type {
   AbsentIf,
@@ -79,11 +80,13 @@ type DataIn<T extends AnyType> = Exclude<AsData<Input<T>>, string>;
 type KeysOfAny<Value> = Value extends Primitive ? never : keyof Value;
 
 /** A Type that is held to an interface shows its keys on the output alone. */
-type KeyOf<T extends AnyType> = (keyof Keyholder<T> | KeysOfAny<AsData<Keyholder<T>>>) & string;
+type KeyOf<T extends AnyType> = (keyof Keyholder<T> | KeysOfAny<AsData<Keyholder<T>>>) &
+  string &
+  OnlyFields<KeysOfAny<AsData<Keyholder<T>>>, AsData<Infer<T>>>;
 type Keyholder<T extends AnyType> = unknown extends Input<T> ? Infer<T> : Input<T>;
 
-/** Each struct of a union is changed by itself, and `null` beside them stays. */
-type Reshaped<Value, How, Keys, Added = {}> = Value extends Primitive
+/** Each struct of a union is changed by itself, and what is beside them stays: `null`, or a list in another JSON form. */
+type Reshaped<Value, How, Keys, Added = {}> = Value extends Primitive | readonly unknown[]
   ? Value
   : How extends "pick"
     ? Flat<Only<Value, Keys>>

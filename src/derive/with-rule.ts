@@ -3,6 +3,7 @@ import { isStruct } from "../engine/records/record.js";
 import { reportingRule, type Rule } from "../engine/rules.js";
 import { withRuleNode } from "../kinds/records/with-rule.js";
 import { demand } from "../support/errors.js";
+import type { OnlyFields } from "../support/static.js";
 import { isArray, isFunction } from "../support/values.js";
 import type { Alike, AnyType, HasCases, Infer } from "../type/static.js";
 import { typeOf } from "../type/type.js";
@@ -25,7 +26,9 @@ const ADDING_A_RULE: Derivation = {
  */
 export function withRule<
   T extends AnyType,
-  const Keys extends keyof NonNullable<Infer<T>> & string,
+  const Keys extends keyof NonNullable<Infer<T>> &
+    string &
+    OnlyFields<keyof NonNullable<Infer<T>>, Infer<T>>,
 >(
   type: T & ([Infer<T>] extends [HasCases] ? "a sum has the option rules" : unknown),
   keys: readonly Keys[],

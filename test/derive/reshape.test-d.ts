@@ -30,3 +30,25 @@ test("an enum as a key is typed by its names", () => {
     Record<string, number>
   >();
 });
+
+test("a rest or another JSON form adds no key that can be named", () => {
+  const Open = t.struct({ name: t.string, on: t.boolean }, { rest: t.number });
+  const Renamed = t.withKeys(t.struct({ firstName: t.string, age: t.number }), "snake_case");
+  expectTypeOf(t.keyOf(Open).parse(null)).toEqualTypeOf<"name" | "on">();
+  expectTypeOf(t.keyOf(t.omit(Renamed, "age")).parse(null)).toEqualTypeOf<"firstName">();
+  // @ts-expect-error: a misspelt key
+  t.pick(Open, "nmae");
+  // @ts-expect-error: the same
+  t.omit(Renamed, "frstName");
+  // @ts-expect-error: the key that is sent is not the declared one
+  t.partial(Renamed, "first_name");
+  // @ts-expect-error: a misspelt key
+  t.withRule(Open, ["nmae"], () => {});
+  // @ts-expect-error: the same
+  t.withKeys(Open, { nmae: "Name" });
+});
+
+test("any key may be named of fields that were made in a loop, and a known one of a type parameter", () => {
+  t.pick(t.struct({} as Record<string, t.AnyType>), "any");
+  <T extends t.Type<{ id: string }>>(type: T) => t.pick(type, "id");
+});

@@ -1,6 +1,7 @@
 import { modified } from "../../engine/modifier.js";
 import { nodeOf } from "../../engine/node.js";
 import { demand } from "../../support/errors.js";
+import type { OnlyFields } from "../../support/static.js";
 import { isFunction, isPlain, isString, type Primitive } from "../../support/values.js";
 import type { AbsentIf, AnyType, Infer, Input, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
@@ -26,7 +27,11 @@ export function withKeys<T extends AnyType>(
   keys:
     | KeyStyle
     | ((key: string) => string)
-    | { readonly [Key in TopKeys<Infer<T>> & string]?: string },
+    | {
+        readonly [
+          Key in TopKeys<Infer<T>> & string & OnlyFields<TopKeys<Infer<T>>, Infer<T>>
+        ]?: string;
+      },
 ): Type<Input<T> | Json, Infer<T>> & AbsentIf<T>;
 export function withKeys(type: AnyType, keys: unknown): unknown {
   const node = nodeOf(type, "withKeys");
