@@ -17,7 +17,7 @@ import { optionalNode } from "../kinds/wrappers/absence.js";
 import { wrapperNode } from "../kinds/wrappers/wrapper.js";
 import type { IsNamedStruct, MembersIn, Part } from "../sum/static/variant.js";
 import { demand } from "../support/errors.js";
-import type { OnlyFields } from "../support/static.js";
+import type { OnlyFields } from "../support/static/types.js";
 import { isString } from "../support/values.js";
 import type {
   AbsentIf,

@@ -3,7 +3,7 @@ import { isStruct } from "../engine/records/record.js";
 import { reportingRule, type Rule } from "../engine/rules.js";
 import { withRuleNode } from "../kinds/records/with-rule.js";
 import { demand } from "../support/errors.js";
-import type { OnlyFields } from "../support/static.js";
+import type { OnlyFields } from "../support/static/types.js";
 import { isArray, isFunction } from "../support/values.js";
 import type { Alike, AnyType, HasCases, Infer } from "../type/static.js";
 import { typeOf } from "../type/type.js";

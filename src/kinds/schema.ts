@@ -5,7 +5,7 @@ import { tupleNode } from "../engine/operators/tuple.js";
 import { structNode } from "../engine/records/record.js";
 import { isRepeat } from "../match/patterns.js";
 import { demand } from "../support/errors.js";
-import type { InstanceOfClass } from "../support/static.js";
+import type { InstanceOfClass } from "../support/static/classes.js";
 import {
   isArray,
   isFunction,

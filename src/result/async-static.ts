@@ -1,7 +1,7 @@
 // As on Result, each method takes its types from `this`, which keeps it callable on a union.
 import type { WrapperCases } from "../match/static/cases.js";
 import type { Form, NotCallable, Outcome } from "../match/static/form.js";
-import type { Uncaught } from "../support/static.js";
+import type { Uncaught } from "../support/static/classes.js";
 import type { Class } from "../support/values.js";
 import type { AsyncResult } from "./async-result.js";
 import type { Caught, OnlyPromise, Result } from "./result.js";

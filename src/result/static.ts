@@ -2,7 +2,8 @@
 // such as the inferred result of a function that fails in several ways.
 import type { WrapperCases } from "../match/static/cases.js";
 import type { Form, NotCallable, Outcome } from "../match/static/form.js";
-import type { InstancesIn, IsAny, IsNever, NotAsync, Uncaught, Unless } from "../support/static.js";
+import type { IsAny, IsNever, NotAsync, Unless } from "../support/static/types.js";
+import type { InstancesIn, Uncaught } from "../support/static/classes.js";
 import type { Class } from "../support/values.js";
 import type { Json } from "../value/data.js";
 import type { Maybe } from "./maybe.js";

@@ -1,7 +1,7 @@
 import { interned } from "../../engine/intern.js";
 import { createNode, type Node } from "../../engine/node.js";
 import { FAIL, refuseType } from "../../issues/fault.js";
-import type { InstanceOfClass } from "../../support/static.js";
+import type { InstanceOfClass } from "../../support/static/classes.js";
 import { demand } from "../../support/errors.js";
 import {
   isArray,

@@ -1,6 +1,6 @@
 // What a match must cover, for each kind of value that can be matched.
 
-import type { IsUnion } from "../../support/static.js";
+import type { IsUnion } from "../../support/static/types.js";
 import type { Cases } from "./form.js";
 
 export type Tag = string | number;

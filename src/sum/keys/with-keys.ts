@@ -1,7 +1,7 @@
 import { modified } from "../../engine/modifier.js";
 import { nodeOf } from "../../engine/node.js";
 import { demand } from "../../support/errors.js";
-import type { OnlyFields } from "../../support/static.js";
+import type { OnlyFields } from "../../support/static/types.js";
 import { isFunction, isPlain, isString, type Primitive } from "../../support/values.js";
 import type { AbsentIf, AnyType, Infer, Input, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";

@@ -1,6 +1,6 @@
 // A sum as the checker sees it.
 import type { Rule } from "../../engine/rules.js";
-import type { IsUnion } from "../../support/static.js";
+import type { IsUnion } from "../../support/static/types.js";
 import type { ParseOptions } from "../../issues/issue.js";
 import type { Form, Outcome, Text } from "../../match/static/form.js";
 import type { IfKnown, Pending, Primitive, Type } from "../../type/static.js";

@@ -1,6 +1,6 @@
 // Finds by a table the members of a union that have a pattern's tag. To compare each member with
 // each pattern would take a sum of 200 variants 20,000 comparisons.
-import type { IsNever } from "../../../support/static.js";
+import type { IsNever } from "../../../support/static/types.js";
 import type { IsUnit, LeafPattern, ObjectPattern } from "./normal.js";
 import type { FieldOf, TagKeyOf } from "./pieces.js";
 

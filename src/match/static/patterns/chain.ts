@@ -1,5 +1,5 @@
 // The static side of a chain of patterns.
-import type { IsNever, IsUnion } from "../../../support/static.js";
+import type { IsNever, IsUnion } from "../../../support/static/types.js";
 import type { Primitive } from "../../../support/values.js";
 import type { Anything, ArmResult, NotCallable } from "../form.js";
 import type { Candidates } from "./candidates.js";

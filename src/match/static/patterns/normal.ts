@@ -1,6 +1,6 @@
 // A pattern as the checker reads it, once: what kind it is, what is `sure` to fit, and what `may`.
 import type { Class, Primitive } from "../../../support/values.js";
-import type { IsNever, IsUnion, ListOf } from "../../../support/static.js";
+import type { IsNever, IsUnion, ListOf } from "../../../support/static/types.js";
 
 /** What `anyOf` gives. */
 export interface AnyOf<out Patterns> {

@@ -1,5 +1,5 @@
 // What is left of an object or a list after a cut. Rebuilding the type would cost all its keys.
-import type { IsNever } from "../../../support/static.js";
+import type { IsNever } from "../../../support/static/types.js";
 
 export interface Piece {
   readonly "~piece": true;

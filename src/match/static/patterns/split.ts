@@ -2,7 +2,8 @@
 // the whole. Asked what is "sure" to fit, the outside holds all that may not; asked what "may" fit, the
 // inside holds all that can. An object or a list is cut along one part after another, so the pieces
 // do not overlap, and their number stays below that of the cases.
-import type { Catches, IsNever, InstancesIn } from "../../../support/static.js";
+import type { IsNever } from "../../../support/static/types.js";
+import type { Catches, InstancesIn } from "../../../support/static/classes.js";
 import type { Primitive } from "../../../support/values.js";
 import type {
   ChoicePattern,
