@@ -1,14 +1,17 @@
 // What a match must cover, for each kind of value that can be matched.
 
-import type { IsUnion } from "../../support/static/types.js";
+import type { IsUnion, Unbranded } from "../../support/static/types.js";
 import type { Cases } from "./form.js";
 
 export type Tag = string | number;
 
+/** A branded tag is no key. One whose brand cannot be taken off is left, and can have no arm. */
+type AsKey<Name> = Unbranded<Name> extends infer Bare extends Tag ? Bare : Name & Tag;
+
 type TagOf<Value, Key extends string> = Value extends Tag
-  ? Value
+  ? AsKey<Value>
   : Value extends Record<Key, infer Name extends Tag>
-    ? Name
+    ? AsKey<Name>
     : never;
 
 type WithTag<Value, Key extends string, Name> = Value extends unknown

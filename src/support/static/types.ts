@@ -50,7 +50,7 @@ export type ListOf<Union, Last = LastOf<Union>> = [Union] extends [never]
   : [...ListOf<Exclude<Union, Last>>, Last];
 
 /** The keys that are spelled out, without the `string` of an index signature. */
-type NamedKeys<Value> = Value extends Primitive
+export type NamedKeys<Value> = Value extends Primitive
   ? never
   : keyof { [Key in keyof Value as {} extends Record<Key, 0> ? never : Key]: 0 };
 
@@ -62,3 +62,14 @@ export type OnlyFields<Keys, Output> = Unless<
   string extends Keys ? ([NamedKeys<Output>] extends [never] ? false : true) : false,
   NamedKeys<Output>
 >;
+
+type BrandOf<Value> = Pick<Value, Exclude<keyof Value, keyof string | keyof number>>;
+
+/** A primitive without the brand that it is joined to, or `unknown` if the checker cannot take that off. */
+export type Unbranded<Value> = Value extends object ? WithoutBrand<Value> : Value;
+
+type WithoutBrand<Value> = Value extends infer Bare & BrandOf<Value>
+  ? Bare extends object
+    ? unknown
+    : Bare
+  : unknown;
