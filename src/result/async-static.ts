@@ -4,7 +4,7 @@ import type { Form, NotCallable, Outcome } from "../match/static/form.js";
 import type { Uncaught } from "../support/static/classes.js";
 import type { Class } from "../support/values.js";
 import type { AsyncResult } from "./async-result.js";
-import type { Caught, OnlyPromise, Result } from "./result.js";
+import type { Caught, ItemIn, OnlyPromise, Result } from "./result.js";
 import type {
   AnyResult,
   ErrorOf,
@@ -114,8 +114,6 @@ type AnySource = AnyResult | PromiseLike<AnyResult>;
 type ListOrObjectOfResults<All> =
   readonly [] | readonly AnySource[] | Readonly<Record<keyof All, AnySource>>;
 
-type AnyErrorIn<All> = ErrorIn<All extends readonly unknown[] ? All[number] : All[keyof All]>;
-
 export interface AsyncResultStatics {
   /** A Result, or a promise of one, with the methods for asynchronous steps. */
   readonly from: <Source extends ResultOrPromise, Always = true>(
@@ -147,11 +145,11 @@ export interface AsyncResultStatics {
   /** Waits for a list or object of them at once, and gives all the values, or the first failure in order. */
   readonly all: <const All extends ListOrObjectOfResults<All>>(
     results: All,
-  ) => AsyncResult<{ -readonly [Key in keyof All]: ValueIn<All[Key]> }, AnyErrorIn<All>>;
+  ) => AsyncResult<{ -readonly [Key in keyof All]: ValueIn<All[Key]> }, ErrorIn<ItemIn<All>>>;
   /** As `all`, but a failure holds the errors of all the failures, in order. */
   readonly collect: <const All extends ListOrObjectOfResults<All>>(
     results: All,
-  ) => AsyncResult<{ -readonly [Key in keyof All]: ValueIn<All[Key]> }, AnyErrorIn<All>[]>;
+  ) => AsyncResult<{ -readonly [Key in keyof All]: ValueIn<All[Key]> }, ErrorIn<ItemIn<All>>[]>;
   /** Runs an asynchronous generator up to the first failure that it takes. It returns a Result. */
   readonly gen: <Stop extends Failure<unknown>, End extends ResultOrPromise, Always = true>(
     body: (take: AsyncTake) => AsyncGenerator<Stop, End>,

@@ -31,7 +31,9 @@ export type Caught<Classes extends readonly Class[]> = Classes extends readonly 
 export type OnlyPromise<Value> =
   PromiseLike<Value> | (PromiseLike<Value> & (() => Value | PromiseLike<Value>));
 
-type AnyError<All> = ErrorOf<All extends readonly unknown[] ? All[number] : All[keyof All]>;
+export type ItemIn<All> = All extends readonly unknown[] ? All[number] : All[keyof All];
+
+type FirstError<All> = ErrorOf<ItemIn<All>>;
 
 interface ResultStatics {
   /** A Result that holds a value. */
@@ -69,19 +71,19 @@ interface ResultStatics {
     // Without this one, the checker would make a list of what `await Promise.all([a, b])` gives.
     <const All extends readonly [AnyResult, ...AnyResult[]]>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>>;
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, FirstError<All>>;
     <const All extends readonly AnyResult[] | Readonly<Record<keyof All, AnyResult>>>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>>;
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, FirstError<All>>;
   };
   /** As `all`, but a failure holds the errors of all the failures, in order. */
   readonly collect: {
     <const All extends readonly [AnyResult, ...AnyResult[]]>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>[]>;
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, ErrorOf<ItemIn<All>>[]>;
     <const All extends readonly AnyResult[] | Readonly<Record<keyof All, AnyResult>>>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, AnyError<All>[]>;
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, ErrorOf<ItemIn<All>>[]>;
   };
   /** Runs a generator up to the first failure that it takes. It returns a Result, as `chain`'s function does. */
   readonly gen: <Stop extends Failure<unknown>, End extends Result, Always = true>(
