@@ -15,7 +15,6 @@ import {
 import { infoOf } from "../value/variant-info.js";
 import type { Matching, PossibleIn } from "./static/patterns/chain.js";
 import type { AnyOf, NoneOf } from "./static/patterns/normal.js";
-import type { NotAny } from "./static/patterns/pieces.js";
 
 interface Repetition {
   readonly "~repeat": unknown;
@@ -133,10 +132,10 @@ export const noneOf = <const Patterns extends readonly unknown[]>(
  * Whether a value fits a pattern, which narrows it.
  * @example matches(event, { type: "start", job: { retries: Number } })
  */
-export function matches<Value, const P>(
+export function matches<Value, const P, Wait = unknown>(
   value: Value,
-  pattern: P & NoInfer<PossibleIn<NotAny<Value>, P>>,
-): value is Value & Matching<NotAny<Value>, P>;
+  pattern: P & NoInfer<PossibleIn<Value, P, Wait>>,
+): value is Value & Matching<Value, P, Wait>;
 export function matches(value: unknown, pattern: unknown): boolean {
   return fits(value, pattern);
 }

@@ -6,8 +6,7 @@ import { print } from "../value/print.js";
 import { infoOf, type Instance } from "../value/variant-info.js";
 import { matchVariant, runWildcard } from "./arms.js";
 import { Chain } from "./chain.js";
-import type { PatternMatch } from "./static/patterns/chain.js";
-import type { NotAny } from "./static/patterns/pieces.js";
+import type { MatchOn } from "./static/patterns/chain.js";
 import type { CasesOf, Matchable, PlainCases, Tag } from "./static/cases.js";
 import type { Form, Outcome } from "./static/form.js";
 
@@ -28,7 +27,7 @@ function matchPlain(key: string, value: unknown, arms: unknown): unknown {
  * With one argument, starts a chain of `.when(pattern, arm)` that ends in `.otherwise(arm)` or `.exhaustive()`.
  * @example match([state, event]).when([{ type: "idle" }, { type: "start" }], start).otherwise(state)
  */
-export function match<const Value>(value: Value): PatternMatch<NotAny<Value>>;
+export function match<const Value, Wait = unknown>(value: Value): MatchOn<Value, Wait>;
 /**
  * Matches a variant as its own `match` does, or a union of variants, `{ type }` objects and strings,
  * of which the last two are given to their arms whole.

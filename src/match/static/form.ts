@@ -58,7 +58,7 @@ export type ArmResult<A> = A extends (...args: never) => infer Result
 /** A key as the run time sees it, where `404` and `"404"` are one. */
 export type Text<Key> = `${Key & (string | number)}`;
 
-type Spellings<Key> =
+export type Spellings<Key> =
   Key | Text<Key> | (Key extends `${infer Digits extends number}` ? Digits : never);
 
 /** Both tests only save work: on a complete match, and while `Others` is yet to be inferred. */

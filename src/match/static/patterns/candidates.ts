@@ -1,5 +1,15 @@
 // Finds by a table the members of a union that have a pattern's tag. To compare each member with
 // each pattern would take a sum of 200 variants 20,000 comparisons.
+//
+// 1. For each key at which the pattern asks for certain strings, sort the members into rows by what they have there.
+// 2. Keep the rows of those strings, and the row of the members that may have anything.
+//
+// The checker remembers the table, so only the first arm pays for it. Take the pattern `{ type: "a" }`:
+//
+//   row       members                      kept
+//   a         { type: "a" }                yes
+//   b         { type: "b" }                no
+//   ~open     { type: string }, null       yes
 import type { IsNever } from "../../../support/static/types.js";
 import type { IsUnit, LeafPattern, ObjectPattern } from "./normal.js";
 import type { FieldOf, TagKeyOf } from "./pieces.js";
@@ -7,7 +17,11 @@ import type { FieldOf, TagKeyOf } from "./pieces.js";
 /** Where the members go that may have any tag. */
 type Open = "~open";
 
-type RowName<Field> = Field extends string ? (IsUnit<Field> extends true ? Field : Open) : Open;
+type RowName<Field> = Field extends string
+  ? IsUnit<Field> extends true
+    ? `${Field}`
+    : Open
+  : Open;
 
 type RowsByTag<V, Key> = { [Member in V as RowName<FieldOf<Member, never, Key>>]: Member };
 

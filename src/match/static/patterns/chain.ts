@@ -1,21 +1,28 @@
 // The static side of a chain of patterns.
-import type { IsNever, IsUnion } from "../../../support/static/types.js";
-import type { Primitive } from "../../../support/values.js";
+//
+// 1. `match` starts with all the members of the subject's type.
+// 2. Each `when` reads its pattern (normal.ts), and refuses it if a part fits nothing (stray.ts).
+// 3. Its arm gets what may fit (split.ts), of the members that have its tags (candidates.ts) and that no earlier arm covers whole.
+// 4. The chain notes the pattern, and what is sure to fit it. It cuts nothing yet, so a chain that ends in `otherwise` is cheap.
+// 5. `exhaustive` drops the members that are covered whole, and cuts the others by each pattern. Nothing may be left.
+//
+// Take `{ type: "idle" } | { type: "busy"; late: boolean }`:
+//
+//   step                     the arm gets                   members that are not covered whole
+//   when({ type: "idle" })   { type: "idle" }               { type: "busy"; late: boolean }
+//   when({ late: true })     { type: "busy"; late: true }   the same
+//   exhaustive()             is refused: the cut leaves { type: "busy"; late: false }
+import type { IsNever, IsUnion, NotAsync, Unless } from "../../../support/static/types.js";
 import type { Anything, ArmResult, NotCallable } from "../form.js";
 import type { Candidates } from "./candidates.js";
-import type {
-  ChoicePattern,
-  LeafPattern,
-  ListPattern,
-  ManyPattern,
-  Normalize,
-  ObjectPattern,
-} from "./normal.js";
-import type { FieldOf, Outline, Rebuilt } from "./pieces.js";
+import type { LeafPattern, ListPattern, Normalize, ObjectPattern } from "./normal.js";
+import type { Outline, Piece, Rebuilt } from "./pieces.js";
 import type { Inside, Outside, OutsideAll } from "./split.js";
+import type { HasStray } from "./stray.js";
+import type { DeeplyKnown, IsGeneric, AsKnown, Shortened } from "./subject.js";
 
-/** The values of `V` that may fit the pattern. */
-export type Fitting<V, P> = Rebuilt<Inside<V, Normalize<P>, "may">>;
+/** The values of `V` that may fit the pattern whose normal form is `N`. */
+type Fitting<V, N> = Rebuilt<Inside<V, N, "may">>;
 
 /** Marks what a guard has accepted but might have refused, so that the other branch keeps its type. */
 export interface Fitted {
@@ -23,94 +30,67 @@ export interface Fitted {
 }
 
 /** What `matches` narrows to. The checker takes all of that out of the other branch. */
-export type Matching<V, P> =
-  Fitting<V, P> extends infer Member
+export type Matching<Value, P, Wait, N = Normalize<P, Wait>> =
+  Fitting<AsKnown<Value, Wait>, N> extends infer Member
     ? Member extends unknown
-      ? IsNever<Outside<Member, Normalize<P>, "sure">> extends true
+      ? IsNever<Outside<Member, N, "sure">> extends true
         ? Member
         : Member & (Fitted | null | undefined)
       : never
     : never;
 
 /** What earlier arms have left: `Members`, but for those that extend `Covered`. */
-interface Remainder<out Members = unknown, out Covered = unknown> {
+interface Remainder<out Members = unknown, out Covered = unknown, out Generic = unknown> {
   readonly members: Members;
   readonly covered: Covered;
+  /** `[Subject]` if the subject's type is a type parameter, of which the members say nothing. */
+  readonly generic: Generic;
 }
 
-type Remaining<Left extends Remainder> = Exclude<Left["members"], Left["covered"]>;
+/** Any small part of `Left` serves to wait for the user's call. */
+type NormalIn<P, Left extends Remainder> = Normalize<P, Left["generic"]>;
+
+type WithoutCovered<Members, Covered> = Members extends unknown
+  ? DeeplyKnown<Members> extends Covered
+    ? never
+    : Members
+  : never;
+
+type Remaining<Left extends Remainder> = WithoutCovered<Left["members"], Left["covered"]>;
 
 /** A class, or what is left by `noneOf`, has no type by which to exclude it later. */
 type Uncovered<Left extends Remainder, N> = N extends LeafPattern | ObjectPattern | ListPattern
-  ? Remainder<Left["members"], Left["covered"] | N["sure"]>
+  ? Remainder<Left["members"], Left["covered"] | N["sure"], Left["generic"]>
   : Remainder<
       WholeMembers<Left["members"], Outside<Left["members"], N, "sure">>,
-      Left["covered"] | N["sure" & keyof N]
+      Left["covered"] | N["sure" & keyof N],
+      Left["generic"]
     >;
 
-type WholeMembers<V, Rest> = [Rest] extends [V] ? Rest : V;
+type WholeMembers<V, Rest> = IsNever<Extract<Rest, Piece>> extends true ? Rest : V;
 
 /** One candidate is what the arm gets, covered or not, which spares comparing it with each earlier arm. */
 type Unclaimed<Members, Covered> =
-  true extends IsUnion<Members> ? Exclude<Members, Covered> : Members;
+  true extends IsUnion<Members> ? WithoutCovered<Members, Covered> : Members;
 
 /** An arm that earlier ones have made needless still has its type. */
-type Given<
+type Found<
   Value,
   Left extends Remainder,
-  P,
-  Found = Fitting<Unclaimed<Candidates<Left["members"], Normalize<P>>, Left["covered"]>, P>,
-> = [Found] extends [never] ? Fitting<Value, P> : Found;
+  N,
+  Fresh = Fitting<Unclaimed<Candidates<Left["members"], N>, Left["covered"]>, N>,
+> = [Fresh] extends [never] ? Fitting<Value, N> : Fresh;
 
-type PatternKeys<V> = V extends Primitive
-  ? never
-  : [keyof V] extends [never]
-    ? PropertyKey
-    : keyof V;
+/** Gives a generic subject's values their type parameter back. */
+type AsSubject<Left extends Remainder, Values> = Left["generic"] extends [infer Subject]
+  ? Exclude<Subject, Left["covered"]> & Shortened<Values>
+  : Values;
 
-type FieldOfAny<V, Key> = V extends Primitive
-  ? never
-  : Key extends PatternKeys<V>
-    ? FieldOf<V, never, Key>
-    : never;
-
-type ItemOfAny<V, I> = V extends readonly unknown[]
-  ? I extends keyof V
-    ? V[I]
-    : V[number]
-  : unknown[] extends V
-    ? unknown
-    : never;
-
-/** `true` if a part fits nothing, which the whole may not show: an option, or a key that may be absent. */
-type HasStray<V, N> = N extends ObjectPattern
-  ? StrayField<V, N["parts"], keyof N["parts"]>
-  : N extends ListPattern<infer Parts extends unknown[]>
-    ? StrayItem<V, Parts, IsNever<Extract<Parts[number], ManyPattern>> extends true ? true : false>
-    : N extends ChoicePattern<string, infer Options>
-      ? StrayOption<V, Options[number]>
-      : N extends ManyPattern<infer Part>
-        ? StrayOption<V, Part>
-        : never;
-
-type StrayField<V, Parts, Key extends keyof Parts> =
-  Key extends PatternKeys<V>
-    ? Parts[Key] extends { readonly kind: "leaf" }
-      ? never
-      : HasStray<FieldOfAny<V, Key>, Parts[Key]>
-    : true;
-
-type StrayItem<V, Parts extends unknown[], IsFixed> = {
-  [I in keyof Parts]: HasStray<ItemOfAny<V, IsFixed extends true ? I : number>, Parts[I]>;
-}[number];
-
-/** Nobody misspells `null`, and to rule it out does no harm. */
-type StrayOption<V, N> =
-  N extends LeafPattern<unknown, null | undefined>
-    ? never
-    : IsNever<Inside<V, N, "may">> extends true
-      ? true
-      : HasStray<V, N>;
+/** What the arm for a pattern receives. */
+type Given<Value, Left extends Remainder, P> = AsSubject<
+  Left,
+  Found<Value, Left, NormalIn<P, Left>>
+>;
 
 /** The compile error for a pattern that no value could fit. */
 export interface FitsNoValue<out Value> {
@@ -118,15 +98,21 @@ export interface FitsNoValue<out Value> {
 }
 
 /** What is left is tried first, which is less work and gives the same answer. */
-type Possible<Value, Left extends Remainder, P> =
-  IsNever<Given<Value, Left, P>> extends true
-    ? FitsNoValue<Outline<Value>>
-    : IsNever<HasStray<Value, Normalize<P>>> extends true
-      ? unknown
-      : FitsNoValue<Outline<Value>>;
+type Possible<Value, Left extends Remainder, N> = Unless<
+  IsNever<Found<Value, Left, N>> extends true
+    ? true
+    : IsNever<HasStray<Value, N>> extends true
+      ? false
+      : true,
+  FitsNoValue<Outline<Value>>
+>;
 
 /** `unknown`, unless no value of the type could fit the pattern. */
-export type PossibleIn<Value, P> = Possible<Value, Remainder<Value, never>, P>;
+export type PossibleIn<Subject, P, Wait, Value = AsKnown<Subject, Wait>> = Possible<
+  Value,
+  Remainder<Value, never>,
+  Normalize<P, Wait>
+>;
 
 /** The compile error for a match that is not exhaustive. */
 export interface MissingCase<out Case> {
@@ -136,7 +122,12 @@ export interface MissingCase<out Case> {
 /** Where `noneOf` has cut a literal out of `string`, an earlier arm may cover that. So it takes two rounds. */
 type Missing<Left, Patterns> = OutsideAll<OutsideAll<Left, Patterns, "sure">, Patterns, "sure">;
 
-type Complete<Cases> = [Cases] extends [never] ? unknown : MissingCase<Outline<Cases>>;
+/** A generic subject may be anything, as far as the cuts can tell. But the checker knows its constraint. */
+type Complete<Cases, Left extends Remainder> = [Cases] extends [never]
+  ? unknown
+  : Left["generic"] extends [unknown]
+    ? MissingCase<Outline<Cases>> | { readonly "~generic": [Left["covered"]] }
+    : MissingCase<Outline<Cases>>;
 
 /** A literal here keeps those that an arm gives from widening. */
 type AnyLiteral = "" | 0 | 0n | boolean;
@@ -163,12 +154,12 @@ interface PatternArms {
     A extends Handler<Given<Value, Left, P>, Wanted>,
   >(
     this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
-    pattern: P & NoInfer<Possible<Value, Left, P>>,
+    pattern: P & NoInfer<Possible<Value, Left, NormalIn<P, Left>>>,
     arm: A,
   ): PatternMatch<
     Value,
-    Uncovered<Left, Normalize<P>>,
-    [...Patterns, Normalize<P>],
+    Uncovered<Left, NormalIn<P, Left>>,
+    [...Patterns, NormalIn<P, Left>],
     Result | ArmResult<A>,
     Wanted
   >;
@@ -184,7 +175,7 @@ interface PatternArms {
     A extends Handler<Narrow, Wanted>,
   >(
     this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
-    pattern: P & NoInfer<Possible<Value, Left, P>>,
+    pattern: P & NoInfer<Possible<Value, Left, NormalIn<P, Left>>>,
     guard: (value: Given<Value, Left, P>) => value is Narrow,
     arm: A,
   ): PatternMatch<Value, Left, Patterns, Result | ArmResult<A>, Wanted>;
@@ -199,7 +190,7 @@ interface PatternArms {
     A extends Handler<Guarded & Given<Value, Left, P>, Wanted>,
   >(
     this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
-    pattern: P & NoInfer<Possible<Value, Left, P>>,
+    pattern: P & NoInfer<Possible<Value, Left, NormalIn<P, Left>>>,
     guard: (value: unknown) => value is Guarded,
     arm: A,
   ): PatternMatch<Value, Left, Patterns, Result | ArmResult<A>, Wanted>;
@@ -211,10 +202,11 @@ interface PatternArms {
     Wanted,
     const P,
     A extends Handler<Given<Value, Left, P>, Wanted>,
+    Verdict = unknown,
   >(
     this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
-    pattern: P & NoInfer<Possible<Value, Left, P>>,
-    guard: (value: Given<Value, Left, P>) => unknown,
+    pattern: P & NoInfer<Possible<Value, Left, NormalIn<P, Left>>>,
+    guard: ((value: Given<Value, Left, P>) => Verdict) & NoInfer<NotAsync<Verdict>>,
     arm: A,
   ): PatternMatch<Value, Left, Patterns, Result | ArmResult<A>, Wanted>;
 }
@@ -230,14 +222,21 @@ export interface PatternMatch<
   in out Result = never,
   in out Wanted = unknown,
 > extends PatternArms {
+  readonly "~generic": Left["generic"];
   /** Says what each arm must give, so that the literals in an object stay literals. */
   returning<Type>(): PatternMatch<Value, Left, Patterns, Result, Type>;
   /** Gives the result, from this arm if no other has fitted. */
-  otherwise<A extends Handler<Remaining<Left>, Wanted>>(
+  otherwise<A extends Handler<AsSubject<Left, Remaining<Left>>, Wanted>>(
     arm: A,
   ): Gives<Result | ArmResult<A>, Wanted>;
   /** Gives the result. It compiles only if the arms cover every value. */
-  exhaustive(this: Complete<Missing<Remaining<Left>, Patterns>>): Gives<Result, Wanted>;
+  exhaustive(this: Complete<Missing<Remaining<Left>, Patterns>, Left>): Gives<Result, Wanted>;
 }
 
 type Gives<Result, Wanted> = unknown extends Wanted ? Result : Wanted;
+
+/** The chain that `match` starts. For `Wait`, see `IsGeneric`. */
+export type MatchOn<Subject, Wait> =
+  IsGeneric<Subject, Wait> extends true
+    ? PatternMatch<AsKnown<Subject, Wait>, Remainder<AsKnown<Subject, Wait>, never, [Subject]>>
+    : PatternMatch<AsKnown<Subject, Wait>>;

@@ -1,6 +1,20 @@
-// A pattern as the checker reads it, once: what kind it is, what is `sure` to fit, and what `may`.
+// Reads a pattern's type into a normal form, once, so that no later step looks at the pattern itself.
+//
+// 1. A pattern whose type is `unknown`, a type parameter or a union is not known until run time. Nothing is sure to fit it.
+// 2. Otherwise its kind is found: a leaf, a class, an object, a list or a choice.
+// 3. Its parts are read in the same way.
+// 4. Each form notes what is `sure` to fit. A leaf also notes all that `may` fit.
+//
+// So `{ id: String, email: t.email }` becomes:
+//
+//   ObjectPattern<
+//     { id: LeafPattern<string, string>, email: LeafPattern<never, string> },
+//     ["id", "email"],
+//     { id: string, email: never } // No object is sure to fit, because no string is sure to be an address.
+//   >
 import type { Class, Primitive } from "../../../support/values.js";
-import type { IsNever, IsUnion, ListOf } from "../../../support/static/types.js";
+import type { IsAny, IsNever, IsUnion, ListOf } from "../../../support/static/types.js";
+import type { IsGeneric } from "./subject.js";
 
 /** What `anyOf` gives. */
 export interface AnyOf<out Patterns> {
@@ -18,10 +32,12 @@ export interface Normal {
   readonly sure: unknown;
 }
 
-export interface LeafPattern<out Sure = unknown, out May = unknown> {
+export interface LeafPattern<out Sure = unknown, out May = unknown, out Narrow = May> {
   readonly kind: "leaf";
   readonly sure: Sure;
   readonly may: May;
+  /** What it makes of a wider type. */
+  readonly narrow: Narrow;
 }
 
 export interface ClassPattern<out C = unknown> {
@@ -67,19 +83,47 @@ export interface UnsurePattern<out Options = unknown> {
   readonly option: Options;
 }
 
-type Exact<Value> = LeafPattern<Value, Value>;
-
+/** Whether a primitive type has just one value. */
 export type IsUnit<P> = P extends string | number | symbol
   ? {} extends Record<P, 0>
     ? false
     : true
-  : bigint extends P
-    ? false
+  : P extends bigint
+    ? {} extends Record<`${P}`, 0>
+      ? false
+      : true
     : true;
+
+/**
+ * The types that have the same values at run time. An enum's member becomes its literal, because
+ * the checker takes any `number` for a member of a numeric enum, and no `"red"` for `Color.Red`.
+ */
+type AtRunTime<Value> = Value extends string | number
+  ? IsUnit<Value> extends true
+    ? LiteralOf<Value>
+    : Value
+  : Value extends undefined
+    ? Value | void
+    : Value;
+
+type LiteralOf<Value extends string | number> = Value extends string
+  ? `${Value}`
+  : `${Value}` extends `${infer Literal extends number}`
+    ? Literal
+    : never;
+
+/** An arm that wants `Color.Red` must get that. A numeric enum takes the literal, and would narrow no `number`. */
+type NarrowedTo<Value> = Value extends number ? AtRunTime<Value> : Value;
+
+type Exact<Value> = LeafPattern<AtRunTime<Value>, AtRunTime<Value>, NarrowedTo<Value>>;
+
+type Inexact<Value> = LeafPattern<never, AtRunTime<Value>, NarrowedTo<Value>>;
 
 type SureOf<Parts> = { readonly [Key in keyof Parts]: Parts[Key]["sure" & keyof Parts[Key]] };
 
-type NormalizeEach<Patterns> = { -readonly [Key in keyof Patterns]-?: Normalize<Patterns[Key]> };
+type NormalizeEach<Patterns> = {
+  -readonly [Key in keyof Patterns]-?: Normalize<Patterns[Key], Key>;
+};
 
 type OfFunction<P> = P extends StringConstructor
   ? Exact<string>
@@ -99,7 +143,12 @@ type OfFunction<P> = P extends StringConstructor
                 ? ClassPattern<P>
                 : P extends { [Symbol.hasInstance](value: unknown): value is infer Built }
                   ? Exact<Built>
-                  : Exact<never>;
+                  : HasPrivateConstructor<P> extends true
+                    ? ClassPattern<P>
+                    : Exact<never>;
+
+/** The `prototype` of any other function is `any`. */
+type HasPrivateConstructor<P> = IsAny<P["prototype" & keyof P]> extends true ? false : true;
 
 interface Repeated<Part = unknown, Min = unknown> {
   readonly "~repeat": Part;
@@ -112,8 +161,8 @@ type Times<Part, Count, Done extends unknown[] = []> = Done["length"] extends Co
 
 type Unrolled<Parts> = Parts extends readonly [infer First, ...infer Rest]
   ? First extends Repeated<infer Part, infer Min>
-    ? [...Times<Normalize<Part>, Min>, ManyPattern<Normalize<Part>>, ...Unrolled<Rest>]
-    : [Normalize<First>, ...Unrolled<Rest>]
+    ? [...Times<Normalize<Part, Min>, Min>, ManyPattern<Normalize<Part, Min>>, ...Unrolled<Rest>]
+    : [Normalize<First, Rest>, ...Unrolled<Rest>]
   : [];
 
 type HasOpenCount<Part> =
@@ -155,12 +204,15 @@ type OfVariant<P> = P extends { readonly "~payloads": unknown }
 
 type OfObject<P> = P extends readonly unknown[]
   ? OfList<P>
-  : P extends ((...args: never) => unknown) | Class
+  : // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a class with a private constructor is no other type
+    P extends Function
     ? P extends { readonly "~input": infer In; readonly bind?: never }
-      ? LeafPattern<never, In>
+      ? Inexact<In>
       : OfFunction<P>
     : P extends { readonly "~input": infer In }
-      ? LeafPattern<"~exact" extends keyof P ? In : never, In>
+      ? "~exact" extends keyof P
+        ? Exact<In>
+        : Inexact<In>
       : P extends AnyOf<infer Options>
         ? OfChoice<"any", NormalizeEach<Options>>
         : P extends NoneOf<infer Options>
@@ -172,11 +224,16 @@ type OfObject<P> = P extends readonly unknown[]
               : ObjectPattern<NormalizeEach<P>, ListOf<keyof P>, object & SureOf<NormalizeEach<P>>>;
 
 type OfOne<P> = P extends Primitive
-  ? LeafPattern<IsUnit<P> extends true ? P : never, P>
+  ? IsUnit<P> extends true
+    ? Exact<P>
+    : Inexact<P>
   : OfObject<P>;
 
-export type Normalize<P> = unknown extends P
+type OfKnown<P> = unknown extends P
   ? LeafPattern<never>
   : true extends IsUnion<P>
     ? UnsurePattern<OfOne<P>>
     : OfOne<P>;
+
+/** The normal form of a pattern. For `Wait`, see `IsGeneric`. */
+export type Normalize<P, Wait> = IsGeneric<P, Wait> extends true ? LeafPattern<never> : OfKnown<P>;

@@ -1,5 +1,14 @@
-// What is left of an object or a list after a cut. Rebuilding the type would cost all its keys.
-import type { IsNever } from "../../../support/static/types.js";
+// What is left of an object or a list after a cut. To rebuild the type at each cut would cost all its
+// keys, so a piece only notes what has become narrower. An arm gets the piece rebuilt, and an error its outline.
+//
+//   type Order = { type: "order"; paid: boolean; items: string[] };
+//
+//   piece     Cut<Order, ["paid", true] | ["items", Row<[]>]>
+//   Rebuilt   Order & { paid: true; items: [] }
+//   Outline   { type: "order"; paid: true; items: [] }
+import type { IsNever, NamedKeys } from "../../../support/static/types.js";
+import type { Spellings } from "../form.js";
+import type { AsKnown, Shortened } from "./subject.js";
 
 export interface Piece {
   readonly "~piece": true;
@@ -12,39 +21,51 @@ export interface Cut<in out Base, in out Fields> extends Piece {
   readonly fields: Fields;
 }
 
-/** A list of pieces. */
-export interface Row<in out List> extends Piece {
-  readonly whole: List;
+/** A list of pieces. `Base` is the list's own type, where that says more than its items do. */
+export interface Row<in out List, in out Base = unknown> extends Piece {
+  readonly whole: Base & List;
   readonly items: List;
+  readonly base: Base;
 }
+
+export type AnyRow = Piece & { readonly items: unknown; readonly base: unknown };
 
 export type WholeOf<V> = V extends Piece ? V["whole"] : V;
 
-/** A key that is absent reads as `undefined`. A type with no keys at all says nothing of them. */
-type DeclaredField<Base, Key> =
-  Base extends Row<infer List>
-    ? DeclaredField<List, Key>
-    : Key extends keyof Base
-      ? Base extends Record<Key, unknown>
-        ? NotAny<Base[Key]>
-        : NotAny<Base[Key]> | undefined
-      : [keyof Base] extends [never]
-        ? unknown
-        : undefined;
+/** Unlike `Record`, this is not met by an index signature. */
+type Having<Key> = { readonly [Each in Key & PropertyKey]: unknown };
 
-/** `any` would take both branches of every test. */
-export type NotAny<V> = unknown extends V ? unknown : V;
+type FieldAt<Base, Key extends keyof Base> =
+  Base extends Having<Key> ? AsKnown<Base[Key], Key> : AsKnown<Base[Key], Key> | undefined;
+
+/** The key as `Base` spells it, which may be `0` for `"0"` or the other way round. */
+export type KeyIn<Base, Key> = Key extends keyof Base ? Key : Extract<Spellings<Key>, keyof Base>;
+
+/** A key that is absent reads as `undefined`. A type with no keys at all says nothing of them. */
+type DeclaredField<Base, Key> = Base extends AnyRow
+  ? DeclaredField<Base["whole"], Key>
+  : Key extends keyof Base
+    ? FieldAt<Base, Key>
+    : [keyof Base] extends [never]
+      ? unknown
+      : IsNever<KeyIn<Base, Key>> extends true
+        ? undefined
+        : FieldAt<Base, KeyIn<Base, Key> & keyof Base>;
 
 export type FieldOf<Base, Fields, Key> =
   IsNever<Extract<Fields, [Key, unknown]>> extends true
     ? DeclaredField<Base, Key>
     : Extract<Fields, [Key, unknown]>[1];
 
-/** A field that is as narrow as it was needs no entry. */
-export type Put<Base, Fields, Key, Part> = [Key, FieldOf<Base, Fields, Key>] extends [
-  keyof Base,
-  Part,
-]
+/** An index signature hides that its key may be absent, so only a named field counts. */
+type IsNamed<Base, Key> =
+  Base extends Having<Key> ? true : Key extends NamedKeys<Base> ? true : false;
+
+/** Notes that a field has become `Part`. One that is as narrow as it was needs no entry. */
+export type Put<Base, Fields, Key, Part> = [
+  IsNamed<Base, Key>,
+  FieldOf<Base, Fields, Key>,
+] extends [true, Part]
   ? Fields
   : Exclude<Fields, [Key, unknown]> | [Key, Part];
 
@@ -53,11 +74,13 @@ type KeysIn<Fields> = Fields extends [infer Key extends PropertyKey, unknown] ? 
 /** The type that a piece stands for. */
 export type Rebuilt<V> = V extends Piece
   ? V extends Cut<infer Base, infer Fields>
-    ? Rebuilt<Base> & { readonly [Key in KeysIn<Fields>]: Rebuilt<FieldOf<Base, Fields, Key>> }
-    : RebuiltItems<V["whole"]>
+    ? Rebuilt<Base> & {
+        readonly [Key in KeysIn<Fields>]: Shortened<Rebuilt<FieldOf<Base, Fields, Key>>>;
+      }
+    : V["base" & keyof V] & RebuiltItems<V["items" & keyof V]>
   : V;
 
-type RebuiltItems<List> = { [I in keyof List]: Rebuilt<List[I]> };
+type RebuiltItems<List> = { [I in keyof List]: Shortened<Rebuilt<List[I]>> };
 
 export type TagKeyOf<Base> = Base extends { "~cases"(): { readonly tag: infer Tag extends string } }
   ? Tag
@@ -67,8 +90,8 @@ export type TagKeyOf<Base> = Base extends { "~cases"(): { readonly tag: infer Ta
 export type Outline<V> =
   V extends Cut<infer Base, infer Fields>
     ? OutlineFields<Base, Fields> & {}
-    : V extends Row<infer List>
-      ? OutlineItems<List>
+    : V extends AnyRow
+      ? OutlineItems<V["items"]>
       : IsNever<TagKeyOf<V>> extends true
         ? V
         : OutlineFields<V, never> & {};

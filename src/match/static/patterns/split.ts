@@ -1,10 +1,30 @@
-// A pattern splits a type into what is inside it and what is outside. The two together always hold
+// A pattern splits a type into what is `Inside` it and what is `Outside`. The two together always hold
 // the whole. Asked what is "sure" to fit, the outside holds all that may not; asked what "may" fit, the
-// inside holds all that can. An object or a list is cut along one part after another, so the pieces
-// do not overlap, and their number stays below that of the cases.
+// inside holds all that can. An arm gets what may fit, and `exhaustive` wants nothing outside what is sure to.
+//
+// Each member of a union is split alone. A leaf or a class takes a member whole, or leaves it. An object is cut:
+//
+// 1. If one of its fields has nothing inside the pattern, the object is outside, uncut.
+// 2. Otherwise take the first field. With what is outside that part, the object is one outside piece.
+// 3. With what is inside, go on to the next field. After the last, that is the inside piece.
+//
+// So the pieces do not overlap, and their number stays below that of the cases.
+// Take `{ paid: boolean; size: "s" | "m" | "l" }` and the pattern `{ paid: true, size: "s" }`:
+//
+//   field   outside piece                     goes on as
+//   paid    { paid: false }                   { paid: true }
+//   size    { paid: true, size: "m" | "l" }   { paid: true, size: "s" }, the inside
+//
+// A list is cut in the same way, from its start; after a `many`, from its end. At each item, a list
+// that may have ended is one more outside piece. Take `boolean[]` and the pattern `[true]`:
+//
+//   item    outside pieces                    goes on as
+//   first   [] and [false, ...boolean[]]      [true, ...boolean[]]
+//   end     [true, boolean, ...boolean[]]     [true], the inside
 import type { IsNever } from "../../../support/static/types.js";
 import type { Catches, InstancesIn } from "../../../support/static/classes.js";
 import type { Primitive } from "../../../support/values.js";
+import type { AsPlainList, Extend, Firsts, IsPlainList, Lasts } from "./lists.js";
 import type {
   ChoicePattern,
   ClassPattern,
@@ -14,7 +34,8 @@ import type {
   ObjectPattern,
   UnsurePattern,
 } from "./normal.js";
-import type { Cut, FieldOf, Piece, Put, Row, WholeOf } from "./pieces.js";
+import type { AnyRow, Cut, FieldOf, Piece, Put, Row, WholeOf } from "./pieces.js";
+import type { IsVague } from "./subject.js";
 
 export type Mode = "sure" | "may";
 
@@ -22,7 +43,7 @@ export type Mode = "sure" | "may";
 type Flip<M> = M extends "sure" ? "may" : "sure";
 
 export type Inside<V, N, M> = N extends LeafPattern
-  ? InsideLeaf<V, N[M & Mode], M>
+  ? InsideLeaf<V, N[M & Mode], N["narrow"], M>
   : N extends ObjectPattern
     ? InsideObject<V, N["parts"], N["keys"], M>
     : N extends ListPattern
@@ -59,6 +80,7 @@ export type OutsideAll<V, Patterns, M> = [V] extends [never]
     ? OutsideAll<Outside<V, First, M>, Rest, M>
     : V;
 
+/** What two types have in common. */
 type Meet<V, T> = T extends V
   ? T
   : [V, T] extends [Primitive, Primitive] | [object, object]
@@ -67,18 +89,18 @@ type Meet<V, T> = T extends V
       : V & T
     : never;
 
-type InsideLeaf<V, T, M> = V extends Piece
+type InsideLeaf<V, T, Narrow, M> = V extends Piece
   ? V["whole"] extends T
     ? V
     : M extends "may"
-      ? IsNever<Meet<V["whole"], T>> extends true
+      ? IsNever<Meet<V["whole"], Narrow>> extends true
         ? never
         : V
       : never
   : V extends T
     ? V
     : M extends "may"
-      ? Meet<V, T>
+      ? Meet<V, Narrow>
       : never;
 
 type OutsideLeaf<V, T> = V extends Piece
@@ -96,10 +118,14 @@ type InsideClass<V, C, M, All = WholeOf<V>> = V extends unknown
       ? V extends Piece
         ? IsNever<InstancesIn<V["whole"], C>> extends true
           ? never
-          : V
+          : V extends Cut<infer Base extends object, infer Fields>
+            ? CutOfEach<InstancesIn<Base, C>, Fields>
+            : V
         : InstancesIn<V, C>
       : never
   : never;
+
+type CutOfEach<Base, Fields> = Base extends unknown ? Cut<Base, Fields> : never;
 
 type OutsideClass<V, C, All> = V extends unknown
   ? Catches<C, WholeOf<V>, All> extends true
@@ -107,7 +133,7 @@ type OutsideClass<V, C, All> = V extends unknown
     : V
   : never;
 
-type InsideObject<V, Parts, Keys, M> = V extends Primitive
+type InsideObject<V, Parts, Keys, M> = V extends Primitive | void
   ? never
   : V extends Cut<infer Base, infer Fields>
     ? InsideFields<Base, Fields, Parts, Keys, M>
@@ -157,65 +183,36 @@ type CutAt<Base, Fields, Key, Part> = [Part] extends [never]
 /** A list that is inside the pattern, or outside it. */
 type Sided<IsInside = boolean, List = readonly unknown[]> = [IsInside, List];
 
-type ListsOn<Lists, IsInside> = Lists extends Sided<IsInside, infer List> ? Row<List> : never;
+type RowsOn<Lists, IsInside, Base> =
+  Lists extends Sided<IsInside, infer List> ? Row<List, Base> : never;
 
-type ItemsOf<V, M> =
-  V extends Row<infer List>
-    ? List
-    : V extends readonly unknown[]
-      ? V
-      : M extends "may"
-        ? V extends Piece & { readonly fields: unknown; readonly whole: infer Base }
-          ? ItemsOf<Base, M>
-          : unknown[] extends V
-            ? unknown[]
-            : never
-        : never;
-
-type InsideList<V, Parts, M> = V extends unknown
-  ? ListsOn<SplitList<ItemsOf<V, M>, Parts, M>, true>
-  : never;
-
-type OutsideList<V, Parts, M> = V extends
-  { readonly "~piece": true; readonly items: unknown } | readonly unknown[]
-  ? IsNever<InsideList<V, Parts, M>> extends true
-    ? V
-    : ListsOn<SplitList<ItemsOf<V, M>, Parts, M>, false>
-  : V;
-
-/** A list that is not empty, as its first item and the others. */
-type Firsts<List> = List extends readonly []
-  ? never
-  : List extends readonly [infer First, ...infer Rest]
-    ? [First, Rest]
-    : List extends readonly [...infer Before, infer Last]
-      ? ([] extends Before ? [Last, []] : never) | Extend<Firsts<Before>, [], [Last]>
-      : List extends readonly [unknown?, ...infer Rest]
-        ? [List[0], Rest]
-        : never;
-
-/** The same, as its last item and the others. */
-type Lasts<List> = List extends readonly []
-  ? never
-  : List extends readonly [...infer Before, infer Last]
-    ? [Last, Before]
-    : List extends readonly (infer Item)[]
-      ? Item[] extends List
-        ? [Item, Item[]]
-        : LastsAfter<Firsts<List>>
+/** A list as a row that is still uncut. In the mode "may", also a wider type that a list may have. */
+type AsRow<V, M> = V extends AnyRow
+  ? V
+  : V extends readonly unknown[]
+    ? Row<
+        AsPlainList<V>,
+        [IsPlainList<V>, IsVague<V[number], M>] extends [true, false] ? unknown : V
+      >
+    : M extends "may"
+      ? V extends Piece
+        ? AsRow<V["whole"], M>
+        : unknown[] extends V
+          ? Row<unknown[]>
+          : never
       : never;
 
-type LastsAfter<Split> = Split extends [infer First, infer Rest]
-  ? ([] extends Rest ? [First, []] : never) | Extend<Lasts<Rest>, [First], []>
+type SplitRow<R, Parts, M, IsInside> = R extends AnyRow
+  ? RowsOn<SplitList<R["items"], Parts, M>, IsInside, R["base"]>
   : never;
 
-/** Adds items around the list that is the second of each pair. */
-type Extend<Pairs, Before extends unknown[], After extends unknown[]> = Pairs extends [
-  infer Label,
-  infer List extends readonly unknown[],
-]
-  ? [Label, [...Before, ...List, ...After]]
-  : never;
+type InsideList<V, Parts, M> = SplitRow<AsRow<V, M>, Parts, M, true>;
+
+type OutsideList<V, Parts, M> = V extends AnyRow | readonly unknown[]
+  ? IsNever<InsideList<V, Parts, M>> extends true
+    ? V
+    : SplitRow<AsRow<V, M>, Parts, M, false>
+  : V;
 
 type IfEmpty<List, IsInside> = [] extends List ? Sided<IsInside, []> : never;
 
