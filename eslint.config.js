@@ -84,5 +84,14 @@ export default defineConfig(
       "@typescript-eslint/no-unused-expressions": "off",
     },
   },
+  {
+    files: ["test/**/*.test-d.ts"],
+    // An assignment is a test here, and `any` and `void` are among the types that are tested.
+    rules: {
+      "no-useless-assignment": "off",
+      "@typescript-eslint/no-explicit-any": "off",
+      "@typescript-eslint/no-invalid-void-type": "off",
+    },
+  },
   oneWayImports,
 );

@@ -16,7 +16,7 @@ function replaceError(this: object, error: unknown): void {
 const LAZY_ERROR = { get: readError, set: replaceError, enumerable: true, configurable: true };
 
 export function lazyFailure(make: MakeError): ResultValue {
-  const failure = Object.create(FailureValue.prototype as object) as { type: "failure" };
+  const failure = Object.create(FailureValue.prototype) as { type: "failure" };
   let error: unknown;
   const makeOnce: MakeError = (callee) => (error ??= make(callee));
   failure.type = "failure";

@@ -23,7 +23,7 @@ export const ofKind = (kind: string): Pattern => ({
   fits: (each) => typeof each === kind,
 });
 
-export const ofClass = (Class: Function): Pattern => ({
+export const ofClass = (Class): Pattern => ({
   ours: Class.name,
   fits: (each) => each instanceof Class,
 });

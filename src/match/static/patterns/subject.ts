@@ -14,20 +14,18 @@ import type { Primitive } from "../../../support/values.js";
 /** `unknown` as a union, of which a pattern can take a part away. */
 type Everything = Primitive | object;
 
-/** This never comes out `true`, but for a type parameter it stays undecided. */
-type HoldsForAnyArgument<V> = [V, 0] extends [never, V] ? true : false;
+/** `false` for every real type. For a type parameter it is undecided, and `true` once the checker puts in its wildcard. */
+type IsWildcard<V> = [V, 0] extends [never, V] ? true : false;
 
 /**
- * Whether `V` is a type parameter, or a union or intersection with one. The checker gives up a condition
- * at once if it fails even with the most lenient argument for each parameter, and here it does.
+ * Whether `V` is a type parameter, or a union or intersection with one. Before the checker leaves a condition
+ * undecided, it tries it with a wildcard for each parameter, which fits every type. If the condition fails even so,
+ * it takes the false branch at once. This condition fails for a wildcard, and for nothing else.
  *
  * That goes for the library's own parameters too, so `Wait` holds the test back until the user's call.
  * Pass any type that is generic until then.
  */
-export type IsGeneric<V, Wait> = [Wait, { holds: HoldsForAnyArgument<V> }] extends [
-  unknown,
-  { holds: false },
-]
+export type IsGeneric<V, Wait> = [Wait, { is: IsWildcard<V> }] extends [unknown, { is: false }]
   ? false
   : true;
 
@@ -39,13 +37,11 @@ export type AsKnown<V, Wait> = IsGeneric<V, Wait> extends true ? Everything : No
 export type IsVague<V, Wait> = IsGeneric<V, Wait> extends true ? true : IsAny<V>;
 
 /** What is left of `Everything`, in its shortest spelling. */
-export type Shortened<V> = [Exclude<Everything, null | undefined>] extends [
-  Exclude<V, object> | (object extends V ? object : never),
-]
-  ? unknown extends V
-    ? unknown
-    : {} | Extract<V, null | undefined>
-  : V;
+export type Shortened<V> = [Everything] extends [V]
+  ? unknown
+  : [NonNullable<Everything>] extends [V]
+    ? {} | Extract<V, null | undefined>
+    : V;
 
 /** A tuple may hold itself, and the checker maps all its levels at once. */
 type MostNestedTuples = 4;
