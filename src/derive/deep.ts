@@ -86,7 +86,11 @@ const loosenAll = /* @__PURE__ */ deeply(
     withEachField(struct, (field) => optionalNode(rewrite(field)), struct.unknownKeys),
 );
 
-/** Every object in `Value`, with its keys optional. Variants and instances of classes stay whole. */
+/**
+ * Every object in `Value`, with its keys optional. It goes into lists, Maps, Sets, Maybe and Result, and into
+ * each field. A hash keeps its keys, and variants and instances of classes stay whole.
+ * So `{ at: Date; rows: { id: string }[] }` becomes `{ at?: Date; rows?: { id?: string }[] }`.
+ */
 export type DeepPartial<Value> = IsSettled<Value> extends true ? Value : PartialOne<Value>;
 
 type PartialOne<Value> = Value extends Primitive | ((...args: never) => unknown)

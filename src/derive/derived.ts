@@ -85,7 +85,10 @@ type KeyOf<T extends AnyType> = (keyof Keyholder<T> | KeysOfAny<AsData<Keyholder
   OnlyFields<KeysOfAny<AsData<Keyholder<T>>>, AsData<Infer<T>>>;
 type Keyholder<T extends AnyType> = unknown extends Input<T> ? Infer<T> : Input<T>;
 
-/** Each struct of a union is changed by itself, and what is beside them stays: `null`, or a list in another JSON form. */
+/**
+ * Each struct of a union is changed by itself, and what is beside them stays: `null`, or a list in another JSON form.
+ * So to pick `"id"` of `{ id: 1; a: 2 } | { id: 3; b: 4 } | null` gives `{ id: 1 } | { id: 3 } | null`.
+ */
 type Reshaped<Value, How, Keys, Added = {}> = Value extends Primitive | readonly unknown[]
   ? Value
   : How extends "pick"

@@ -147,6 +147,11 @@ type ReadFields<P, S extends Side> = Loosen<
   OptionalPatternKeys<P, S>
 >;
 
+/**
+ * What a pattern accepts or gives. A Type gives its own, a primitive itself, and a constructor its values.
+ * A list, a Map or an object is read part by part, and a key that takes `undefined` becomes optional.
+ * So `{ id: String, tags: [1, many(Date)], note: optional(string) }` is `{ id: string; tags: [1, ...Date[]]; note?: string }`.
+ */
 type Read<P, S extends Side> = P extends AnyType
   ? S extends "in"
     ? Input<P>

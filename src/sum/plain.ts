@@ -14,7 +14,11 @@ import type { HasCases, IsInstance } from "../type/static.js";
 import { infoOf } from "../value/variant-info.js";
 import type { IsNamedStruct, MembersIn, Part } from "./static/variant.js";
 
-/** What `toPlain` gives for a value. */
+/**
+ * What `toPlain` gives for a value. An enum's variant becomes its name, and any other variant its tag and members.
+ * It goes into those, and into lists, Maps, Sets and plain objects. Instances of other classes stay.
+ * So a variant `coffee` with the enum `Size` becomes `{ type: "coffee"; size: "small" | "large" }`.
+ */
 export type PlainData<Value> = Value extends Primitive | Date | ((...args: never) => unknown)
   ? Value
   : Value extends HasCases<infer F extends { readonly tag: string }>

@@ -1,4 +1,14 @@
-// How the checker follows a value through `pipe` and `compose`.
+// How the checker follows a value through `pipe` and `compose`. For each step in turn:
+//
+// 1. `Step` refuses it if it could accept nothing of what comes before, and names the remedy.
+// 2. `After` gives what comes out. A rule keeps the type or narrows it, another Type gives its output, and a function its result.
+//
+// Take `string.pipe(minLength(1), Number, min(0))`:
+//
+//   step           before   after
+//   minLength(1)   string   string
+//   Number         string   number
+//   min(0)         number   number; straight after the string it would be a StepCannotTake
 import type { AnyType } from "./static.js";
 
 /** The compile error for a step that could never accept what comes before it. */

@@ -1,4 +1,16 @@
-// What a match must cover, for each kind of value that can be matched.
+// What a match must cover: by name, each variant and the arguments of its arm.
+//
+// 1. The variants of one sum bring their cases with them, as do a Maybe and a Result.
+// 2. In a union of plain values, a case is a tag, and its arm gets the members that have that tag.
+// 3. In any other union, each member's cases become entries, and entries with one name are joined.
+//
+// So `Maybe<Date> | { type: "cup" } | "none"` has these:
+//
+//   name      arguments
+//   nothing   []
+//   just      [Date]
+//   cup       [{ type: "cup" }]
+//   none      ["none"]
 
 import type { IsUnion, Unbranded } from "../../support/static/types.js";
 import type { Cases } from "./form.js";

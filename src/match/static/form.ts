@@ -1,4 +1,17 @@
-// The static side of `match`.
+// The static side of a match with an object of arms, or with a builder.
+//
+// 1. The checker infers `Given`, the keys of the object. From those and the cases, each arm gets its parameters.
+// 2. It infers `A`, the object itself, and then `Form` judges it: first no name may be stale, then none may be missing.
+// 3. `Outcome` is the union of what the arms give.
+//
+// Take the cases `water` and `tea`:
+//
+//   arms                           stale     missing   Form
+//   { water: 0, tea: (t) => "" }   none      none      accepts, and the outcome is number | string
+//   { water: 0 }                   none      "tea"     MissingArm<"tea">
+//   { tae: 0, _: 1 }               "tae"     none      NoSuchVariant<"tae">
+//
+// A builder instead starts as `ArmsLeft` of all the names. Each call takes one away, and none may be left.
 
 /** What a match must cover: by name, each variant and the arguments of its arm. */
 export interface Cases {

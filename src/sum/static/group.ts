@@ -95,6 +95,11 @@ interface NoSuchSum<out Name> {
   readonly "~noSuchSum": Name;
 }
 
+/**
+ * Refuses a `ref` to no sum of the group. It takes the output of each member, looks through those for
+ * the names that they refer to, and takes away the group's own.
+ * So `{ A: { a: { next: arrayOf(ref("B")) } } }` has the output `RefOutput<"B">[]`, and gives `NoSuchSum<"B">`.
+ */
 export type KnownRefs<Sums, Stray = Exclude<RefsIn<OutputsIn<Sums>>, keyof Sums>> = [
   Stray,
 ] extends [never]

@@ -1,4 +1,16 @@
 // From a variant's declaration to the static types of its members.
+//
+// 1. `FieldsOf` turns either form of declaration into an object of Types.
+// 2. Each Type gives its input or its output, in which `self`, `ref` and parameters are still placeholders.
+// 3. `Bind` replaces those, through lists, plain objects, Maps, Sets, Maybe and Result.
+// 4. On the way in, a member that takes `undefined` may be left out. On the way out, each is there.
+//
+// Take `fork: [{ kids: arrayOf(self) }, { note: optional(string) }]` in a sum `Tree`:
+//
+//   1    { kids: Type<SelfInput[], SelfOutput[]>; note: Optional<string> }
+//   2    { kids: SelfOutput[]; note: string | undefined }
+//   3    { kids: Tree[]; note: string | undefined }
+//   4    the constructor takes (kids, note?)
 import type { Fields } from "../../kinds/records/struct.js";
 import type { Failure, Just, Success } from "../../result/static.js";
 import type { Arguments } from "../../type/guards.js";

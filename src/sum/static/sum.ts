@@ -1,4 +1,14 @@
 // A sum as the checker sees it.
+//
+// 1. `Declared` tidies the declaration. A list of names becomes an object of variants with no members.
+// 2. `Family` works out each variant's types from that (members.ts), with itself in place of `self`.
+// 3. `Sum` joins an entry for each variant, the helpers that no variant's name hides, and the statics.
+//
+// So `define("Shape", { point: {}, circle: { r: number } })` has:
+//
+//   output    Variant<"point", {}> | Variant<"circle", { r: number }>
+//   input     the output | { type: "point" } | { type: "circle"; r: number } | "point"
+//   entries   { point: Variant<"point", {}>; circle: (members: { r: number }) => Variant<"circle", { r: number }> }
 import type { Rule } from "../../engine/rules.js";
 import type { IsUnion } from "../../support/static/types.js";
 import type { ParseOptions } from "../../issues/issue.js";

@@ -44,7 +44,10 @@ type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : neve
     : never
   : never;
 
-/** The members of a union, in some order. */
+/**
+ * The members of a union, in some order. It takes off the last member, lists the others, and puts that at the end.
+ * So `"a" | "b"` becomes `[...ListOf<"a">, "b"]`, and then `["a", "b"]`.
+ */
 export type ListOf<Union, Last = LastOf<Union>> = [Union] extends [never]
   ? []
   : [...ListOf<Exclude<Union, Last>>, Last];

@@ -40,7 +40,11 @@ import { formed, verified, writerOf } from "./writer.js";
 /** In a list, and on its own, `null` stands for `undefined`. */
 type Slot<Value> = OrJSON<Value> | (Value extends undefined ? null : never);
 
-/** A value, or any mix of it and its JSON form. */
+/**
+ * A value, or any mix of it and its JSON form. A bigint, a Date or bytes may be text, a Map or a Set may be
+ * a list, and the same goes for each part of a list or a plain object.
+ * So `{ at: Date; ids: Set<number> }` becomes `{ at: Date | string; ids: Set<number> | number[] }`.
+ */
 export type OrJSON<Value> =
   IsSettled<Value> extends true
     ? Value | (Value extends bigint ? string : never)

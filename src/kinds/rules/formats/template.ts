@@ -19,7 +19,7 @@ type TextOf<P> = P extends { readonly "~input": infer In }
     : string
   : P;
 
-/** The strings that a `template` of these parts accepts. */
+/** The strings that a `template` of these parts accepts: the text of each in turn. `["v", integer]` gives `v${number}`. */
 export type Templated<Parts> = Parts extends readonly [infer First, ...infer Rest]
   ? `${TextOf<First> & Printable}${Templated<Rest>}`
   : Parts extends readonly []

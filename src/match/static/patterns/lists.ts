@@ -1,4 +1,5 @@
-// Takes list types apart at either end.
+// Takes list types apart at either end. A fixed item comes off as it is. Where a run of items comes first,
+// the list is one of two: the run is empty, or the run gives the item and stays.
 //
 //   List                Firsts<List>                          Lasts<List>
 //   [A, B]              [A, [B]]                              [B, [A]]
