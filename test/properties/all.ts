@@ -7,6 +7,7 @@ import { formats, typedText } from "./parsers.js";
 import { patterns } from "./patterns.js";
 import { places } from "./places.js";
 import { quickPaths } from "./quick-paths.js";
+import { results } from "./results.js";
 import { roundTrip } from "./round-trip.js";
 import { tools } from "./tools.js";
 import { translation } from "./translation.js";
@@ -25,6 +26,7 @@ export const propertiesOf = (t: Lib): Properties =>
       algebra,
       equality,
       patterns,
+      results,
       formats,
       typedText,
       forms,
