@@ -50,5 +50,6 @@ test("a rest or another JSON form adds no key that can be named", () => {
 
 test("any key may be named of fields that were made in a loop, and a known one of a type parameter", () => {
   t.pick(t.struct({} as Record<string, t.AnyType>), "any");
+  t.pick(t.extend(t.struct({} as t.Fields), { id: t.string }), "id", "other");
   <T extends t.Type<{ id: string }>>(type: T) => t.pick(type, "id");
 });

@@ -126,6 +126,50 @@ test("a class covers its instances, however it is constructed", () => {
   t.match(some<Money | null>()).when(() => true, 0);
 });
 
+test("a Map is no Set", () => {
+  t.match(some<Map<string, number> | ReadonlySet<string>>())
+    .when(Map, (map) => expectTypeOf(map).toEqualTypeOf<Map<string, number>>())
+    .when(Set, (set) => set.has("a"));
+});
+
+test("otherwise is rid of what an arm has covered, whatever that holds", () => {
+  class Secret {
+    #code = 1;
+  }
+  const Id = t.brand(t.brand(t.string, "Id"), "Checked");
+  const Row = t.define("Row", {
+    full: { ids: t.arrayOf(Id), id: Id, key: t.instanceOf(Secret) },
+    count: { n: t.number },
+  });
+  type Row = t.Infer<typeof Row>;
+  t.match(some<Row>())
+    .when(Row.full, 0)
+    .otherwise(({ n }) => n);
+  t.match(some<[Row] | [null, 1]>())
+    .when([Row.full], 0)
+    .when([Row.count], 0)
+    .otherwise(([, one]) => one);
+  t.match(some<t.Infer<typeof Id> | Branded<bigint> | number>())
+    .when(String, 0)
+    .when(BigInt, 0)
+    .otherwise((n) => n.toFixed());
+});
+
+test("a literal of a value that is known only at run time covers nothing", () => {
+  const letter = t.match(some<"a" | "b">());
+  letter.when(t.literal("a", "b"), 0).exhaustive();
+  t.match(some<Color | Status>()).when(t.enum(Color), 0).when(t.enum(Status), 1).exhaustive();
+  // @ts-expect-error: it is one of the two
+  letter.when(t.literal(some<"a" | "b">()), 0).exhaustive();
+  // @ts-expect-error: it is any string
+  letter.when(t.literal(some<string>()), 0).exhaustive();
+  // @ts-expect-error: the list may lack one
+  letter.when(t.literal(...some<("a" | "b")[]>()), 0).exhaustive();
+  // @ts-expect-error: the member is any string
+  letter.when(t.enum(some<{ first: string }>()), 0).exhaustive();
+  <Name extends string>(name: Name): t.ExactType<Name> => t.literal(name);
+});
+
 describe("a type parameter", () => {
   test("may be matched, and reaches the arms", () => {
     const orNull = <Item>(item: Item | null | undefined): Item[] =>
@@ -181,6 +225,61 @@ describe("a type parameter", () => {
     <S extends State>(state: S) =>
       // @ts-expect-error: busy is left
       t.match(state).when({ type: "idle" }, "").exhaustive();
+  });
+
+  test("may be the field of a hash", () => {
+    <Item>(hash: Record<string, Item>): Item[] =>
+      t
+        .match(hash)
+        .when({ id: t.noneOf(undefined) }, ({ id }) => [id])
+        .otherwise([]);
+    t.match(some<Record<string, any>>()).when({ id: t.noneOf(undefined) }, ({ id }) =>
+      expectTypeOf(id).toBeAny(),
+    );
+  });
+
+  test("is not covered through an any or a brand in its constraint", () => {
+    <Reply extends { body: any }>(reply: Reply) =>
+      // @ts-expect-error: a number is left
+      t.match(reply).when({ body: String }, 0).exhaustive();
+    <Id extends Branded<string>>(id: Id) =>
+      // @ts-expect-error: a string is no object
+      t.match(id).when({}, 0).exhaustive();
+  });
+
+  test("may be the item of a list", () => {
+    <Row extends { id: string }>(rows: readonly Row[]): string =>
+      t
+        .match(rows)
+        .when([], "")
+        .when([t.unknown, t.many(t.unknown)], ([first]) => first.id)
+        .exhaustive();
+    t.match(some<any[]>()).when([t.unknown], ([only]) => expectTypeOf(only).toBeAny());
+  });
+
+  test("may be the stated result", () => {
+    <Out>(count: number | null, show: (count: number) => Out): Out | null =>
+      t
+        .match(count)
+        .returning<Out | null>()
+        .when(null, null)
+        .otherwise((given) => show(given));
+    <Out>(count: number) =>
+      // @ts-expect-error: not the stated type
+      t
+        .match(count)
+        .returning<Out>()
+        .otherwise((given) => given);
+  });
+
+  test("is what a class leaves", () => {
+    class Gone extends t.defineError("Gone") {}
+    <Value>(given: Value | Gone | Date): Value | string =>
+      t
+        .match(given)
+        .when(Gone, ({ message }) => message)
+        .when(Date, "date")
+        .otherwise((value) => value);
   });
 
   test("is narrowed by matches", () => {

@@ -5,6 +5,7 @@ import type { IssueCheck } from "../../issues/check.js";
 import { refuseBy } from "../../issues/fault.js";
 import { demand } from "../../support/errors.js";
 import { once } from "../../support/memoize.js";
+import type { IsUnion, IsUnit, Unless } from "../../support/static/types.js";
 import { isFunction, isObject, isRecord, isString } from "../../support/values.js";
 import type { ExactType, Primitive } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
@@ -32,13 +33,28 @@ export function literalNode(given: readonly unknown[]): Node {
   return leafNode("literal", (value) => members.has(value), spec);
 }
 
+/** For each value, whether its type has others too, as `string` or `"a" | "b"` has. */
+type IsWide<Values> = {
+  [Key in keyof Values]: [IsUnion<Values[Key]>, IsUnit<Values[Key]>] extends [false, true]
+    ? false
+    : true;
+};
+
+/** Marks a Type whose values are known only at run time. As a pattern, it covers nothing. */
+export interface KnownAtRunTime {
+  readonly "~inexact"?: true;
+}
+
+type InexactIf<IsSo> = Unless<true extends IsSo ? true : false, KnownAtRunTime>;
+
 /**
  * One of the given primitives, compared as a Set does.
  * @example literal("open", "closed")
  */
 export function literal<const Values extends readonly Primitive[]>(
   ...values: Values
-): ExactType<Values[number]> {
+): ExactType<Values[number]> &
+  InexactIf<number extends Values["length"] ? true : IsWide<Values>[number]> {
   demand(values.length, "literal: needs at least one value");
   demand(
     !values.some((value) => isObject(value) || isFunction(value)),
@@ -53,7 +69,7 @@ export function literal<const Values extends readonly Primitive[]>(
  */
 export function enumType<const Members extends Readonly<Record<string, string | number>>>(
   members: Members,
-): ExactType<Members[keyof Members]> {
+): ExactType<Members[keyof Members]> & InexactIf<IsWide<Members>[Exclude<keyof Members, number>]> {
   demand(
     isRecord(members),
     "enum: expected a TypeScript enum; for a list of names, use literal or define",

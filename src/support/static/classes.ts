@@ -2,14 +2,14 @@
 // so `Catches` asks three things before it takes a member of a union to be covered:
 //
 // 1. The member has all that an instance has.
-// 2. If it has no more, no other member looks the same.
+// 2. If it has no more, no other member looks the same. A generic class with an argument counts as having more.
 // 3. If it has more, it is no plain object, and the class has more than any Error has.
 //
 //   class         member      in the union              covered
 //   Date          Date        Date | string             yes
 //   SyntaxError   TypeError   SyntaxError | TypeError   no, by 2
 //   Lamp          Torch       Torch | null              yes, if Torch has the members of Lamp
-import type { IsAny } from "./types.js";
+import type { IsAny, IsGeneric } from "./types.js";
 import type { Class } from "../values.js";
 
 /** A union is never the same as one type, so this tells apart even members with one structure. */
@@ -50,17 +50,28 @@ export type InstancesIn<Value, C, Instance = InstanceOfClass<C>> =
     ? Value
     : Instance extends Value
       ? Instance
-      : Value extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-        ? Instance extends { has: unknown }
+      : Value extends ReadonlyMap<unknown, unknown>
+        ? Instance extends ReadonlyMap<unknown, unknown>
           ? Value
           : never
-        : never;
+        : // To the checker, a Map is a ReadonlySet too.
+          [Value, Instance] extends [ReadonlySet<unknown>, Set<unknown>]
+          ? Value
+          : never;
 
 type Lookalikes<All, Instance> = All extends Instance
   ? Instance extends All
     ? All
     : never
   : never;
+
+/** Beside a type parameter the checker cannot list the lookalikes, and only the built-in errors are taken to have some. */
+type IsAlone<Instance, All, Wait> =
+  IsGeneric<All, Wait> extends true
+    ? Error extends Instance
+      ? false
+      : true
+    : IsSame<Lookalikes<All, Instance> | Instance, Instance>;
 
 /** For a generic class it asks for the very type, which a type parameter in `Member` cannot leave undecided. */
 type HasNoMore<Member, Instance, C> =
@@ -80,7 +91,7 @@ export type Catches<C, Member, All, Instance = InstanceOfClass<C>> = [Member] ex
   ? IsSame<C, ErrorConstructor> extends true
     ? true
     : HasNoMore<Member, Instance, C> extends true
-      ? IsSame<Lookalikes<All, Instance> | Instance, Instance>
+      ? IsAlone<Instance, All, C>
       : Error extends Instance
         ? false
         : [Member] extends [Record<string, unknown> | string | number | boolean]

@@ -15,6 +15,21 @@ export type Unless<IsWrong, Refusal> = ([IsWrong] extends [true]
 
 export type IsAny<Value> = 0 extends 1 & Value ? true : false;
 
+/** `false` for every real type. For a type parameter it is undecided, and `true` once the checker puts in its wildcard. */
+type IsWildcard<V> = [V, 0] extends [never, V] ? true : false;
+
+/**
+ * Whether `V` is a type parameter, or a union or intersection with one. Before the checker leaves a condition
+ * undecided, it tries it with a wildcard for each parameter, which fits every type. If the condition fails even so,
+ * it takes the false branch at once. This condition fails for a wildcard, and for nothing else.
+ *
+ * That goes for the library's own parameters too, so `Wait` holds the test back until the user's call.
+ * Pass any type that is generic until then.
+ */
+export type IsGeneric<V, Wait> = [Wait, { is: IsWildcard<V> }] extends [unknown, { is: false }]
+  ? false
+  : true;
+
 /** The compile error for a guard that gives a promise, which is always truthy. */
 export interface MustNotBeAsync {
   readonly "~async": true;
@@ -34,6 +49,17 @@ export type IsUnion<Member, All = Member> = Member extends unknown
     ? false
     : true
   : never;
+
+/** Whether a primitive type has just one value. */
+export type IsUnit<P> = P extends string | number | symbol
+  ? {} extends Record<P, 0>
+    ? false
+    : true
+  : P extends bigint
+    ? {} extends Record<`${P}`, 0>
+      ? false
+      : true
+    : true;
 
 /** Of a list of overloads, the checker infers from the last. */
 type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
@@ -57,12 +83,25 @@ export type NamedKeys<Value> = Value extends Primitive
   ? never
   : keyof { [Key in keyof Value as {} extends Record<Key, 0> ? never : Key]: 0 };
 
+type IndexedField<Value> = Value extends object
+  ? string extends keyof Value
+    ? Value[string & keyof Value]
+    : never
+  : never;
+
 /**
  * To join to the `Keys` of a struct that gives `Output`. A `rest` or another JSON form makes them `string`,
- * and this narrows that to the fields. Fields that were made in a loop have no known names, so it leaves those.
+ * and this narrows that to the fields. Fields that were made in a loop have no known names, so it leaves
+ * a struct that has no others, or that may have a field of any type under any key.
  */
 export type OnlyFields<Keys, Output> = Unless<
-  string extends Keys ? ([NamedKeys<Output>] extends [never] ? false : true) : false,
+  string extends Keys
+    ? [NamedKeys<Output>] extends [never]
+      ? false
+      : unknown extends IndexedField<Output>
+        ? false
+        : true
+    : false,
   NamedKeys<Output>
 >;
 

@@ -65,7 +65,9 @@ function classes(dice: Dice): Model {
     instance("Date", new Date(0)),
     instance("Box<string>", new Box(String)),
     instance("Box<Item>", new Box(String)),
+    instance("Map<string, Item>", new Map()),
     literals("a"),
+    instance("Set<string>", new Set()),
   ];
   // The two boxes are never together, where their one class would stand for both.
   const first = dice.below(all.length);

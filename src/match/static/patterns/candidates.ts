@@ -10,8 +10,8 @@
 //   a         { type: "a" }                yes
 //   b         { type: "b" }                no
 //   ~open     { type: string }, null       yes
-import type { IsNever } from "../../../support/static/types.js";
-import type { IsUnit, LeafPattern, ObjectPattern } from "./normal.js";
+import type { IsNever, IsUnit } from "../../../support/static/types.js";
+import type { LeafPattern, ObjectPattern } from "./normal.js";
 import type { FieldOf, TagKeyOf } from "./pieces.js";
 
 /** Where the members go that may have any tag. */

@@ -12,14 +12,28 @@
 //   when({ type: "idle" })   { type: "idle" }               { type: "busy"; late: boolean }
 //   when({ late: true })     { type: "busy"; late: true }   the same
 //   exhaustive()             is refused: the cut leaves { type: "busy"; late: false }
-import type { IsNever, IsUnion, NotAsync, Unless } from "../../../support/static/types.js";
+import type { Uncaught } from "../../../support/static/classes.js";
+import type {
+  IsGeneric,
+  IsNever,
+  IsUnion,
+  NotAsync,
+  Unless,
+} from "../../../support/static/types.js";
 import type { Anything, ArmResult, NotCallable } from "../form.js";
 import type { Candidates } from "./candidates.js";
-import type { LeafPattern, ListPattern, Normalize, ObjectPattern } from "./normal.js";
+import type {
+  ChoicePattern,
+  ClassPattern,
+  LeafPattern,
+  ListPattern,
+  Normalize,
+  ObjectPattern,
+} from "./normal.js";
 import type { Outline, Piece, Rebuilt } from "./pieces.js";
 import type { Inside, Outside, OutsideAll } from "./split.js";
 import type { HasStray } from "./stray.js";
-import type { DeeplyKnown, IsGeneric, AsKnown, Shortened } from "./subject.js";
+import type { AsKnown, DeeplyKnown, Shortened } from "./subject.js";
 
 /** The values of `V` that may fit the pattern whose normal form is `N`. */
 type Fitting<V, N> = Rebuilt<Inside<V, N, "may">>;
@@ -64,8 +78,18 @@ type Uncovered<Left extends Remainder, N> = N extends LeafPattern | ObjectPatter
   : Remainder<
       WholeMembers<Left["members"], Outside<Left["members"], N, "sure">>,
       Left["covered"] | N["sure" & keyof N],
-      Left["generic"]
+      WithoutInstances<Left["generic"], N>
     >;
+
+type WithoutInstances<Generic, N> = Generic extends [infer Subject]
+  ? [Uncaught<Subject, ClassesIn<N>>]
+  : Generic;
+
+type ClassesIn<N> = N extends ClassPattern
+  ? N["class"]
+  : N extends ChoicePattern<"any", infer Options>
+    ? ClassesIn<Options[number]>
+    : never;
 
 type WholeMembers<V, Rest> = IsNever<Extract<Rest, Piece>> extends true ? Rest : V;
 
@@ -126,17 +150,28 @@ type Missing<Left, Patterns> = OutsideAll<OutsideAll<Left, Patterns, "sure">, Pa
 type Complete<Cases, Left extends Remainder> = [Cases] extends [never]
   ? unknown
   : Left["generic"] extends [unknown]
-    ? MissingCase<Outline<Cases>> | { readonly "~generic": [Left["covered"]] }
+    ? MissingCase<Outline<Cases>> | { readonly "~constraint": Left["covered"] }
     : MissingCase<Outline<Cases>>;
 
 /** A literal here keeps those that an arm gives from widening. */
 type AnyLiteral = "" | 0 | 0n | boolean;
 
+/** Whether an arm may give anything, because `returning` was not called. */
+type IsOpen<Wanted, Wait> =
+  IsGeneric<Wanted, Wait> extends true ? false : unknown extends Wanted ? true : false;
+
 /** A function that is given `Value`, or anything else, which is returned as it is. */
-type Handler<Value, Wanted> = unknown extends Wanted
-  ? // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- they keep literals from widening
-    ((value: Value) => AnyLiteral | Anything) | AnyLiteral | NotCallable
-  : ((value: Value) => Wanted) | Exclude<Wanted, (...args: never) => unknown>;
+type Handler<Value, Wanted, Wait> =
+  IsOpen<Wanted, Wait> extends true
+    ? // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- they keep literals from widening
+      ((value: Value) => AnyLiteral | Anything) | AnyLiteral | NotCallable
+    : ((value: Value) => Wanted) | ValueArm<Wanted, Wait>;
+
+/** A type parameter may be a function, and beside it a function arm would lose its own type. */
+type ValueArm<Wanted, Wait> =
+  IsGeneric<Wanted, Wait> extends true
+    ? Wanted & NotCallable
+    : Exclude<Wanted, (...args: never) => unknown>;
 
 /**
  * The types come from `this`, with the pattern. As parameters of the interface they would be put in
@@ -151,7 +186,7 @@ interface PatternArms {
     Result,
     Wanted,
     const P,
-    A extends Handler<Given<Value, Left, P>, Wanted>,
+    A extends Handler<Given<Value, Left, P>, Wanted, Left["generic"]>,
   >(
     this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
     pattern: P & NoInfer<Possible<Value, Left, NormalIn<P, Left>>>,
@@ -172,7 +207,7 @@ interface PatternArms {
     Wanted,
     const P,
     Narrow extends Given<Value, Left, P>,
-    A extends Handler<Narrow, Wanted>,
+    A extends Handler<Narrow, Wanted, Left["generic"]>,
   >(
     this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
     pattern: P & NoInfer<Possible<Value, Left, NormalIn<P, Left>>>,
@@ -187,7 +222,7 @@ interface PatternArms {
     Wanted,
     const P,
     Guarded,
-    A extends Handler<Guarded & Given<Value, Left, P>, Wanted>,
+    A extends Handler<Guarded & Given<Value, Left, P>, Wanted, Left["generic"]>,
   >(
     this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
     pattern: P & NoInfer<Possible<Value, Left, NormalIn<P, Left>>>,
@@ -201,12 +236,12 @@ interface PatternArms {
     Result,
     Wanted,
     const P,
-    A extends Handler<Given<Value, Left, P>, Wanted>,
+    A extends Handler<Given<Value, Left, P>, Wanted, Left["generic"]>,
     Verdict = unknown,
   >(
     this: PatternMatch<Value, Left, Patterns, Result, Wanted>,
     pattern: P & NoInfer<Possible<Value, Left, NormalIn<P, Left>>>,
-    guard: ((value: Given<Value, Left, P>) => Verdict) & NoInfer<NotAsync<Verdict>>,
+    guard: ((value: Given<Value, Left, P>) => Verdict | Anything) & NoInfer<NotAsync<Verdict>>,
     arm: A,
   ): PatternMatch<Value, Left, Patterns, Result | ArmResult<A>, Wanted>;
 }
@@ -222,18 +257,20 @@ export interface PatternMatch<
   in out Result = never,
   in out Wanted = unknown,
 > extends PatternArms {
-  readonly "~generic": Left["generic"];
+  readonly "~constraint": Left["generic"] extends [infer Subject] ? DeeplyKnown<Subject> : unknown;
   /** Says what each arm must give, so that the literals in an object stay literals. */
   returning<Type>(): PatternMatch<Value, Left, Patterns, Result, Type>;
   /** Gives the result, from this arm if no other has fitted. */
-  otherwise<A extends Handler<AsSubject<Left, Remaining<Left>>, Wanted>>(
+  otherwise<A extends Handler<AsSubject<Left, Remaining<Left>>, Wanted, Left["generic"]>>(
     arm: A,
-  ): Gives<Result | ArmResult<A>, Wanted>;
+  ): Gives<Result | ArmResult<A>, Wanted, Left["generic"]>;
   /** Gives the result. It compiles only if the arms cover every value. */
-  exhaustive(this: Complete<Missing<Remaining<Left>, Patterns>, Left>): Gives<Result, Wanted>;
+  exhaustive(
+    this: Complete<Missing<Remaining<Left>, Patterns>, Left>,
+  ): Gives<Result, Wanted, Left["generic"]>;
 }
 
-type Gives<Result, Wanted> = unknown extends Wanted ? Result : Wanted;
+type Gives<Result, Wanted, Wait> = IsOpen<Wanted, Wait> extends true ? Result : Wanted;
 
 /** The chain that `match` starts. For `Wait`, see `IsGeneric`. */
 export type MatchOn<Subject, Wait> =

@@ -13,8 +13,14 @@
 //     { id: string, email: never } // No object is sure to fit, because no string is sure to be an address.
 //   >
 import type { Class, Primitive } from "../../../support/values.js";
-import type { IsAny, IsNever, IsUnion, ListOf } from "../../../support/static/types.js";
-import type { IsGeneric } from "./subject.js";
+import type {
+  IsAny,
+  IsGeneric,
+  IsNever,
+  IsUnion,
+  IsUnit,
+  ListOf,
+} from "../../../support/static/types.js";
 
 /** What `anyOf` gives. */
 export interface AnyOf<out Patterns> {
@@ -83,17 +89,6 @@ export interface UnsurePattern<out Options = unknown> {
   readonly option: Options;
 }
 
-/** Whether a primitive type has just one value. */
-export type IsUnit<P> = P extends string | number | symbol
-  ? {} extends Record<P, 0>
-    ? false
-    : true
-  : P extends bigint
-    ? {} extends Record<`${P}`, 0>
-      ? false
-      : true
-    : true;
-
 /**
  * The types that have the same values at run time. An enum's member becomes its literal, because
  * the checker takes any `number` for a member of a numeric enum, and no `"red"` for `Color.Red`.
@@ -142,7 +137,7 @@ type OfFunction<P> = P extends StringConstructor
               : P extends Class
                 ? ClassPattern<P>
                 : P extends { [Symbol.hasInstance](value: unknown): value is infer Built }
-                  ? Exact<Built>
+                  ? ExactVariant<Built>
                   : HasPrivateConstructor<P> extends true
                     ? ClassPattern<P>
                     : Exact<never>;
@@ -195,12 +190,21 @@ type WithAnyArguments<P, Tag> = P extends { "~spec"(): unknown }
   ? Pick<P, "~spec" | (Tag & keyof P)>
   : P;
 
+/** A variant is known by its sum and its tag. Its members may be out of sight: see `DeeplyKnown`. */
+type ExactVariant<Built> = Built extends { "~cases"(): { readonly tag: infer Tag } }
+  ? LeafPattern<Pick<Built, "~cases" | (Tag & keyof Built)>, Built>
+  : Exact<Built>;
+
 /** A variant stands for itself only if it has no members. */
 type OfVariant<P> = P extends { readonly "~payloads": unknown }
   ? Exact<Extract<P, { readonly type: "nothing" }>>
   : P extends { "~cases"(): { readonly tag: infer Tag; readonly args: infer Args } }
-    ? Exact<Args[P[Tag & keyof P] & keyof Args] extends [] ? WithAnyArguments<P, Tag> : never>
+    ? Args[P[Tag & keyof P] & keyof Args] extends []
+      ? ExactVariant<WithAnyArguments<P, Tag>>
+      : Exact<never>
     : never;
+
+type IsExact<T> = "~inexact" extends keyof T ? false : "~exact" extends keyof T ? true : false;
 
 type OfObject<P> = P extends readonly unknown[]
   ? OfList<P>
@@ -210,7 +214,7 @@ type OfObject<P> = P extends readonly unknown[]
       ? Inexact<In>
       : OfFunction<P>
     : P extends { readonly "~input": infer In }
-      ? "~exact" extends keyof P
+      ? IsExact<P> extends true
         ? Exact<In>
         : Inexact<In>
       : P extends AnyOf<infer Options>

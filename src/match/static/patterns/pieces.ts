@@ -8,7 +8,7 @@
 //   Outline   { type: "order"; paid: true; items: [] }
 import type { IsNever, NamedKeys } from "../../../support/static/types.js";
 import type { Spellings } from "../form.js";
-import type { AsKnown, Shortened } from "./subject.js";
+import type { AsKnown, IsVague, Shortened } from "./subject.js";
 
 export interface Piece {
   readonly "~piece": true;
@@ -75,12 +75,27 @@ type KeysIn<Fields> = Fields extends [infer Key extends PropertyKey, unknown] ? 
 export type Rebuilt<V> = V extends Piece
   ? V extends Cut<infer Base, infer Fields>
     ? Rebuilt<Base> & {
-        readonly [Key in KeysIn<Fields>]: Shortened<Rebuilt<FieldOf<Base, Fields, Key>>>;
+        readonly [Key in KeysIn<Fields>]: VagueField<Base, Key> &
+          Shortened<Rebuilt<FieldOf<Base, Fields, Key>>>;
       }
-    : V["base" & keyof V] & RebuiltItems<V["items" & keyof V]>
+    : V["base" & keyof V] & RebuiltItems<V["items" & keyof V], V["base" & keyof V]>
   : V;
 
-type RebuiltItems<List> = { [I in keyof List]: Shortened<Rebuilt<List[I]>> };
+/** An intersection does not carry over the `any` or type parameter of an index signature. */
+type VagueField<Base, Key> = Key extends keyof Base
+  ? IsVague<Base[Key], Key> extends true
+    ? Base[Key] | undefined
+    : unknown
+  : unknown;
+
+type RebuiltItems<List, Base = unknown> = {
+  [I in keyof List]: DeclaredItem<Base, I> & Shortened<Rebuilt<List[I]>>;
+};
+
+/** Nor does it carry the type of an array's items over to a tuple. */
+type DeclaredItem<Base, I> = Base extends readonly unknown[]
+  ? Base[I extends keyof Base ? I : number]
+  : unknown;
 
 export type TagKeyOf<Base> = Base extends { "~cases"(): { readonly tag: infer Tag extends string } }
   ? Tag

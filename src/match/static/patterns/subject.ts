@@ -8,26 +8,11 @@
 //   any              unknown
 //   Item | null      Everything
 //   { data: Item }   { data: Item }, until a pattern reaches `data`
-import type { IsAny, Unbranded } from "../../../support/static/types.js";
+import type { IsAny, IsGeneric, Unbranded } from "../../../support/static/types.js";
 import type { Primitive } from "../../../support/values.js";
 
 /** `unknown` as a union, of which a pattern can take a part away. */
 type Everything = Primitive | object;
-
-/** `false` for every real type. For a type parameter it is undecided, and `true` once the checker puts in its wildcard. */
-type IsWildcard<V> = [V, 0] extends [never, V] ? true : false;
-
-/**
- * Whether `V` is a type parameter, or a union or intersection with one. Before the checker leaves a condition
- * undecided, it tries it with a wildcard for each parameter, which fits every type. If the condition fails even so,
- * it takes the false branch at once. This condition fails for a wildcard, and for nothing else.
- *
- * That goes for the library's own parameters too, so `Wait` holds the test back until the user's call.
- * Pass any type that is generic until then.
- */
-export type IsGeneric<V, Wait> = [Wait, { is: IsWildcard<V> }] extends [unknown, { is: false }]
-  ? false
-  : true;
 
 type NotAny<V> = unknown extends V ? unknown : V;
 
@@ -43,6 +28,8 @@ export type Shortened<V> = [Everything] extends [V]
     ? {} | Extract<V, null | undefined>
     : V;
 
+type KindOf<V, Kind = Primitive> = Kind extends unknown ? (V extends Kind ? Kind : never) : never;
+
 /** A tuple may hold itself, and the checker maps all its levels at once. */
 type MostNestedTuples = 4;
 
@@ -51,7 +38,9 @@ type MostNestedTuples = 4;
  * an array says nothing of its items. A branded primitive would pass for an object, so it loses its brand.
  */
 export type DeeplyKnown<V, Tuples extends unknown[] = []> = V extends Primitive
-  ? Unbranded<V>
+  ? unknown extends Unbranded<V>
+    ? KindOf<V>
+    : Unbranded<V>
   : // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a class with a private constructor is no other type
     V extends Function
     ? V
