@@ -3,7 +3,7 @@ import { errorIn } from "../value/lazy-error.js";
 import type { AsyncResultMethods, AsyncResultStatics } from "./async-static.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { unpack, wrappersIn } from "./gather.js";
-import { all, caught, checkClasses, checkWrapped, collectAt, take } from "./result.js";
+import { all, caught, checkClasses, checkWrapped, collect, take } from "./result.js";
 
 /** A Result that is still to come. Await it, or go on with its methods. */
 export interface AsyncResult<out Value = unknown, out Err = unknown> extends AsyncResultMethods<
@@ -160,8 +160,7 @@ export const AsyncResult = /* @__PURE__ */ (() => ({
     };
   },
   all: (results: Iterable<unknown>) => pending(combineLater(results, all)),
-  collect: (results: Iterable<unknown>) =>
-    pending(combineLater(results, (settled) => collectAt(settled, combineLater))),
+  collect: (results: Iterable<unknown>) => pending(combineLater(results, collect)),
   gen: (body: (taker: typeof takeLater) => AsyncGenerator) =>
     pending(runGenerator(body(takeLater))),
   [Symbol.hasInstance]: (value: unknown) => value instanceof Pending,

@@ -4,9 +4,10 @@ import type { Form, NotCallable, Outcome } from "../match/static/form.js";
 import type { Uncaught } from "../support/static/classes.js";
 import type { Class } from "../support/values.js";
 import type { AsyncResult } from "./async-result.js";
-import type { Caught, ItemIn, OnlyPromise, Result } from "./result.js";
+import type { Block, Caught, ItemIn, Result } from "./result.js";
 import type {
   AnyResult,
+  AnyValue,
   ErrorOf,
   Failure,
   Guiding,
@@ -34,14 +35,14 @@ declare class Steps {
     convert: (error: ErrorIn<Self>) => Next,
   ): AsyncResult<ValueIn<Self>, Awaited<Next>>;
   /** Continues a success with a step that may fail. */
-  chain<Self, Next extends ResultOrPromise, Always = true>(
+  chain<Self, Next extends ResultOrPromise, Always extends true = true>(
     this: Self,
     next: (value: ValueIn<Self>) => Next,
   ): Guiding<Next, AsyncResult<ValueIn<Next>, ErrorIn<Self> | ErrorIn<Next>>, Always>;
   /** Another name for `chain`. */
   flatMap: Steps["chain"];
   /** Continues a failure with a step that may succeed. */
-  recover<Self, Next extends ResultOrPromise, Always = true>(
+  recover<Self, Next extends ResultOrPromise, Always extends true = true>(
     this: Self,
     next: (error: ErrorIn<Self>) => Next,
   ): Guiding<Next, AsyncResult<ValueIn<Self> | ValueIn<Next>, ErrorIn<Next>>, Always>;
@@ -50,7 +51,7 @@ declare class Steps {
     Self,
     Next extends ResultOrPromise,
     Classes extends readonly [Class, ...Class[]],
-    Always = true,
+    Always extends true = true,
   >(
     this: Self,
     next: (error: Recovered<ErrorIn<Self>, Classes[number]>) => Next,
@@ -68,10 +69,10 @@ declare class Steps {
   /** Calls `effect` with a failure's error, waits for it, and keeps the Result. */
   tapFailure<Self>(this: Self, effect: (error: ErrorIn<Self>) => unknown): Self;
   /** Keeps a success's value, unless `next` gives a failure. */
-  through<Self, Next extends ResultOrPromise, Always = true>(
+  through<Self, Next extends ResultOrPromise, Always extends true = true>(
     this: Self,
     next: (value: ValueIn<Self>) => Next,
-  ): Guiding<Next, AsyncResult<ValueIn<Self>, ErrorIn<Self> | ErrorIn<Next>>, Always>;
+  ): Guiding<Next | AnyValue, AsyncResult<ValueIn<Self>, ErrorIn<Self> | ErrorIn<Next>>, Always>;
   /** A promise of what the arm for the Result gives. */
   match<Self, A, Given extends PropertyKey = never, Hint = never>(
     this: Self,
@@ -83,8 +84,8 @@ declare class Steps {
     fallback: (error: ErrorIn<Self>) => Fallback,
   ): Promise<ValueIn<Self> | Awaited<Fallback>>;
   orElse<Self, Fallback>(
-    this: Self,
-    fallback: Fallback & NoInfer<NotCalled<Fallback>>,
+    this: Self & NoInfer<NotCalled<Fallback>>,
+    fallback: Fallback,
   ): Promise<ValueIn<Self> | Awaited<Fallback>>;
   orElse<Self, Fallback extends NotCallable, Made>(
     this: Self,
@@ -116,7 +117,7 @@ type ListOrObjectOfResults<All> =
 
 export interface AsyncResultStatics {
   /** A Result, or a promise of one, with the methods for asynchronous steps. */
-  readonly from: <Source extends ResultOrPromise, Always = true>(
+  readonly from: <Source extends ResultOrPromise, Always extends true = true>(
     source: Source,
   ) => Guiding<Source, AsyncResult<ValueIn<Source>, ErrorIn<Source>>, Always>;
   /** One that will hold this value. */
@@ -124,21 +125,19 @@ export interface AsyncResultStatics {
   /** One that will hold this error. */
   readonly failure: <Err>(error: Err) => AsyncResult<never, Err>;
   /** A rejection with an error of the listed classes (of any, if none is) becomes a failure; others stay rejections. */
-  readonly fromPromise: {
-    <Value, Classes extends readonly Class[]>(
-      source: OnlyPromise<Value>,
-      ...errorClasses: Classes
-    ): AsyncResult<Value, Caught<Classes>>;
-    <Value, Classes extends readonly Class[]>(
-      source: PromiseLike<Value> | (() => Value | PromiseLike<Value>),
-      ...errorClasses: Classes
-    ): AsyncResult<Value, Caught<Classes>>;
-  };
+  readonly fromPromise: <Value, Classes extends readonly Class[]>(
+    source: PromiseLike<Value> | Block<Value>,
+    ...errorClasses: Classes
+  ) => AsyncResult<Value, Caught<Classes>>;
   /**
    * A function with the same parameters, which gives an AsyncResult as `fromPromise` does.
    * @example const download = AsyncResult.wrap(fetch, TypeError)
    */
-  readonly wrap: <Args extends readonly unknown[], Value, Classes extends readonly Class[]>(
+  readonly wrap: <
+    Args extends readonly unknown[] = never[],
+    Value = unknown,
+    Classes extends readonly Class[] = [],
+  >(
     throwing: (...args: Args) => Value,
     ...errorClasses: Classes
   ) => (...args: Args) => AsyncResult<Awaited<Value>, Caught<Classes>>;
@@ -151,7 +150,11 @@ export interface AsyncResultStatics {
     results: All,
   ) => AsyncResult<{ -readonly [Key in keyof All]: ValueIn<All[Key]> }, ErrorIn<ItemIn<All>>[]>;
   /** Runs an asynchronous generator up to the first failure that it takes. It returns a Result. */
-  readonly gen: <Stop extends Failure<unknown>, End extends ResultOrPromise, Always = true>(
+  readonly gen: <
+    Stop extends Failure<unknown>,
+    End extends ResultOrPromise,
+    Always extends true = true,
+  >(
     body: (take: AsyncTake) => AsyncGenerator<Stop, End>,
   ) => Guiding<End, AsyncResult<ValueIn<End>, ErrorOf<Stop> | ErrorIn<End>>, Always>;
   [Symbol.hasInstance](value: unknown): value is AsyncResult;

@@ -1,4 +1,3 @@
-import type { Callee } from "../support/stack.js";
 import {
   abandon,
   isFunction,
@@ -10,6 +9,7 @@ import {
 import { errorIn } from "../value/lazy-error.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { gather, isWrapper, unpack, wrappersIn } from "./gather.js";
+import { lazyFailure } from "./lazy-failure.js";
 import type { AnyResult, ErrorOf, Failure, Guiding, Held, Success, ValueOf } from "./static.js";
 
 /** A value, or the error that stands in its place. */
@@ -24,12 +24,10 @@ export type Caught<Classes extends readonly Class[]> = Classes extends readonly 
   ? unknown
   : InstanceType<Extract<Classes[number], abstract new (...args: never) => unknown>>;
 
-/**
- * `fromPromise` tries this first. Beside a plain function type, a `Promise.reject()` inside the argument would
- * infer that function as its value. The second option only gives a function argument its contextual type.
- */
-export type OnlyPromise<Value> =
-  PromiseLike<Value> | (PromiseLike<Value> & (() => Value | PromiseLike<Value>));
+/** An interface, because a `Promise.reject()` inside the argument would infer a function type as its value. */
+export interface Block<out Value> {
+  (): Value | PromiseLike<Value>;
+}
 
 export type ItemIn<All> = All extends readonly unknown[] ? All[number] : All[keyof All];
 
@@ -51,21 +49,19 @@ interface ResultStatics {
    * A function with the same parameters, which gives a Result as `try` does.
    * @example const readJSON = Result.wrap((text: string): unknown => JSON.parse(text), SyntaxError)
    */
-  readonly wrap: <Args extends readonly unknown[], Value, Classes extends readonly Class[]>(
+  readonly wrap: <
+    Args extends readonly unknown[] = never[],
+    Value = unknown,
+    Classes extends readonly Class[] = [],
+  >(
     throwing: (...args: Args) => Value,
     ...errorClasses: Classes
   ) => (...args: Args) => Result<Value, Caught<Classes>>;
   /** `try` for a promise or an asynchronous function. */
-  readonly fromPromise: {
-    <Value, Classes extends readonly Class[]>(
-      source: OnlyPromise<Value>,
-      ...errorClasses: Classes
-    ): Promise<Result<Value, Caught<Classes>>>;
-    <Value, Classes extends readonly Class[]>(
-      source: PromiseLike<Value> | (() => Value | PromiseLike<Value>),
-      ...errorClasses: Classes
-    ): Promise<Result<Value, Caught<Classes>>>;
-  };
+  readonly fromPromise: <Value, Classes extends readonly Class[]>(
+    source: PromiseLike<Value> | Block<Value>,
+    ...errorClasses: Classes
+  ) => Promise<Result<Value, Caught<Classes>>>;
   /** All the values of a list or object of Results, or the first failure. */
   readonly all: {
     // Without this one, the checker would make a list of what `await Promise.all([a, b])` gives.
@@ -86,11 +82,11 @@ interface ResultStatics {
     ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, ErrorOf<ItemIn<All>>[]>;
   };
   /** Runs a generator up to the first failure that it takes. It returns a Result, as `chain`'s function does. */
-  readonly gen: <Stop extends Failure<unknown>, End extends Result, Always = true>(
+  readonly gen: <Stop extends Failure<unknown>, End extends Result, Always extends true = true>(
     body: (take: Take) => Generator<Stop, End>,
   ) => Guiding<End, Result<ValueOf<End>, ErrorOf<Stop | End>>, Always>;
   /** The values and the errors of a list of Results. */
-  readonly partition: <Item extends AnyResult>(
+  readonly partition: <Item extends Result>(
     results: Iterable<Item>,
   ) => [values: ValueOf<Item>[], errors: ErrorOf<Item>[]];
   [Symbol.hasInstance](value: unknown): value is Result;
@@ -148,17 +144,14 @@ const success = (value: unknown) => new SuccessValue(value);
 
 export const all = (results: Iterable<unknown>): unknown => gather(results, "Result", success);
 
-/** @param callee The stack of an error that is only made now starts at the user's call of this. */
-export function collectAt(results: Iterable<unknown>, callee: Callee): unknown {
+export function collect(results: Iterable<unknown>): unknown {
   const [items, repack] = unpack(results);
   const wrappers = wrappersIn(items, "Result", "collect");
   const failures = wrappers.filter(({ type }) => type === "failure");
   return failures.length
-    ? new FailureValue(failures.map((failure) => errorIn(failure, callee)))
+    ? lazyFailure((callee) => failures.map((failure) => errorIn(failure, callee)))
     : success(repack(wrappers.map(({ value }) => value)));
 }
-
-const collect = (results: Iterable<unknown>): unknown => collectAt(results, collect);
 
 function partition(results: Iterable<unknown>): [values: unknown[], errors: unknown[]] {
   const values = [];

@@ -1,11 +1,12 @@
 // Each method takes its types from `this`. That keeps it callable on any union of these variants,
 // such as the inferred result of a function that fails in several ways.
 import type { WrapperCases } from "../match/static/cases.js";
-import type { Form, NotCallable, Outcome } from "../match/static/form.js";
+import type { Anything, Form, NotCallable, Outcome } from "../match/static/form.js";
 import type { IsAny, IsNever, NotAsync, Unless } from "../support/static/types.js";
 import type { InstancesIn, Uncaught } from "../support/static/classes.js";
 import type { Class } from "../support/values.js";
 import type { Json } from "../value/data.js";
+import type { AsyncResult } from "./async-result.js";
 import type { Maybe } from "./maybe.js";
 import type { Result } from "./result.js";
 
@@ -36,6 +37,9 @@ export type Guiding<Step, Out, Always> = Always extends true
   : Always extends false
     ? Step
     : { readonly "~step"?: { readonly gives: Step } };
+
+/** Beside `Step`, this takes up the value that the caller wants, so that only the errors guide the step. */
+export type AnyValue = Success<unknown> | AsyncResult;
 
 /** The compile error for a fallback that `orElse` would call with an argument that it does not take. */
 export interface WouldBeCalled {
@@ -68,8 +72,8 @@ declare class WrapperMethods<Keys> {
     fallback: (error: ReasonOf<Self>) => Fallback,
   ): ValueOf<Self> | Fallback;
   orElse<Self, Fallback>(
-    this: Self,
-    fallback: Fallback & NoInfer<NotCalled<Fallback>>,
+    this: Self & NoInfer<NotCalled<Fallback>>,
+    fallback: Fallback,
   ): ValueOf<Self> | Fallback;
   orElse<Self, Fallback extends NotCallable, Made>(
     this: Self,
@@ -93,19 +97,24 @@ declare class ResultMethods extends WrapperMethods<{ success: "value"; failure: 
     convert: (error: ErrorOf<Self>) => Next,
   ): Result<ValueOf<Self>, Next>;
   /** Continues a success with a step that may fail. */
-  chain<Self, Next extends Result, Always = true>(
+  chain<Self, Next extends Result, Always extends true = true>(
     this: Self,
     next: (value: ValueOf<Self>) => Next,
   ): Guiding<Next, Result<ValueOf<Next>, ErrorOf<Self> | ErrorOf<Next>>, Always>;
   /** Another name for `chain`. */
   flatMap: ResultMethods["chain"];
   /** Continues a failure with a step that may succeed. */
-  recover<Self, Next extends Result, Always = true>(
+  recover<Self, Next extends Result, Always extends true = true>(
     this: Self,
     next: (error: ErrorOf<Self>) => Next,
   ): Guiding<Next, Result<ValueOf<Self> | ValueOf<Next>, ErrorOf<Next>>, Always>;
   /** The same for the errors of these classes alone, which leave the error's type. */
-  recover<Self, Next extends Result, Classes extends readonly [Class, ...Class[]], Always = true>(
+  recover<
+    Self,
+    Next extends Result,
+    Classes extends readonly [Class, ...Class[]],
+    Always extends true = true,
+  >(
     this: Self,
     next: (error: Recovered<ErrorOf<Self>, Classes[number]>) => Next,
     ...errorClasses: Classes
@@ -119,17 +128,17 @@ declare class ResultMethods extends WrapperMethods<{ success: "value"; failure: 
   /** Calls `effect` with a failure's error, and gives this Result. */
   tapFailure<Self>(this: Self, effect: (error: ErrorOf<Self>) => unknown): Self;
   /** Keeps a success's value, unless `next` gives a failure. */
-  through<Self, Next extends Result, Always = true>(
+  through<Self, Next extends Result, Always extends true = true>(
     this: Self,
     next: (value: ValueOf<Self>) => Next,
-  ): Guiding<Next, Result<ValueOf<Self>, ErrorOf<Self> | ErrorOf<Next>>, Always>;
+  ): Guiding<Next | AnyValue, Result<ValueOf<Self>, ErrorOf<Self> | ErrorOf<Next>>, Always>;
   /** `map` with an asynchronous function. A rejection is not caught. */
   mapAsync<Self, Next>(
     this: Self,
     convert: (value: ValueOf<Self>) => Next,
   ): Promise<Result<Awaited<Next>, ErrorOf<Self>>>;
   /** `chain` with an asynchronous function. A rejection is not caught. */
-  chainAsync<Self, Next extends Result, Always = true>(
+  chainAsync<Self, Next extends Result, Always extends true = true>(
     this: Self,
     next: (value: ValueOf<Self>) => Next | PromiseLike<Next>,
   ): Promise<Guiding<Next, Result<ValueOf<Next>, ErrorOf<Self> | ErrorOf<Next>>, Always>>;
@@ -148,7 +157,7 @@ declare class MaybeMethods extends WrapperMethods<{ nothing: null; just: "value"
   /** Converts the value. The result is `just`, even of `null`. */
   map<Self, Next>(this: Self, convert: (value: ValueOf<Self>) => Next): Maybe<Next>;
   /** Continues with a step that may give nothing. */
-  chain<Self, Next extends Maybe, Always = true>(
+  chain<Self, Next extends Maybe, Always extends true = true>(
     this: Self,
     next: (value: ValueOf<Self>) => Next,
   ): Guiding<Next, Maybe<ValueOf<Next>>, Always>;
@@ -161,7 +170,7 @@ declare class MaybeMethods extends WrapperMethods<{ nothing: null; just: "value"
   ): Maybe<Kept>;
   filter<Self, Verdict = unknown>(
     this: Self,
-    predicate: ((value: ValueOf<Self>) => Verdict) & NoInfer<NotAsync<Verdict>>,
+    predicate: ((value: ValueOf<Self>) => Verdict | Anything) & NoInfer<NotAsync<Verdict>>,
   ): Maybe<ValueOf<Self>>;
   /** The value; `nothing` throws `error`, or a `TypeError`. */
   orThrow<Self>(this: Self, error?: Error): ValueOf<Self>;

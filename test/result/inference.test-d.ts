@@ -165,3 +165,44 @@ test("collect gives a list of the errors", () => {
   // @ts-expect-error: nor is this
   AsyncResult.collect([later, Promise.resolve(1)]);
 });
+
+test("the step of through need not give the declared value", () => {
+  (): Result<number, Why> => result.through((n) => (n ? Result.success() : Result.failure("low")));
+  (): AsyncResult<number, Why> => later.through(() => Result.success());
+  (): AsyncResult<number, Why> => later.through(() => AsyncResult.success());
+  async (): Promise<Result<number, Why>> => later.through(async () => Result.success());
+});
+
+test("wrap infers a parameter from its default", () => {
+  const read = Result.wrap((text: string, radix = 10) => parseInt(text, radix));
+  expectTypeOf(read).toEqualTypeOf<(text: string, radix?: number) => Result<number>>();
+  expectTypeOf(AsyncResult.wrap(async (page = 1) => page + 1)).parameters.toEqualTypeOf<
+    [page?: number]
+  >();
+});
+
+test("recover takes a class out from beside a type parameter", () => {
+  class Gone extends t.defineError("Gone") {}
+  <Value, Err>(given: Result<Value, Err | Gone>): Result<Value | null, Err> =>
+    given.recover(() => Result.success(null), Gone);
+});
+
+test("the fallback of orElse widens, and keeps a generic type", () => {
+  let value = result.orElse("x");
+  value = "y";
+  <Value>(maybe: Maybe<Value>, whole: NonNullable<Value>, part: Partial<Value>) => {
+    const [first, second] = [maybe.orElse(whole), maybe.orElse(part)];
+    [first, second] satisfies [Value, Value | Partial<Value>];
+  };
+  value;
+});
+
+test("the functions may be passed on", () => {
+  const apply = <In, Out>(value: In, convert: (value: In) => Out) => convert(value);
+  expectTypeOf(apply(Promise.resolve(1), AsyncResult.fromPromise)).toEqualTypeOf<
+    AsyncResult<number>
+  >();
+  expectTypeOf(apply(result, AsyncResult.from)).toEqualTypeOf<typeof later>();
+  expectTypeOf<ReturnType<typeof AsyncResult.from>>().toExtend<AsyncResult>();
+  Maybe.of(1).filter(some<((n: number) => boolean) | ((n: number) => number)>());
+});
