@@ -25,3 +25,11 @@ export const messages = (error: unknown) =>
 // Like the setter of React's `useState`, whose parameter may be a function too.
 declare function setCount(next: number | ((count: number) => number)): void;
 setCount(string.validate("").match({ success: 0, failure: (error) => error.issues.length }));
+
+export const halve = Result.wrap((n: bigint, by = 2n) => n / by, RangeError);
+typeOf(Result.collect([halve(1n), half(1)])).is<Result<[bigint, number], (RangeError | "odd")[]>>(
+  true,
+);
+export const declared: Result<number, "odd" | "low"> = half(2).chain(() => Result.failure("low"));
+// @ts-expect-error: the error is no number
+half(1).orElse((error: number) => error);

@@ -75,6 +75,11 @@ if (m.plainTree.root.type === "fork")
   for (const child of m.plainTree.root.children) if (child.type === "leaf") isNumber(child.n);
 void m.lookUp(1).match({ success: (n) => isNumber(n), failure: ({ n }) => isNumber(n) });
 isNumber(m.started.when({ type: "fork" }, ({ children }) => children.length).exhaustive());
+m.present(new Date())?.getTime();
+exactly<t.AsyncResult<number, m.Gone>>()(m.rootOf(1));
+exactly<t.Result<[number, Date], (m.Gone | string)[]>>()(
+  m.both(t.Result.success(1), t.Result.success(new Date())),
+);
 for (const check of m.checksOf(new t.ValidationError([])))
   if (check.name === "minLength") isNumber(check.args[0]);
 exactly<"object">()(m.toolInput.type);

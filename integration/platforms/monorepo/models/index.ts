@@ -68,3 +68,11 @@ export const started = t.match(forest.root).when({ type: "leaf" }, ({ n }) => n)
 export const checksOf = (error: t.ValidationError) =>
   error.issues.flatMap(({ check }) => check ?? []);
 export const toolInput = t.toolSchema(Screen, { strict: false }).jsonSchema;
+export const present = <Item>(item: Item | null) =>
+  t
+    .match(item)
+    .when(null, undefined)
+    .otherwise((given) => given);
+export const rootOf = t.AsyncResult.wrap(async (n: number) => Math.sqrt(n), Gone);
+export const both = <A, B>(a: t.Result<A, Gone>, b: t.Result<B, string>) =>
+  t.Result.collect([a, b]);
