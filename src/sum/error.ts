@@ -37,6 +37,16 @@ function inheritsGetter(object: object, key: string): boolean {
   return found ? "get" in found : inheritsGetter(prototype, key);
 }
 
+/** In place of the error's own message, which would hide a subclass's getter. A logger may still replace it. */
+const INHERITED_MESSAGE: PropertyDescriptor & ThisType<object> = {
+  get(): unknown {
+    return Reflect.get(prototypeOf(this) as Keyed, "message", this);
+  },
+  set(message: unknown) {
+    defineOwn(this, "message", message, false);
+  },
+};
+
 function errorClass({ keys }: VariantInfo, wording: Wording): InstanceClass {
   return class extends Error {
     constructor(values: unknown[], [, options]: unknown[] = []) {
@@ -51,9 +61,9 @@ function errorClass({ keys }: VariantInfo, wording: Wording): InstanceClass {
           configurable: false,
         });
       built.add(this);
-      // The error's own message would hide a subclass's getter. The stack's first line has it too.
+      // The stack's first line has the message too.
       const isReworded = !keys.includes("message") && inheritsGetter(this, "message");
-      if (isReworded) Reflect.deleteProperty(this, "message");
+      if (isReworded) Object.defineProperty(this, "message", INHERITED_MESSAGE);
       // V8 cuts a trace at `new.target`, and so leaves none if that is a stand-in.
       if (new.target !== this.constructor) captureStack(this);
       else if (isReworded) trimStack(this, new.target);

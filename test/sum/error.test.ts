@@ -160,6 +160,8 @@ test("a subclass may have a getter for its message", () => {
   ]) {
     expect(error.message).toBe("3 days late");
     expect(error.stack).toMatch(/^Overdue: 3 days late\n\s+at /);
+    error.message = `rent: ${error.message}`;
+    expect([error.message, Object.keys(error)]).toEqual(["rent: 3 days late", ["type", "days"]]);
   }
 });
 
