@@ -13,7 +13,7 @@ const areFromMap = ([item, key, collection, ...more]: readonly unknown[]): boole
 
 /**
  * `map` gives a callback three arguments, and TypeScript lets it take fewer. This drops those that
- * have no parameter, and keeps any other surplus, which is a mistake. The index never fills an optional parameter.
+ * have no parameter, and keeps any other surplus, which is a mistake. The index then fills only a required parameter.
  * @example withoutExtrasOfMap([5, 0, [5, 6]], [number]) // [5]
  */
 export function withoutExtrasOfMap(args: unknown[], parameters: readonly Node[]): unknown[] {

@@ -41,15 +41,21 @@ function onFailure({ promise }: Pending, step: (error: unknown, result: ResultVa
   return new Pending(promise.then(next) as Promise<ResultValue>); // Each step gives a Result.
 }
 
-type Ending = "match" | "orElse" | "orThrow";
+type Ending = "match" | "orElse";
 
 /** Calls the Result's own method, once it has come. */
-function finish({ promise }: Pending, method: Ending, argument?: unknown) {
+function finish({ promise }: Pending, method: Ending, argument: unknown) {
   const next = (result: ResultValue): unknown => {
     errorIn(checked(result), next);
     return (result as ResultValue & Record<Ending, Callable>)[method](argument);
   };
   return promise.then(next);
+}
+
+/** Unlike the Result's own `orThrow`, this keeps a stack from before the wait. */
+function valueOrThrow(result: ResultValue): unknown {
+  if (checked(result).type === "success") return result.value;
+  throw errorIn(result, valueOrThrow);
 }
 
 class Pending {
@@ -102,7 +108,7 @@ class Pending {
     return finish(this, "orElse", fallback);
   }
   orThrow() {
-    return finish(this, "orThrow");
+    return this.promise.then(valueOrThrow);
   }
 }
 

@@ -2,8 +2,16 @@
 // and freeze nothing, so that the engine can optimise a whole chain away.
 import { matchVariant } from "../match/arms.js";
 import { Tagged } from "../match/tagged.js";
-import { abandon, isFunction, isThenable, type Callable, type Class } from "../support/values.js";
-import { errorIn } from "../value/lazy-error.js";
+import { trimStack } from "../support/stack.js";
+import {
+  abandon,
+  isFunction,
+  isObject,
+  isThenable,
+  type Callable,
+  type Class,
+} from "../support/values.js";
+import { errorFor, errorIn, isWastedOn, MAKE_ERROR } from "../value/lazy-error.js";
 import {
   createSumInfo,
   setInfo,
@@ -123,6 +131,9 @@ class Failure {
     return true;
   }
   match(this: Failure & Instance, arms: unknown) {
+    // With an arm that does not read the error, any other failure gives the same answer.
+    if (isObject(arms) && Object.hasOwn(arms, "failure") && isWastedOn(arms.failure, this))
+      return matchVariant(new Failure(undefined) as typeof this, arms);
     errorIn(this, this.match); // Before the arm reads it, from deeper in the library.
     return matchVariant(this, arms);
   }
@@ -130,7 +141,7 @@ class Failure {
     return this;
   }
   mapFailure(convert: Callable): object {
-    return new Failure(convert(errorIn(this, this.mapFailure)));
+    return new Failure(convert(errorFor(convert, this, this.mapFailure)));
   }
   chain() {
     return this;
@@ -139,14 +150,14 @@ class Failure {
     return this;
   }
   recover(next: Callable, ...classes: Class[]) {
-    const error = errorIn(this, this.recover);
+    const error = classes.length ? errorIn(this, this.recover) : errorFor(next, this, this.recover);
     return isMeant(error, classes) ? next(error) : this;
   }
   tap() {
     return this;
   }
   tapFailure(effect: Callable) {
-    effect(errorIn(this, this.tapFailure));
+    effect(errorFor(effect, this, this.tapFailure));
     return this;
   }
   through() {
@@ -159,10 +170,13 @@ class Failure {
     return Promise.resolve(this);
   }
   orElse(fallback: unknown) {
-    return isFunction(fallback) ? fallback(errorIn(this, this.orElse)) : fallback;
+    return isFunction(fallback) ? fallback(errorFor(fallback, this, this.orElse)) : fallback;
   }
   orThrow(): never {
-    throw errorIn(this, this.orThrow);
+    const error = errorIn(this, this.orThrow);
+    // An earlier reader, such as `console.log`, would have left its own frames there.
+    if (MAKE_ERROR in this && error instanceof Error) trimStack(error, this.orThrow);
+    throw error;
   }
   toMaybe(): object {
     return NOTHING;

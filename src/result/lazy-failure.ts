@@ -22,5 +22,5 @@ export function lazyFailure(make: MakeError): ResultValue {
   failure.type = "failure";
   Object.defineProperty(failure, "error", LAZY_ERROR);
   // A symbol, because a private field cannot be read through a store's Proxy.
-  return Object.defineProperty(failure, MAKE_ERROR, { value: makeOnce });
+  return Object.defineProperty(failure, MAKE_ERROR, { value: makeOnce, configurable: true });
 }

@@ -1,6 +1,6 @@
 // However a ValidationError is thrown, its stack starts at the user's line.
 import * as t from "sumguard";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 
 const User = t.struct({ id: t.string });
 const bad = { id: 1 };
@@ -55,6 +55,14 @@ const WAYS = {
   "that through a Proxy": () => rethrow(new Proxy(User.validate(bad), {}).error),
   orThrow: () => User.validate(bad).orThrow(),
   "orThrow after other steps": () => t.Result.all([User.validate(bad).map(String)]).orThrow(),
+  "orThrow after it was printed": () => {
+    const result = User.validate(bad);
+    String(result);
+    result.orThrow();
+  },
+  "an arm with a rest parameter": () => User.validate(bad).orElse((...args) => rethrow(args[0])),
+  "AsyncResult.collect": async () =>
+    rethrow((await t.AsyncResult.collect([User.validate(bad)])).error[0]),
   orElse: () => User.validate(bad).orElse(rethrow),
   mapFailure: () => User.validate(bad).mapFailure(rethrow),
   tapFailure: () => User.validate(bad).tapFailure(rethrow),
@@ -89,4 +97,22 @@ test("the limit on frames is as the user set it, also when a translation throws"
   expect(() => User.parse(bad)).toThrow(t.ValidationError);
   expect(() => User.parse(bad, { message: () => rethrow(new RangeError()) })).toThrow(RangeError);
   expect(Error.stackTraceLimit).toBe(limit);
+});
+
+test("its error is not made for an arm that cannot read it", () => {
+  const message = vi.fn();
+  const failure = User.validate(bad, { message });
+  expect([
+    failure.orElse(() => 0),
+    failure.mapFailure(() => 1).error,
+    failure.recover(() => t.Result.success(2)).value,
+    failure.tapFailure(() => null).match({ success: 0, failure: 3 }),
+    failure.match({ success: 0, failure: () => 4 }),
+  ]).toEqual([0, 1, 2, 3, 4]);
+  expect(message).not.toHaveBeenCalled();
+  expect(failure.match({ success: 0, _: (other) => other })).toBe(failure);
+  expect(failure.recover(() => t.Result.success(5), t.ValidationError).value).toBe(5);
+  expect(failure.orElse((error = null) => error)).toBe(failure.error);
+  expect(failure.orElse(vi.fn((error) => error))).toBe(failure.error);
+  expect(message).toHaveBeenCalledOnce();
 });
