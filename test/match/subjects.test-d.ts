@@ -78,6 +78,14 @@ test("a brand is not there at run time", () => {
   });
   t.matchBy("side", some<{ side: Branded<1 | 2> }>(), { 1: 0, 2: 0 });
   t.match(t.brand(t.literal("a", "b"), "Letter").parse(null), { a: 0, b: 1 });
+  t.match(some<Branded<"heads" | "tails">>())
+    .when(some<Branded<"heads">>(), 1)
+    .when("tails", 0)
+    .exhaustive();
+  t.match(some<"heads" | "tails">())
+    .when(some<Branded<"heads">>(), 1)
+    .when("tails", 0)
+    .exhaustive();
   // @ts-expect-error: tails has no arm
   t.match(some<Branded<"heads" | "tails">>(), { heads: 1 });
   // @ts-expect-error: the pattern is one of many
@@ -264,12 +272,11 @@ describe("a type parameter", () => {
         .returning<Out | null>()
         .when(null, null)
         .otherwise((given) => show(given));
-    <Out>(count: number) =>
+    <Out>(count: number) => {
+      const stated = t.match(count).returning<Out>();
       // @ts-expect-error: not the stated type
-      t
-        .match(count)
-        .returning<Out>()
-        .otherwise((given) => given);
+      stated.otherwise((given) => given);
+    };
   });
 
   test("is what a class leaves", () => {
@@ -304,4 +311,19 @@ test("a guard may not wait", () => {
   user.when({ id: Number }, async () => false, "allowed");
   user.when({}, ({ flag }) => flag, 0).when({}, () => JSON.parse(""), 0);
   <Verdict>(judge: () => Verdict) => user.when({}, judge, 0);
+});
+
+test("a pattern may have very many keys", () => {
+  type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7;
+  type Key = `key${Digit}${Digit}`;
+  const zeros = t
+    .match(some<Record<Key, number>>())
+    .when(some<Record<Key, 0>>(), ({ key77 }) => key77);
+  // @ts-expect-error: other numbers are left
+  zeros.exhaustive();
+  zeros.when({}, 1).exhaustive();
+  t.match(some<Record<Key, 0 | 1>>())
+    .when(some<Record<Key, 0>>(), 0)
+    .when(t.noneOf(some<Record<Key, 0>>()), 1)
+    .exhaustive();
 });

@@ -71,12 +71,14 @@ type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : neve
   : never;
 
 /**
- * The members of a union, in some order. It takes off the last member, lists the others, and puts that at the end.
- * So `"a" | "b"` becomes `[...ListOf<"a">, "b"]`, and then `["a", "b"]`.
+ * The members of a union, in some order. It moves the last member to the front of the list, until none is left.
+ * So `"a" | "b"` becomes `ListOf<"a", ["b"]>`, and then `["a", "b"]`.
  */
-export type ListOf<Union, Last = LastOf<Union>> = [Union] extends [never]
-  ? []
-  : [...ListOf<Exclude<Union, Last>>, Last];
+export type ListOf<Union, Done extends unknown[] = [], Last = LastOf<Union>> = [Union] extends [
+  never,
+]
+  ? Done
+  : ListOf<Exclude<Union, Last>, [Last, ...Done]>;
 
 /** The keys that are spelled out, without the `string` of an index signature. */
 export type NamedKeys<Value> = Value extends Primitive

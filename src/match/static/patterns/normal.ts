@@ -20,6 +20,7 @@ import type {
   IsUnion,
   IsUnit,
   ListOf,
+  Unbranded,
 } from "../../../support/static/types.js";
 
 /** What `anyOf` gives. */
@@ -227,11 +228,12 @@ type OfObject<P> = P extends readonly unknown[]
               ? OfVariant<P>
               : ObjectPattern<NormalizeEach<P>, ListOf<keyof P>, object & SureOf<NormalizeEach<P>>>;
 
-type OfOne<P> = P extends Primitive
-  ? IsUnit<P> extends true
-    ? Exact<P>
-    : Inexact<P>
-  : OfObject<P>;
+/** A brand is not there at run time, so `"a" & Brand` fits every `"a"`. */
+type OfPrimitive<P, Bare = Unbranded<P>> = [Bare, IsUnit<Bare>] extends [Primitive, true]
+  ? LeafPattern<AtRunTime<Bare>, AtRunTime<Bare>, NarrowedTo<P>>
+  : Inexact<P>;
+
+type OfOne<P> = P extends Primitive ? OfPrimitive<P> : OfObject<P>;
 
 type OfKnown<P> = unknown extends P
   ? LeafPattern<never>

@@ -166,15 +166,22 @@ type OutsideObject<V, Parts, Keys, M> = V extends unknown
         : V
   : never;
 
-type OutsideFields<Base, Fields, Parts, Keys, M> = Keys extends [
+/** `Pieces` gathers the result, so that a pattern with many keys does not nest too deeply for the checker. */
+type OutsideFields<Base, Fields, Parts, Keys, M, Pieces = never> = Keys extends [
   infer Key extends keyof Parts,
   ...infer Rest,
 ]
   ? FieldOf<Base, Fields, Key> extends infer Field
-    ? | CutAt<Base, Fields, Key, Outside<Field, Parts[Key], M>>
-      | OutsideFields<Base, Put<Base, Fields, Key, Inside<Field, Parts[Key], M>>, Parts, Rest, M>
+    ? OutsideFields<
+        Base,
+        Put<Base, Fields, Key, Inside<Field, Parts[Key], M>>,
+        Parts,
+        Rest,
+        M,
+        Pieces | CutAt<Base, Fields, Key, Outside<Field, Parts[Key], M>>
+      >
     : never
-  : never;
+  : Pieces;
 
 type CutAt<Base, Fields, Key, Part> = [Part] extends [never]
   ? never
