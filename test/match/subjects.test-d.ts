@@ -142,7 +142,7 @@ test("a Map is no Set", () => {
 
 test("otherwise is rid of what an arm has covered, whatever that holds", () => {
   class Secret {
-    #code = 1;
+    private readonly code = 1;
   }
   const Id = t.brand(t.brand(t.string, "Id"), "Checked");
   const Row = t.define("Row", {
