@@ -8,6 +8,7 @@ import type { Block, Caught, ItemIn, Result } from "./result.js";
 import type {
   AnyResult,
   AnyValue,
+  AsResult,
   ErrorOf,
   Failure,
   Guiding,
@@ -144,11 +145,17 @@ export interface AsyncResultStatics {
   /** Waits for a list or object of them at once, and gives all the values, or the first failure in order. */
   readonly all: <const All extends ListOrObjectOfResults<All>>(
     results: All,
-  ) => AsyncResult<{ -readonly [Key in keyof All]: ValueIn<All[Key]> }, ErrorIn<ItemIn<All>>>;
+  ) => AsyncResult<
+    { -readonly [Key in keyof All]: ValueOf<AsResult<Awaited<All[Key]>>> },
+    ErrorOf<AsResult<Awaited<ItemIn<All>>>>
+  >;
   /** As `all`, but a failure holds the errors of all the failures, in order. */
   readonly collect: <const All extends ListOrObjectOfResults<All>>(
     results: All,
-  ) => AsyncResult<{ -readonly [Key in keyof All]: ValueIn<All[Key]> }, ErrorIn<ItemIn<All>>[]>;
+  ) => AsyncResult<
+    { -readonly [Key in keyof All]: ValueOf<AsResult<Awaited<All[Key]>>> },
+    ErrorOf<AsResult<Awaited<ItemIn<All>>>>[]
+  >;
   /** Runs an asynchronous generator up to the first failure that it takes. It returns a Result. */
   readonly gen: <
     Stop extends Failure<unknown>,

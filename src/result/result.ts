@@ -10,7 +10,16 @@ import { errorIn } from "../value/lazy-error.js";
 import { FailureValue, isMeant, SuccessValue, type ResultValue } from "./classes.js";
 import { gather, isWrapper, unpack, wrappersIn } from "./gather.js";
 import { lazyFailure } from "./lazy-failure.js";
-import type { AnyResult, ErrorOf, Failure, Guiding, Held, Success, ValueOf } from "./static.js";
+import type {
+  AnyResult,
+  AsResult,
+  ErrorOf,
+  Failure,
+  Guiding,
+  Held,
+  Success,
+  ValueOf,
+} from "./static.js";
 
 /** A value, or the error that stands in its place. */
 export type Result<Value = unknown, Err = unknown> = Success<Value> | Failure<Err>;
@@ -31,7 +40,7 @@ export interface Block<out Value> {
 
 export type ItemIn<All> = All extends readonly unknown[] ? All[number] : All[keyof All];
 
-type FirstError<All> = ErrorOf<ItemIn<All>>;
+type FirstError<All> = ErrorOf<AsResult<ItemIn<All>>>;
 
 interface ResultStatics {
   /** A Result that holds a value. */
@@ -67,19 +76,25 @@ interface ResultStatics {
     // Without this one, the checker would make a list of what `await Promise.all([a, b])` gives.
     <const All extends readonly [AnyResult, ...AnyResult[]]>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, FirstError<All>>;
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<AsResult<All[Key]>> }, FirstError<All>>;
     <const All extends readonly AnyResult[] | Readonly<Record<keyof All, AnyResult>>>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, FirstError<All>>;
+    ): Result<{ -readonly [Key in keyof All]: ValueOf<AsResult<All[Key]>> }, FirstError<All>>;
   };
   /** As `all`, but a failure holds the errors of all the failures, in order. */
   readonly collect: {
     <const All extends readonly [AnyResult, ...AnyResult[]]>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, ErrorOf<ItemIn<All>>[]>;
+    ): Result<
+      { -readonly [Key in keyof All]: ValueOf<AsResult<All[Key]>> },
+      ErrorOf<AsResult<ItemIn<All>>>[]
+    >;
     <const All extends readonly AnyResult[] | Readonly<Record<keyof All, AnyResult>>>(
       results: All,
-    ): Result<{ -readonly [Key in keyof All]: ValueOf<All[Key]> }, ErrorOf<ItemIn<All>>[]>;
+    ): Result<
+      { -readonly [Key in keyof All]: ValueOf<AsResult<All[Key]>> },
+      ErrorOf<AsResult<ItemIn<All>>>[]
+    >;
   };
   /** Runs a generator up to the first failure that it takes. It returns a Result, as `chain`'s function does. */
   readonly gen: <Stop extends Failure<unknown>, End extends Result, Always extends true = true>(

@@ -151,6 +151,13 @@ declare class ResultMethods extends WrapperMethods<{ success: "value"; failure: 
 /** Any Result. As a constraint, `Result` itself would make the value of a `Result.success()` `unknown`. */
 export type AnyResult = ResultMethods;
 
+/** An item that took its type from that constraint, as `new Promise(...)` does, may be any Result. */
+export type AsResult<Item> = Item extends unknown
+  ? AnyResult extends Item
+    ? Result
+    : Item
+  : never;
+
 declare class MaybeMethods extends WrapperMethods<{ nothing: null; just: "value" }> {
   isJust(): this is { readonly type: "just" };
   isNothing(): this is { readonly type: "nothing" };

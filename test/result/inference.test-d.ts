@@ -89,6 +89,8 @@ describe("no stray type gets into the value", () => {
     expectTypeOf(object).toEqualTypeOf<{ done: void }>();
     const waited = AsyncResult.all([Result.success(), AsyncResult.success()]).orThrow();
     expectTypeOf(waited).resolves.toEqualTypeOf<[void, void]>();
+    const untyped = AsyncResult.all([new Promise((resolve) => resolve(result))]);
+    expectTypeOf(untyped).toEqualTypeOf<AsyncResult<[unknown]>>();
     const parted = Result.partition([Result.success()]);
     expectTypeOf(parted).toEqualTypeOf<[void[], never[]]>();
   });
