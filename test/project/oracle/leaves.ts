@@ -51,7 +51,7 @@ const instance = (source: string, value: object): Model => ({
 /** The subclass covers only its own instances. */
 const lamps = (dice: Dice): Model => ({
   source: "Lamp",
-  values: [new Lamp(true), new Lamp(false), new Torch(true)],
+  values: [new Lamp(true), new Lamp(false), new Torch(true), new Torch(false)],
   isEndless: true,
   around: (lamp) =>
     dice.chance(0.5) ? ofClass(lamp.constructor) : objectOf([["on", literal(lamp.on)]]),
