@@ -8,6 +8,9 @@ import { generator, type Program } from "./programs.js";
 const SEED = Number(process.env.ORACLE_SEED ?? 1);
 const COUNT = Number(process.env.ORACLE_COUNT ?? 200);
 
+/** With many more, the checker runs out of memory. */
+const LINES_IN_A_FILE = 200;
+
 const NAMES = "Box, Color, KEY, Lamp, Money, Status, Torch, type Branded, type NonEmpty, type Page";
 const OUR_HEADER = `import * as t from "sumguard"; import { ${NAMES} } from "./oracle/declarations.js";`;
 
@@ -19,11 +22,17 @@ const theirs = ({ arms }: Program) =>
 /** Compiles a generic function for each program, on a line of its own. */
 function compile(header: string, programs: Program[], write: (program: Program) => string) {
   const lines = programs.map((each) => `<Item,>(value: ${each.type}) => ${write(each)};`);
-  const { program, file } = check([header, ...lines].join("\n"));
   const errors = lines.map((): number[] => []);
-  for (const { start = 0, code } of program.getSemanticDiagnostics(file))
-    errors[file.getLineAndCharacterOfPosition(start).line - 1].push(code);
-  return { lines, errors, cost: program.getInstantiationCount() };
+  let cost = 0;
+  for (let first = 0; first < lines.length; first += LINES_IN_A_FILE) {
+    const { program, file } = check(
+      [header, ...lines.slice(first, first + LINES_IN_A_FILE)].join("\n"),
+    );
+    for (const { start = 0, code } of program.getSemanticDiagnostics(file))
+      errors[first + file.getLineAndCharacterOfPosition(start).line - 1].push(code);
+    cost += program.getInstantiationCount();
+  }
+  return { lines, errors, cost };
 }
 
 const shortest = (lines: string[]) => lines.sort((a, b) => a.length - b.length).slice(0, 5);
