@@ -1,5 +1,6 @@
 // An Error takes microseconds to make, and the one that `validate` returns is often never read. So
 // that failure makes its error at the first read, which also gives it a stack in the user's code.
+// The failure of `collect` waits in the same way, because it may hold such errors.
 import { defineOwn } from "../support/properties.js";
 import { MAKE_ERROR, type MakeError } from "../value/lazy-error.js";
 import { FailureValue, type ResultValue } from "./classes.js";

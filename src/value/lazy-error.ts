@@ -25,7 +25,7 @@ export function errorIn(failure: MaybeLazy, callee: Callee): unknown {
 const isBlind = (receiver: unknown): boolean =>
   !isFunction(receiver) || Function.prototype.toString.call(receiver).startsWith("()");
 
-/** Whether the error would be made for nothing, as in `validate(x).orElse(() => 0)`. That takes a hundred times longer. */
+/** Whether the error would be made for nothing, as in `validate(x).orElse(() => 0)`. To make it takes far longer than all the rest. */
 export const isWastedOn = (receiver: unknown, failure: MaybeLazy): boolean =>
   failure[MAKE_ERROR] !== undefined && isBlind(receiver);
 
