@@ -17,7 +17,7 @@ import { optionalNode } from "../kinds/wrappers/absence.js";
 import { wrapperNode } from "../kinds/wrappers/wrapper.js";
 import type { IsNamedStruct, MembersIn, Part } from "../sum/static/variant.js";
 import { demand } from "../support/errors.js";
-import type { OnlyFields } from "../support/static/types.js";
+import type { KeysOfAny, OnlyFields } from "../support/static/types.js";
 import { isString } from "../support/values.js";
 import type {
   AbsentIf,
@@ -76,8 +76,6 @@ type AsData<Value> =
 
 /** A derived struct takes no variant's bare name. */
 type DataIn<T extends AnyType> = Exclude<AsData<Input<T>>, string>;
-
-type KeysOfAny<Value> = Value extends Primitive ? never : keyof Value;
 
 /** A Type that is held to an interface shows its keys on the output alone. */
 type KeyOf<T extends AnyType> = (keyof Keyholder<T> | KeysOfAny<AsData<Keyholder<T>>>) &

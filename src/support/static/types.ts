@@ -80,6 +80,9 @@ export type ListOf<Union, Done extends unknown[] = [], Last = LastOf<Union>> = [
   ? Done
   : ListOf<Exclude<Union, Last>, [Last, ...Done]>;
 
+/** The keys of any member of a union. */
+export type KeysOfAny<Value> = Value extends Primitive ? never : keyof Value;
+
 /** The keys that are spelled out, without the `string` of an index signature. */
 export type NamedKeys<Value> = Value extends Primitive
   ? never

@@ -9,7 +9,7 @@
 //
 //   { emial: undefined }
 //   { role: anyOf("admin", "gest") }
-import type { IsNever } from "../../../support/static/types.js";
+import type { IsNever, KeysOfAny } from "../../../support/static/types.js";
 import type { Primitive } from "../../../support/values.js";
 import type {
   ChoicePattern,
@@ -30,9 +30,6 @@ type MayHave<V, Key> = V extends Primitive | void
     : IsNever<KeyIn<V, Key>> extends true
       ? never
       : true;
-
-/** All the named keys of a union. The checker remembers them, which makes this the quick test. */
-type KeysOfUnion<V> = V extends Primitive ? never : keyof V;
 
 type FieldOfAny<V, Key> = V extends unknown
   ? true extends MayHave<V, Key>
@@ -57,8 +54,9 @@ export type HasStray<V, N> = N extends ObjectPattern
         ? StrayOption<V, Part>
         : never;
 
+/** The checker remembers the keys of a union, which makes those the quick test. */
 type StrayField<V, Parts, Key extends keyof Parts> = Key extends unknown
-  ? true extends (Key extends KeysOfUnion<V> ? true : MayHave<V, Key>)
+  ? true extends (Key extends KeysOfAny<V> ? true : MayHave<V, Key>)
     ? Parts[Key] extends { readonly kind: "leaf" }
       ? never
       : HasStray<FieldOfAny<V, Key>, Parts[Key]>
