@@ -1,7 +1,7 @@
 import { MatchError, UnmatchedVariantError } from "../support/errors.js";
 import { readField } from "../support/properties.js";
 import { isObject, isString, kindOf } from "../support/values.js";
-import { MAKE_ERROR, type MaybeLazy } from "../value/lazy-error.js";
+import { errorIn, type MaybeLazy } from "../value/lazy-error.js";
 import { print } from "../value/print.js";
 import { infoOf, type Instance } from "../value/variant-info.js";
 import { matchVariant, runWildcard } from "./arms.js";
@@ -44,7 +44,7 @@ export function match(value: unknown, arms?: unknown): unknown {
   const info = infoOf(value);
   if (info?.sum.tag === undefined) return matchPlain("type", value, arms);
   const variant = value as Instance; // It has a VariantInfo.
-  if (info.name === "failure") (variant as MaybeLazy)[MAKE_ERROR]?.(match); // Before an arm reads it, from deeper in the library.
+  if (info.name === "failure") errorIn(variant as MaybeLazy, match); // Before an arm reads it, from deeper in the library.
   return matchVariant(variant, arms, isObject(arms));
 }
 

@@ -131,6 +131,7 @@ class Failure {
     return true;
   }
   match(this: Failure & Instance, arms: unknown) {
+    if (!(MAKE_ERROR in this)) return matchVariant(this, arms);
     // With an arm that does not read the error, any other failure gives the same answer.
     if (isObject(arms) && Object.hasOwn(arms, "failure") && isWastedOn(arms.failure, this))
       return matchVariant(new Failure(undefined) as typeof this, arms);
