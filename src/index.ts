@@ -139,7 +139,7 @@ export type { Group, GroupOptions, InGroup } from "./sum/static/group.js";
 export type { KeyStyle } from "./sum/keys/styles.js";
 export { withKeys } from "./sum/keys/with-keys.js";
 export { withLayout, type SumLayout } from "./sum/layout/with-layout.js";
-export { toPlain, type PlainData } from "./sum/plain.js";
+export { toPlain, type PlainData } from "./sum/to-plain.js";
 export type { Report, Rule } from "./engine/rules.js";
 export { attributes, update } from "./sum/helpers.js";
 export { defineStruct } from "./sum/named-struct.js";

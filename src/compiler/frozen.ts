@@ -14,10 +14,10 @@ const builders = new WeakMap<VariantBuilder, Builder | undefined>();
  * the prototype of the variant's own class, and this class adds the private mark.
  */
 export function frozenBuilder(variant: VariantBuilder): Builder | undefined {
-  const { info, prototype, owns } = variant;
+  const { info, prototype, owns, rule } = variant;
   const { tag } = info.sum;
   if (builders.has(variant)) return builders.get(variant);
-  if (!info.keys.length || info.enforce || tag === undefined || isInherited(tag)) return undefined;
+  if (!info.keys.length || rule || tag === undefined || isInherited(tag)) return undefined;
   const members = info.keys.map((_, i) => `member${i}`).join();
   const builder = generate(
     (name) => `(() => {

@@ -14,7 +14,7 @@ import { withFallback } from "../kinds/wrappers/fallback.js";
 import { variantsOf } from "../sum/sum-node.js";
 import { readField } from "../support/properties.js";
 import { isPlain, isString } from "../support/values.js";
-import type { VariantInfo } from "../value/variant-info.js";
+import type { VariantSignature } from "../value/variant-info.js";
 import { readingJson } from "../wire/json/json.js";
 
 /** No style changes a key that has this. */
@@ -31,7 +31,7 @@ function unknownTag({ info }: Node<"variant">): Node {
 }
 
 /** Before `struct` reads an input with an unknown tag, this puts that whole input under the fallback's member. */
-function keepingInput(struct: Node, { sum }: VariantInfo, tag: string, member: string): Node {
+function keepingInput(struct: Node, { sum }: VariantSignature, tag: string, member: string): Node {
   return convertBefore(struct, (value) => {
     if (!isPlain(value)) return value;
     const given = readField(value, tag);

@@ -51,3 +51,9 @@ export function withoutDrafts(value: unknown, walk: Walk): unknown {
     return value;
   }
 }
+
+/** A frozen variant must not hold Immer's drafts, so its members are copied if they have any. */
+export const draftRemoverFor =
+  (frozen: boolean) =>
+  (values: unknown[], walk: Walk): unknown[] =>
+    frozen && values.some(isObject) ? values.map((value) => withoutDrafts(value, walk)) : values;

@@ -3,7 +3,7 @@
 import type { FAIL } from "../issues/fault.js";
 import type { Message } from "../issues/issue.js";
 import type { Callable, Class, Keyed } from "../support/values.js";
-import type { SumInfo, VariantInfo } from "../value/variant-info.js";
+import type { SumInfo, VariantSignature } from "../value/variant-info.js";
 import type { Layout, SentVariant } from "./layout.js";
 import type { Modifier } from "./modifier.js";
 import type { Node } from "./node.js";
@@ -153,7 +153,7 @@ type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
     };
     /** A variant or named struct, whose members are its children. It hands plain data to `record`. */
     variant: HasFields & {
-      info: VariantInfo;
+      info: VariantSignature;
       builder: VariantBuilder;
       /** If it differs from the variant as declared, the Type that checks an instance. */
       instances: Node | undefined;

@@ -1,11 +1,11 @@
 // The class of one variant or named struct, and the VariantInfo through which the library works on it.
-import { withoutDrafts } from "../engine/drafts.js";
+import { draftRemoverFor } from "../engine/drafts.js";
 import { parseWith } from "../engine/execute.js";
 import type { UnknownKeys, VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import { reportingRule, type Rule } from "../engine/rules.js";
 import { createWalk, type Walk } from "../engine/walk.js";
-import { FAIL, refuseBy } from "../issues/fault.js";
+import { FAIL } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
 import type { Callee } from "../support/stack.js";
 import { memoize } from "../support/memoize.js";
@@ -24,6 +24,11 @@ import { frozenClass, mutableClass, type InstanceClass } from "./instances.js";
 import { listingNode } from "./members.js";
 
 export type Constructor = new (...args: unknown[]) => object;
+
+/** The builder of a variant whose instances lead to a VariantInfo. */
+export interface ClassBuilder extends VariantBuilder {
+  readonly info: VariantInfo;
+}
 
 export interface Blueprint extends Members {
   readonly sum: SumInfo;
@@ -44,42 +49,12 @@ export interface Blueprint extends Members {
   };
 }
 
-function refuseSurplus(
-  { keys, positional, label }: VariantInfo,
-  most: number,
-  surplus: unknown,
-  callee: Callee,
-): never {
-  const walk = createWalk();
-  const names = positional ? keys.join(", ") : `{ ${keys.join(", ")} }`;
-  const expected = `at most ${most} argument${most === 1 ? "" : "s"} (${names})`;
-  refuseBy(walk, surplus, expected, "too_long", { name: "maxArguments", args: [most] });
-  throw errorOf(walk.fault, callee, undefined, label);
-}
-
-/** The object of members that a constructor's arguments stand for. */
-export function sourceOf(info: VariantInfo, args: readonly unknown[], callee: Callee): unknown {
-  const { keys, positional } = info;
-  const most = positional ? keys.length : 1;
-  if (args.length > most) refuseSurplus(info, most, args[most], callee);
-  if (!positional) return args[0] === undefined ? {} : args[0];
-  const source: Keyed = {};
-  for (let i = 0; i < args.length; i++) source[keys[i] as string] = args[i];
-  return source;
-}
-
 export const checkMembers = (
   listing: Node,
   source: unknown,
   { label }: VariantInfo,
   callee?: Callee,
 ): unknown[] => parseWith(listing, source, callee, undefined, label) as unknown[]; // As its `build` gives.
-
-/** A frozen instance must not hold Immer's drafts, so its members are copied if they have any. */
-export const draftRemoverFor =
-  (frozen: boolean) =>
-  (values: unknown[], walk: Walk): unknown[] =>
-    frozen && values.some(isObject) ? values.map((value) => withoutDrafts(value, walk)) : values;
 
 const classOf = (instance: object) => prototypeOf(instance)?.constructor as Constructor;
 
@@ -88,7 +63,7 @@ export function variantClass(
   createClass = blueprint.frozen ? frozenClass : mutableClass,
 ): {
   Class: InstanceClass;
-  variant: VariantBuilder;
+  variant: ClassBuilder;
   breaksRule: (values: unknown[], walk: Walk) => unknown;
 } {
   const {
@@ -161,7 +136,7 @@ export function variantClass(
   const prototype = Class.prototype as object;
   setInfo(prototype, info, blueprint.base);
   let singleton: unknown;
-  const variant: VariantBuilder = {
+  const variant: ClassBuilder = {
     as: frozen ? "frozen class" : "mutable class",
     info,
     unknownKeys,

@@ -1,4 +1,5 @@
 // A class with checked members that is a Type too, as is each of its subclasses.
+import { draftRemoverFor } from "../engine/drafts.js";
 import { parseWith } from "../engine/execute.js";
 import type { UnknownKeys } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
@@ -12,7 +13,7 @@ import { isFunction } from "../support/values.js";
 import { TypeMethods } from "../type/type.js";
 import { createSumInfo, type Instance, type VariantInfo } from "../value/variant-info.js";
 import { jsonTextNode } from "../wire/json/text.js";
-import { draftRemoverFor, variantClass, type Constructor } from "./blueprint.js";
+import { variantClass, type Constructor } from "./blueprint.js";
 import { binder, type Members } from "./declaration.js";
 import type { InstanceClass } from "./instances.js";
 import { checkingClassFor, instantiate } from "./subclassing.js";

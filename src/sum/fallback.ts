@@ -5,13 +5,13 @@ import { FAIL, fail, type Branch } from "../issues/fault.js";
 import { readField } from "../support/properties.js";
 import { isRecord, isString } from "../support/values.js";
 import { toData } from "../value/data.js";
-import type { VariantInfo } from "../value/variant-info.js";
+import type { VariantSignature } from "../value/variant-info.js";
 
 /**
  * Whether an input with the tag `given` is one for the fallback to keep. With the fallback's own tag and
  * just its member, it is not: it is a plain copy of that variant.
  */
-export function isUnknown(info: VariantInfo, value: unknown, given: unknown): boolean {
+export function isUnknown(info: VariantSignature, value: unknown, given: unknown): boolean {
   const [key] = info.keys;
   return given === info.name && key !== undefined
     ? Object.keys(value as object).length !== 2 || !Object.hasOwn(value as object, key)
@@ -31,7 +31,7 @@ export function keepUnknown(variant: Node<"variant">, value: unknown, walk: Walk
 }
 
 /** The JSON form of a fallback with a member: the input that it kept, if that would be kept again. */
-export function writeUnknown(info: VariantInfo, usual: Record<string, unknown>): unknown {
+export function writeUnknown(info: VariantSignature, usual: Record<string, unknown>): unknown {
   const data = toData(usual[info.keys[0] as string]);
   const given = (isRecord(data) ? readField(data, info.sum.tag as string) : data) as string;
   if (given !== info.name && info.sum.positions.has(given))

@@ -8,7 +8,7 @@ import type { Parser } from "../engine/walk.js";
 import { refuseBy } from "../issues/fault.js";
 import { convertAfter } from "../kinds/conversions/conversion.js";
 import { isFunction } from "../support/values.js";
-import type { VariantInfo } from "../value/variant-info.js";
+import type { VariantSignature } from "../value/variant-info.js";
 
 const refuseThenable: Parser = (output, walk) =>
   isFunction(output)
@@ -47,7 +47,7 @@ export const membersNode = (
   });
 
 /** How the members are read from an instance, a plain copy of one, or the argument of a constructor. */
-export const asDeclared = ({ keys, sum }: VariantInfo, unknownKeys: UnknownKeys): Reading => ({
+export const asDeclared = ({ keys, sum }: VariantSignature, unknownKeys: UnknownKeys): Reading => ({
   keys,
   unknownKeys,
   tagKey: sum.tag,
@@ -57,7 +57,7 @@ const AS_LIST: Builder = { as: "custom", build: (values: unknown[]) => values };
 
 /** The record that checks members, and gives them as a list. */
 export const listingNode = (
-  info: VariantInfo,
+  info: VariantSignature,
   unknownKeys: UnknownKeys,
   members: readonly Node[],
   keys = info.keys,

@@ -9,12 +9,13 @@
 //
 // The user's constructor may pass anything to `super`, so no argument can signal that the members are
 // checked. Instead `instantiate` leaves the checked members in a handoff, where `Checking` takes them.
-import type { VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import { createWalk, type Walk } from "../engine/walk.js";
 import { memoize } from "../support/memoize.js";
+import type { Callee } from "../support/stack.js";
 import { byKey, type Instance, type VariantInfo } from "../value/variant-info.js";
-import { checkMembers, sourceOf, type Constructor } from "./blueprint.js";
+import { checkMembers, type ClassBuilder, type Constructor } from "./blueprint.js";
+import { sourceOf } from "./constructor.js";
 import type { InstanceClass } from "./instances.js";
 import { listingNode } from "./members.js";
 import { newTargetFor } from "./new-target.js";
@@ -63,10 +64,10 @@ function takeHandoff(newTarget: Constructor): unknown[] | undefined {
  */
 export function checkingClassFor(
   Storing: InstanceClass,
-  { info, unknownKeys }: VariantBuilder,
+  { info, unknownKeys }: ClassBuilder,
   nodesOf: (Subclass: Constructor) => readonly Node[],
   removeDrafts: (values: unknown[], walk: Walk) => unknown[],
-  readArguments = sourceOf,
+  readArguments: (info: VariantInfo, args: unknown[], callee: Callee) => unknown = sourceOf,
 ): Constructor {
   // The node that checks the members, and gives them as a list.
   const listingOf = memoize((Subclass: Constructor) =>

@@ -15,12 +15,8 @@ export interface SumInfo {
   readonly isEnum: boolean;
 }
 
-/**
- * What the instances of one variant share, kept on their prototype. The library works through this,
- * and never through a method, because a member may have a method's name. The stack of an error from one
- * of these functions starts at the user's call of `callee`.
- */
-export interface VariantInfo {
+/** The name and the keys of one variant. */
+export interface VariantSignature {
   readonly sum: SumInfo;
   readonly name: string;
   readonly position: number;
@@ -30,6 +26,14 @@ export interface VariantInfo {
   readonly positional: boolean;
   /** The member that serves as a tag, and so is never renamed: an error's `type`. */
   readonly tagMember?: string | undefined;
+}
+
+/**
+ * What the instances of one variant share, kept on their prototype. The library works through this,
+ * and never through a method, because a member may have a method's name. The stack of an error from one
+ * of these functions starts at the user's call of `callee`.
+ */
+export interface VariantInfo extends VariantSignature {
   /** Builds an instance, of the same class as `like`, from members that are already checked. */
   make(values: unknown[], like?: object): Instance;
   /** Runs one member's Type on a new value for it. Maybe and Result have no such Types. */

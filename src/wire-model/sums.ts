@@ -11,8 +11,8 @@ import type { Fallback, Field, Rule, Variant, Wire } from "./model.js";
 
 type Placed = Envelope & Pick<SentVariant, "node">;
 
-const rulesOf = ({ info, name }: Node<"variant">): Rule[] =>
-  info.enforce ? [{ owner: name }] : [];
+const rulesOf = ({ builder, name }: Node<"variant">): Rule[] =>
+  builder.rule ? [{ owner: name }] : [];
 
 const membersOf = ({ node }: Placed, lowering: Lowering, ...before: Field[]): Wire<"object"> => ({
   kind: "object",

@@ -152,3 +152,9 @@ describe("the sum", () => {
     ]);
   });
 });
+
+test("the enumerable keys of a sum are its variants", () => {
+  const Size = t.define("Size", ["small", "large"], { statics: { count: 2 } });
+  expect(Object.keys(Size)).toEqual(["small", "large"]);
+  expect(Object.values(Size)).toEqual(Size.values);
+});

@@ -1,6 +1,6 @@
 // What a record is made of, besides its fields: how the input spells their keys, and what it builds.
 import type { Keyed } from "../../support/values.js";
-import type { VariantInfo } from "../../value/variant-info.js";
+import type { VariantSignature } from "../../value/variant-info.js";
 import type { Node } from "../node.js";
 import type { Walk } from "../walk.js";
 
@@ -48,7 +48,7 @@ export interface CustomBuilder {
 export interface VariantBuilder {
   /** It is "custom" where the class is not made by `define`: a user's subclass, Maybe or Result. */
   readonly as: "mutable class" | "frozen class" | "custom";
-  readonly info: VariantInfo;
+  readonly info: VariantSignature;
   readonly unknownKeys: UnknownKeys;
   readonly build: (values: unknown[], source: unknown, walk: Walk) => unknown;
   /** The user's rule between the members, which `build` runs. */

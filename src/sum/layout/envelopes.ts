@@ -1,7 +1,7 @@
 // What each layout means for one variant. No other file knows the layouts by name.
 import type { Envelope, SentVariant, Tag } from "../../engine/layout.js";
 import type { Node } from "../../engine/node.js";
-import type { VariantInfo } from "../../value/variant-info.js";
+import type { VariantSignature } from "../../value/variant-info.js";
 
 /** The options of `withLayout`, but for the tags. */
 export type Placement =
@@ -9,7 +9,7 @@ export type Placement =
   | { readonly kind: "adjacent"; readonly tag: string; readonly content: string }
   | { readonly kind: "external" | "untagged"; readonly tag?: undefined };
 
-export function ownEnvelope({ sum, name, keys }: VariantInfo, isFallback: boolean): Envelope {
+export function ownEnvelope({ sum, name, keys }: VariantSignature, isFallback: boolean): Envelope {
   const isEmpty = sum.tag !== undefined && !keys.length;
   return {
     tag: name,
@@ -21,7 +21,10 @@ export function ownEnvelope({ sum, name, keys }: VariantInfo, isFallback: boolea
 }
 
 /** Beside a tag, members need their keys. Elsewhere, positional ones go without. */
-function contentOf({ keys, positional }: VariantInfo, isBesideTag: boolean): Envelope["content"] {
+function contentOf(
+  { keys, positional }: VariantSignature,
+  isBesideTag: boolean,
+): Envelope["content"] {
   if (!keys.length) return "none";
   if (isBesideTag || !positional) return "members";
   return keys.length > 1 ? "list" : "member";
@@ -29,7 +32,7 @@ function contentOf({ keys, positional }: VariantInfo, isBesideTag: boolean): Env
 
 export function envelopeOf(
   placement: Placement,
-  info: VariantInfo,
+  info: VariantSignature,
   tag: Tag,
   isFallback: boolean,
 ): Envelope {

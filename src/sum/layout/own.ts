@@ -7,7 +7,7 @@ import type { Parser } from "../../engine/walk.js";
 import { refuse } from "../../issues/fault.js";
 import { isInherited } from "../../support/properties.js";
 import { isRecord, isString, type Keyed } from "../../support/values.js";
-import type { SumInfo, VariantInfo } from "../../value/variant-info.js";
+import type { SumInfo, VariantSignature } from "../../value/variant-info.js";
 import { isUnknown, keepUnknown, writeUnknown } from "../fallback.js";
 import { ownEnvelope } from "./envelopes.js";
 
@@ -43,7 +43,7 @@ const OWN_CODEC: Codec = {
 /** Each declaration gets an object of its own, by which `withLayout` knows where a sum holds itself. */
 export const ownLayout = (
   sum: SumInfo,
-  variants: readonly VariantInfo[],
+  variants: readonly VariantSignature[],
   fallback?: string,
 ): Layout => ({
   isOwn: true,

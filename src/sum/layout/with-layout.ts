@@ -11,7 +11,7 @@ import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import type { Json } from "../../value/data.js";
 import { print } from "../../value/print.js";
-import type { VariantInfo } from "../../value/variant-info.js";
+import type { VariantSignature } from "../../value/variant-info.js";
 import type { MembersIn, Part } from "../static/variant.js";
 import { sumNode, variantsOf } from "../sum-node.js";
 import { changedVariant, mapMembers } from "../changed-variants.js";
@@ -92,7 +92,7 @@ function readPlacement(layout: unknown, ownTag: string): Placement {
 }
 
 /** Under no key of its own, a tag is sent alone, or it is the key of the members. */
-function checkTag(tag: unknown, { name, keys }: VariantInfo, hasOwnKey: boolean): Tag {
+function checkTag(tag: unknown, { name, keys }: VariantSignature, hasOwnKey: boolean): Tag {
   const place = `withLayout, tags.${name}`;
   const isNumber = typeof tag === "number" && Number.isFinite(tag);
   if (hasOwnKey)
@@ -108,7 +108,11 @@ function checkTag(tag: unknown, { name, keys }: VariantInfo, hasOwnKey: boolean)
   return tag;
 }
 
-function readTags(given: unknown, variants: readonly VariantInfo[], placement: Placement): Tag[] {
+function readTags(
+  given: unknown,
+  variants: readonly VariantSignature[],
+  placement: Placement,
+): Tag[] {
   demand(isPlain(given), "withLayout: tags must be an object, from a variant's name to its tag");
   const names = variants.map(({ name }) => name);
   for (const name of Object.keys(given))
