@@ -9,7 +9,7 @@ import { FAIL } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
 import type { Callee } from "../support/stack.js";
 import { memoize } from "../support/memoize.js";
-import { isObject, prototypeOf, type Keyed } from "../support/values.js";
+import { prototypeOf, type Keyed } from "../support/values.js";
 import {
   byKey,
   setInfo,

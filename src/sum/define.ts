@@ -23,7 +23,7 @@ import { memberHelpers } from "./helpers.js";
 import { createMatcher } from "./matcher.js";
 import { checkAdditions, readSum, type GivenOptions } from "./read-sum.js";
 import type { Declarations } from "./static/members.js";
-import type { Declared, Defined, PassedOptions, SumOptions } from "./static/sum.js";
+import type { Declared, Defined, EnumHint, PassedOptions, SumOptions } from "./static/sum.js";
 import { variantNode } from "./variant-node.js";
 
 function predicatesOf({ name: sum, names }: SumInfo): Keyed {
@@ -69,9 +69,10 @@ export function define<
   Statics = {},
   Tag extends string = "type",
   Frozen extends boolean = false,
+  Given = never,
 >(
   name: string,
-  variants: Variants,
+  variants: Variants | EnumHint<Given>,
   options?:
     | SumOptions<Declared<Variants>, Methods, Statics, Tag, Frozen>
     | PassedOptions<Variants, Methods, Statics, Tag, Frozen>,

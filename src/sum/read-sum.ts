@@ -3,7 +3,7 @@ import type { UnknownKeys } from "../engine/records/types.js";
 import type { Rule } from "../engine/rules.js";
 import { demand } from "../support/errors.js";
 import { readField } from "../support/properties.js";
-import { isArray, isFunction, isPlain } from "../support/values.js";
+import { isArray, isFunction, isPlain, isString, type Keyed } from "../support/values.js";
 import { checkNames, readMembers, type MemberOptions, type Members } from "./declaration.js";
 
 export interface GivenOptions extends MemberOptions {
@@ -38,6 +38,11 @@ export function checkAdditions(additions: unknown, place: string, taken: readonl
   demand(!("then" in additions), `${place}: "then" would make a thenable; choose another name`);
 }
 
+function isEnumObject(variants: Keyed): boolean {
+  const values = Object.values(variants);
+  return values.length > 0 && values.every((value) => isString(value) || typeof value === "number");
+}
+
 export function readSum(name: string, given: unknown, options: GivenOptions): SumDeclaration {
   const {
     tag = "type",
@@ -49,6 +54,10 @@ export function readSum(name: string, given: unknown, options: GivenOptions): Su
   } = options;
   const isEnum = isArray(given);
   demand(isEnum || isPlain(given), `${name}: expected a list of names, or an object of variants`);
+  demand(
+    isEnum || !isEnumObject(given),
+    `${name}: expected variants, got a TypeScript enum; use t.enum(TheEnum), or for one of strings pass Object.values(TheEnum)`,
+  );
   const names = isEnum ? [...given] : Object.keys(given);
   checkNames(names, name);
   checkNames([tag], `${name}, tag`, ["toJSON"]);

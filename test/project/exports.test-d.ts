@@ -90,7 +90,7 @@ test("sums and named structs can be named in a declaration file", () => {
   type Sizes = t.Listed<"small" | "large">;
   const options: t.SumOptions<Sizes, {}, {}, "type", false> = { fallback: "small" };
   const Size = t.define("Size", ["small", "large"], options);
-  expectTypeOf(Size).toEqualTypeOf<t.Sum<Sizes>>();
+  expectTypeOf(Size).toExtend<t.Sum<Sizes>>();
   expectTypeOf(Size.small).toExtend<t.Variant<"small", {}, t.Family<Sizes>>>();
   expectTypeOf<t.Variant<"small", {}, t.Family<Sizes>>>().toExtend<typeof Size.small>();
   expectTypeOf(Size.variants.small).toExtend<t.VariantType<unknown, typeof Size.small>>();
@@ -125,7 +125,8 @@ test("what a combinator gives is named by its parts", () => {
   expectTypeOf<t.Union<[Text, t.Type<Date>]>>().toEqualTypeOf<t.Type<string | Date>>();
 
   const Size = t.define("Size", ["small", "large"]);
-  expectTypeOf(Size).toEqualTypeOf<t.Enum<"small" | "large">>();
+  expectTypeOf(Size).toEqualTypeOf<t.Enum<"small" | "large", readonly ["small", "large"]>>();
+  expectTypeOf(Size).toExtend<t.Enum<"small" | "large">>();
   expectTypeOf(Size.parse(0)).toEqualTypeOf<t.SumOutput<t.Listed<"small" | "large">>>();
   expectTypeOf(Size.ensure(0)).toEqualTypeOf<t.SumInput<t.Listed<"small" | "large">>>();
   expectTypeOf<t.StructOutput<{ a: Text }>["a"]>().toEqualTypeOf<string>();

@@ -63,16 +63,19 @@ export function literal<const Values extends readonly Primitive[]>(
   return typeOf(literalNode(values));
 }
 
+/** Nobody passes this. It shows in the compile error for a list. */
+type ListHint = "for a list of names, use definePlain(name, names) or literal(...names)";
+
 /**
  * A value of a TypeScript enum, or of an object of constants.
  * @example t.enum(Direction)
  */
 export function enumType<const Members extends Readonly<Record<string, string | number>>>(
-  members: Members,
+  members: Members | ListHint,
 ): ExactType<Members[keyof Members]> & InexactIf<IsWide<Members>[Exclude<keyof Members, number>]> {
   demand(
     isRecord(members),
-    "enum: expected a TypeScript enum; for a list of names, use literal or define",
+    "enum: expected a TypeScript enum; for a list of names, use literal or definePlain: literal(...names), definePlain(name, names)",
   );
   // A numeric member also has an entry from its number back to its name.
   const values = Object.entries(members)

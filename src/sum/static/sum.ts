@@ -166,7 +166,11 @@ export type RulesFor<D, S extends SelfTypes> = {
     : Rule<FrozenOutputs<FieldsOf<D[Name]>, S>>;
 };
 
-interface SumHelpers<in out D, in out F extends Whole> extends Type<F["input"], F["output"]> {
+interface SumHelpers<
+  in out D,
+  in out F extends Whole,
+  out List = readonly Text<keyof D>[],
+> extends Type<F["input"], F["output"]> {
   readonly "~family": F;
   /**
    * Whether `value` would parse, which its JSON form would too. To ask whether it is a real
@@ -174,7 +178,7 @@ interface SumHelpers<in out D, in out F extends Whole> extends Type<F["input"], 
    */
   readonly is: Type<F["input"], F["output"]>["is"];
   /** The variants' names, in their declared order. */
-  readonly names: readonly Text<keyof D>[];
+  readonly names: List;
   /** The variants that have no members. */
   readonly values: readonly At<F["variants"], Memberless<D>>[];
   /** The Type of each variant. */
@@ -201,8 +205,11 @@ type Entries<D, F extends Whole> = {
     : VariantConstructor<ConstructorArgs<D[Name], F>, At<F["variants"], Name>>;
 };
 
-type Parts<D, Statics, F extends Whole> = Entries<D, F> &
-  Shadowed<SumHelpers<D, F>, keyof D | keyof Statics> &
+type Parts<D, Statics, F extends Whole, List = unknown> = Entries<D, F> &
+  Shadowed<
+    SumHelpers<D, F, unknown extends List ? readonly Text<keyof D>[] : List>,
+    keyof D | keyof Statics
+  > &
   Statics;
 
 /** What `define` gives: a Type, with a constructor or a value for each variant. */
@@ -212,17 +219,26 @@ export type Sum<
   Statics = {},
   Tag extends string = "type",
   Frozen extends boolean = false,
+  List = unknown,
 > = {
   // One object type, because TypeScript 5.4 finds no `Symbol.hasInstance` in an intersection.
-  readonly [Key in keyof Parts<D, Statics, Family<D, Methods, Tag, Frozen>>]: Parts<
+  readonly [Key in keyof Parts<D, Statics, Family<D, Methods, Tag, Frozen>, List>]: Parts<
     D,
     Statics,
-    Family<D, Methods, Tag, Frozen>
+    Family<D, Methods, Tag, Frozen>,
+    List
   >[Key];
 };
 
-/** What `define` gives for a list of names, with no options. */
-export type Enum<Names extends string> = Sum<Listed<Names>>;
+/** What `define` gives for a list of names, with no options. `List` is the tuple of its `names`, if that is known. */
+export type Enum<Names extends string, List = unknown> = Sum<
+  Listed<Names>,
+  {},
+  {},
+  "type",
+  false,
+  List
+>;
 
 /** The declaration that `define` was given, without the `readonly` that would fill each hover. */
 export type Declared<Given> = Given extends readonly (infer Names extends string)[]
@@ -260,8 +276,13 @@ type Briefly<Given, Methods, Statics, Tag extends string, Frozen extends boolean
   Tag,
   Frozen,
 ] extends [readonly (infer Names extends string)[], never, "type", false]
-  ? Enum<Names>
-  : Uninferred<Sum<Declared<Given>, Methods, Statics, Tag, Frozen>, Given>;
+  ? Enum<Names, NamesIn<Given>>
+  : Uninferred<Sum<Declared<Given>, Methods, Statics, Tag, Frozen, NamesIn<Given>>, Given>;
+
+/** For a list of names that is written out, a tuple. */
+type NamesIn<Given> = Given extends readonly [string, ...string[]]
+  ? { readonly [I in keyof Given]: Text<Given[I]> }
+  : unknown;
 
 /** Keeps a sum that is declared inline from taking its statics from its place. `NoInfer` would show in hovers. */
 type Uninferred<Value, Given> = [Value][[Given] extends [unknown] ? 0 : never];
@@ -294,6 +315,15 @@ export type PassedOptions<Given, Methods, Statics, Tag extends string, Frozen ex
 
 /** The static type of one or more of a sum's variants. */
 export type VariantOf<
-  S extends { readonly "~family": SumTypes },
+  S extends { readonly "~family": { readonly variants: unknown } },
   Name extends keyof S["~family"]["variants"],
 > = S["~family"]["variants"][Name];
+
+/**
+ * One more type for the variants, which nothing fits. It shows in the compile error for a TypeScript enum, and
+ * leaves other errors as they are. `Given` is inferred from the argument, even if that is no declaration.
+ */
+export type EnumHint<Given> =
+  Given extends Readonly<Record<string, string | number>>
+    ? Given & "for a TypeScript enum, use t.enum(TheEnum), or pass Object.values(TheEnum)"
+    : never;
