@@ -160,7 +160,7 @@ type Containers = Each<"arrayOf" | "tuple" | "mapOf" | "setOf" | "iterableOf"> &
       /** What a pass, such as that of `coerce`, does to each Type that reads the members from data. */
       adapt: Rewrite | undefined;
       record: () => Node;
-      /** A variant that is as it was declared has none, because its instances write themselves. */
+      /** A class that is as it was declared has none, because its instances write themselves. */
       write: PassStep | undefined;
       /** Its name and tag, where code written for version 0.1.0 finds them. The library reads `info`. */
       shape: { name: string; roster: { tag: string | undefined } };

@@ -3,10 +3,17 @@ import { hasFields } from "../engine/inspect.js";
 import { nodeOf, type Node } from "../engine/node.js";
 import { demand } from "../support/errors.js";
 import { readField } from "../support/properties.js";
-import { isFunction, isRecord, type Keyed } from "../support/values.js";
+import { isFunction, isRecord, isString, type Keyed } from "../support/values.js";
 import type { AnyType, Infer } from "../type/static.js";
 import { toData } from "../value/data.js";
-import { attributesOf, infoOf, type Instance, type VariantInfo } from "../value/variant-info.js";
+import {
+  attributesOf,
+  belongsTo,
+  infoOf,
+  signatureOf,
+  type Instance,
+  type VariantInfo,
+} from "../value/variant-info.js";
 
 /**
  * Whether a value is a variant of any sum, a named struct, a Maybe or a Result.
@@ -73,11 +80,13 @@ export function reducer<Action extends AnyType & { readonly "~family": unknown }
   );
   const { tag } = sum;
   return function reducing(state = initial, given): State {
-    if (!isRecord(given)) return state;
-    const action = originals.get(given) ?? given;
-    const source = infoOf(action);
+    // The variants of a plain enum are strings, which React's `useReducer` takes as actions.
+    const sent: unknown = sum.isPlain && sum.isEnum && isString(given) ? { [tag]: given } : given;
+    if (!isRecord(sent)) return state;
+    const action = originals.get(sent) ?? sent;
+    const source = signatureOf(action, sum);
     const variant = node.children[sum.positions.get(readField(action, tag) as string) ?? -1];
-    if (!variant || (source && source.sum.id !== sum.id)) return state;
+    if (!variant || (source && !belongsTo(source, sum))) return state;
     const input = source ? action : withoutReduxType(action, tag, variant);
     // The sum gives its own variants.
     return reduce(state, parseWith(node, input, reducing, undefined, sum.name) as Infer<Action>);

@@ -22,7 +22,7 @@ export function requireVariant(sum: SumInfo, name: string): void {
 }
 
 /** Turns the builder form into the hash form, and leaves that as it is. */
-function armsOf(sum: SumInfo, form: unknown): Keyed {
+export function armsOf(sum: SumInfo, form: unknown): Keyed {
   if (isObject(form)) return form;
   if (!isFunction(form)) throw new MatchError(`match expected its arms, got ${kindOf(form)}`);
   const arms = Object.create(null) as Keyed;
@@ -76,6 +76,12 @@ function findArm(sum: SumInfo, arms: Keyed, name: string, isMixed?: boolean): un
   const given = new Set(Object.keys(arms));
   const missing = names.filter((key) => !given.has(key));
   throw new UnmatchedVariantError(`match on ${sum.name} has no arm for ${missing.join(", ")}`);
+}
+
+/** Checks all the arms, and gives the one that runs for `name`, which may be `_`. */
+export function armFor(sum: SumInfo, arms: Keyed, name: string): unknown {
+  const arm = findArm(sum, arms, name);
+  return arm === NO_ARM ? arms._ : arm;
 }
 
 /** @param isMixed Whether the arms may be for other members of a union too. */

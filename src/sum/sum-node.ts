@@ -1,11 +1,13 @@
 // The Type of a sum: a declared one, a generic one, Maybe or Result, in any layout.
+import { sumInfoOf } from "../engine/inspect.js";
 import type { Layout, SentVariant } from "../engine/layout.js";
 import { createNode, type Node } from "../engine/node.js";
 import { findSent } from "../engine/sent-paths.js";
 import type { Parser } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
+import { routeNode } from "../kinds/conversions/conversion.js";
 import { once } from "../support/memoize.js";
-import { infoOf } from "../value/variant-info.js";
+import { belongsTo, infoOf, plainTagOf, signatureOf } from "../value/variant-info.js";
 
 type Variant = Node<"variant">;
 
@@ -44,14 +46,16 @@ export function sumNode(spec: SumSpec, variants: readonly Variant[]): Node<"sum"
     // A pass gives a variant for a variant.
     rebuild: (next) => sumNode(sum, next as Variant[]),
     locate: (key, input, walk) =>
-      infoOf(input) ? undefined : findSent(codec.readersOf(sum, input), key, input, walk),
+      signatureOf(input, info)
+        ? undefined
+        : findSent(codec.readersOf(sum, input), key, input, walk),
     parse(value, walk) {
-      const given = infoOf(value);
+      const given = signatureOf(value, info);
       // With no tag, the content of a variant may be a variant of another sum.
-      if (!given || (given.sum.id !== info.id && !layout.isTagged))
+      if (!given || (!belongsTo(given, info) && !layout.isTagged))
         return (parseData ??= codec.parserOf(sum))(value, walk);
       byName ??= new Map(variants.map((variant) => [variant.info.name, variant]));
-      const variant = given.sum.id === info.id && byName.get(given.name);
+      const variant = belongsTo(given, info) && byName.get(given.name);
       return variant ? variant.parse(value, walk) : refuse(walk, value, info.name);
     },
   });
@@ -60,3 +64,24 @@ export function sumNode(spec: SumSpec, variants: readonly Variant[]): Node<"sum"
 
 export const variantsOf = (node: Node<"sum" | "variant">): readonly Variant[] =>
   node.kind === "sum" ? (node.children as Variant[]) : [node]; // A sum has no other children.
+
+/**
+ * Hands an output of a sum or variant to the Type for its variant.
+ * @param targets One for each variant, in order.
+ */
+export function routeByVariant(node: Node<"sum" | "variant">, targets: Node[]): Node {
+  const sum = sumInfoOf(node);
+  const byName = new Map<unknown, Node | undefined>(
+    variantsOf(node).map(({ info }, i) => [info.name, targets[i]]),
+  );
+  function nameOf(value: unknown): unknown {
+    const given = infoOf(value);
+    if (given) return belongsTo(given, sum) ? given.name : undefined;
+    return sum.isPlain ? plainTagOf(sum, value) : undefined;
+  }
+  return routeNode(
+    node,
+    targets,
+    (value, walk) => byName.get(nameOf(value)) ?? refuse(walk, value, node.name),
+  );
+}

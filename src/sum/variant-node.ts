@@ -10,7 +10,7 @@ import { FAIL, refuse, refuseType } from "../issues/fault.js";
 import { once } from "../support/memoize.js";
 import { readField } from "../support/properties.js";
 import { isRecord, type Keyed } from "../support/values.js";
-import { infoOf } from "../value/variant-info.js";
+import { belongsTo, signatureOf } from "../value/variant-info.js";
 import { readerOf } from "../wire/json/reader.js";
 import { outputOf } from "../wire/output.js";
 import { asDeclared, membersNode } from "./members.js";
@@ -37,7 +37,7 @@ function instanceParser(builder: VariantBuilder, members: readonly Node[]): Pars
     ),
   );
   return (value, walk) => {
-    const instance = value as Keyed; // The caller has found its VariantInfo.
+    const instance = value as Keyed; // The caller has found its signature.
     if (builder.owns?.(instance)) return instance;
     const output = warmed(record()).parse(instance, walk);
     // A copy that Immer has made must be built anew, to have the setters and the mark of a real one.
@@ -91,9 +91,9 @@ export function variantNode(
         return refuseType(walk, value, value === name ? `${label} with its members` : label, [
           label,
         ]);
-      const given = infoOf(value);
+      const given = signatureOf(value, sum);
       if (given) {
-        if (given.sum.id !== sum.id || given.name !== name) return refuse(walk, value, label);
+        if (!belongsTo(given, sum) || given.name !== name) return refuse(walk, value, label);
         return instances ? instances.parse(value, walk) : parseInstance(value, walk);
       }
       if (sum.tag !== undefined && readField(value, sum.tag) !== name)

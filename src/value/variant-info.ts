@@ -1,6 +1,6 @@
 import type { Callee } from "../support/stack.js";
-import { defineOwn } from "../support/properties.js";
-import { isObject, type Keyed } from "../support/values.js";
+import { defineOwn, readField } from "../support/properties.js";
+import { isObject, isRecord, type Keyed } from "../support/values.js";
 
 /** What the variants of one sum share. A named struct counts as a sum with one variant and no tag. */
 export interface SumInfo {
@@ -13,6 +13,10 @@ export interface SumInfo {
   readonly tag: string | undefined;
   /** Whether it was declared as a list of names. Its variants are then written as those names. */
   readonly isEnum: boolean;
+  /** Whether its variants are ordinary objects or strings, which lead to no VariantInfo. */
+  readonly isPlain: boolean;
+  /** The plain variants whose members have been through a conversion that must not run twice. */
+  readonly converted: WeakMap<object, VariantSignature> | undefined;
 }
 
 /** The name and the keys of one variant. */
@@ -69,7 +73,7 @@ export const createSumInfo = (
   name: string,
   names: readonly string[],
   tag: string | undefined,
-  { id = names, isEnum = false }: Partial<Pick<SumInfo, "id" | "isEnum">> = {},
+  { id = names, isEnum = false, isPlain = false, converted }: Partial<SumInfo> = {},
 ): SumInfo => ({
   id,
   name,
@@ -77,7 +81,24 @@ export const createSumInfo = (
   positions: new Map(names.map((key, i) => [key, i])),
   tag,
   isEnum,
+  isPlain,
+  converted,
 });
+
+/** The variant that `value` was built as, of any sum. A plain one is known only if `sum` has remembered it. */
+export const signatureOf = (value: unknown, sum: SumInfo): VariantSignature | undefined =>
+  isObject(value) ? (infoOf(value) ?? sum.converted?.get(value)) : undefined;
+
+/** Whether `sum` reads that variant. A plain sum reads those of any `define` with the same name. */
+export const belongsTo = (variant: VariantSignature, sum: SumInfo): boolean =>
+  variant.sum.id === sum.id ||
+  (sum.isPlain && variant.sum.name === sum.name && variant.sum.tag !== undefined);
+
+/** What a value of a plain sum has for its variant's name. */
+export function plainTagOf({ isEnum, tag = "" }: SumInfo, value: unknown): unknown {
+  if (isEnum) return value;
+  return isRecord(value) ? readField(value, tag) : undefined;
+}
 
 export const membersOf = (variant: Instance): unknown[] =>
   variant[INFO].keys.map((key) => variant[key]);

@@ -22,12 +22,16 @@ const orAbsent: Node = /* @__PURE__ */ createNode("leaf", "unknown", {
 type SelfChecking =
   | (KindsByRole["leaf"] | Exclude<KindsByRole["rule"], "not"> | "tidy" | "lazy" | "withDefault")
   | ("admitting" | "required" | "readonly" | "devOnly" | "label" | "modifier" | "withMessage")
-  | ("intersection" | "route" | "conversion" | "variant" | "arrayOf" | "tuple" | "mapOf" | "setOf")
-  | ("iterableOf" | "containerOf" | "sequence" | "entries" | "sum" | "rest" | "withRule");
+  | ("intersection" | "route" | "conversion" | "arrayOf" | "tuple" | "mapOf" | "setOf")
+  | ("iterableOf" | "containerOf" | "sequence" | "entries" | "rest" | "withRule");
 
 export const keep = (node: Node): Node => node;
 
 export const rewriteInner = (node: Node, rewrite: Rewrite): Node => rewrite(firstChild(node));
+
+/** An instance of a class is accepted as it is. Only a plain sum brings a step for its outputs. */
+const outputsOfVariants = (node: Node<"sum" | "variant">, variant: Node, rewrite: Rewrite) =>
+  variant.kind === "variant" ? variant.builder.outputsOf?.(node, rewrite) : undefined;
 
 /** The Type that checks what another has given, as far as that is known, and converts nothing again. */
 export const outputOf = /* @__PURE__ */ rewriter(
@@ -50,6 +54,8 @@ export const outputOf = /* @__PURE__ */ rewriter(
     // A struct must not strip what may be the output of an option that nothing describes.
     union: (node, rewrite) =>
       node.children.map(rewrite).includes(anything) ? anything : undefined,
+    sum: (node, rewrite) => outputsOfVariants(node, firstChild(node), rewrite),
+    variant: (node, rewrite) => outputsOfVariants(node, node, rewrite),
     json: rewriteInner,
     jsonText: rewriteInner,
     coerce: rewriteInner,

@@ -1,5 +1,5 @@
 // Sums, variants and named structs. The usual value is handled in line, and any other by the closure.
-import { hasForeignLayout, isNamedStruct, tagKeyOf } from "../../engine/inspect.js";
+import { hasForeignLayout, isNamedStruct, sumInfoOf, tagKeyOf } from "../../engine/inspect.js";
 import type { Node } from "../../engine/node.js";
 import { createWalk } from "../../engine/walk.js";
 import { copyFinderOf } from "../../sum/layout/copies.js";
@@ -10,8 +10,12 @@ import { isRecordCode, quote } from "../source.js";
 import { branches, emitChecked, isPredicate, type Site } from "./scope.js";
 import { emitSwitches, MAX_CASES, type Dispatch } from "./switches.js";
 
-const isData = ({ scope, input }: Site) =>
-  `${isRecordCode(input)} && ${input}[${scope.name(INFO)}] === undefined`;
+/** Whether the input is an object that `signatureOf` knows nothing of. */
+function isData(node: Node<"sum" | "variant">, { scope, input }: Site): string {
+  const { converted } = sumInfoOf(node);
+  const isNoInstance = `${isRecordCode(input)} && ${input}[${scope.name(INFO)}] === undefined`;
+  return converted ? `${isNoInstance} && !${scope.name(converted)}.has(${input})` : isNoInstance;
+}
 
 /** The conditions, if any are needed, that leave a plain copy of a variant to the closure. */
 function isNoCopy(node: Node, tagKey: string, { scope, input }: Site): string[] {
@@ -35,7 +39,11 @@ export function emitVariants(node: Node<"sum" | "variant">, site: Site): string 
   if (isPredicate(scope)) return callClosure();
   const tagKey = tagKeyOf(node);
   if (isNamedStruct(node))
-    return branches(scope, [[isData(site), () => emitReader(node.record, site)]], callClosure);
+    return branches(
+      scope,
+      [[isData(node, site), () => emitReader(node.record, site)]],
+      callClosure,
+    );
 
   // A fallback with a member may have to keep the whole input, so its tag is left to the closure.
   const variants = sentVariantsOf(node).filter(({ keepsInput }) => !keepsInput);
@@ -55,14 +63,15 @@ export function emitVariants(node: Node<"sum" | "variant">, site: Site): string 
       .map(({ envelope, write }) => [envelope.tag, write]),
   };
   const data: Dispatch = {
-    guard: [isData(site), ...isNoCopy(node, tagKey, site)].join(" && "),
+    guard: [isData(node, site), ...isNoCopy(node, tagKey, site)].join(" && "),
     subject: `${input}[${quote(tagKey)}]`,
     arms: variants.map(({ envelope, reader }) => [envelope.tag, () => emitReader(reader, site)]),
   };
   const instances: Dispatch = {
     guard: `typeof ${input} === "object"`,
     subject: input,
-    arms: memberless.map(({ instance, write }) => [instance, write]),
+    // Those of a plain sum are data, or bare tags.
+    arms: sumInfoOf(node).isPlain ? [] : memberless.map(({ instance, write }) => [instance, write]),
   };
   return emitSwitches(node, site, [bareTags, data, instances], callClosure);
 }

@@ -2,6 +2,7 @@
 import type { Keyed } from "../../support/values.js";
 import type { VariantSignature } from "../../value/variant-info.js";
 import type { Node } from "../node.js";
+import type { Rewrite } from "../rewrite.js";
 import type { Walk } from "../walk.js";
 
 export type UnknownKeys = "strip" | "keep" | "reject";
@@ -47,7 +48,7 @@ export interface CustomBuilder {
 /** How the instances of one variant or named struct are built, and recognised. */
 export interface VariantBuilder {
   /** It is "custom" where the class is not made by `define`: a user's subclass, Maybe or Result. */
-  readonly as: "mutable class" | "frozen class" | "custom";
+  readonly as: "mutable class" | "frozen class" | "plain variant" | "custom";
   readonly info: VariantSignature;
   readonly unknownKeys: UnknownKeys;
   readonly build: (values: unknown[], source: unknown, walk: Walk) => unknown;
@@ -57,6 +58,8 @@ export interface VariantBuilder {
   readonly callsUser?: boolean;
   /** Whether a value was built here, and so has checked members. Maybe and Result never know that. */
   owns?: (value: object) => boolean;
+  /** For a plain variant, gives the Type that checks the outputs of it, or of its sum. */
+  readonly outputsOf?: (node: Node<"sum" | "variant">, outputOf: Rewrite) => Node;
   /** The prototype of a class that `define` made. Generated code builds frozen instances on it. */
   readonly prototype?: object;
 }

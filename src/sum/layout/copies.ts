@@ -43,8 +43,10 @@ export const copyFinderOf: (sum: Sum) => CopyFinder | undefined = /* @__PURE__ *
     );
     if (!byName.size) return undefined;
     // JSON leaves out a member that is `undefined`. But where a fallback keeps its input, an object that
-    // lacks a member may be such an input, which must stay as it was stored.
-    const mayLackMembers = !sum.sentVariants().some(({ keepsInput }) => keepsInput);
+    // lacks a member may be such an input, which must stay as it was stored. A plain sum's own outputs
+    // lack such members, and those come first.
+    const mayLackMembers =
+      sum.info.isPlain || !sum.sentVariants().some(({ keepsInput }) => keepsInput);
     return (value) => {
       if (!isRecord(value)) return isEnum ? byName.get(value) : undefined;
       const variant = byName.get(readField(value, tagKey));

@@ -1,12 +1,15 @@
 // From a variant to the data that its layout has for it.
-import { sumInfoOf } from "../../engine/inspect.js";
 import type { SentVariant } from "../../engine/layout.js";
 import type { Node } from "../../engine/node.js";
 import type { Rewrite } from "../../engine/rewrite.js";
-import { refuse } from "../../issues/fault.js";
-import { conversionNode, routeNode } from "../../kinds/conversions/conversion.js";
-import { byKey, infoOf } from "../../value/variant-info.js";
+import type { Walk } from "../../engine/walk.js";
+import { FAIL } from "../../issues/fault.js";
+import { conversionNode } from "../../kinds/conversions/conversion.js";
+import { readField } from "../../support/properties.js";
+import type { Keyed } from "../../support/values.js";
+import { byKey } from "../../value/variant-info.js";
 import { listingNode } from "../members.js";
+import { routeByVariant } from "../sum-node.js";
 import { sentVariantsOf } from "./envelopes.js";
 
 /** Puts a variant's written members in its envelope. */
@@ -20,31 +23,33 @@ function enveloped({ node, envelope }: SentVariant, values: unknown[]): unknown 
   return contentKey === undefined ? (content ?? null) : { [contentKey]: content ?? null };
 }
 
-/** The JSON writer's step for a sum or a variant that is not as it was declared. */
+/** A plain variant may have been written or changed by hand. If it breaks its rule, it could not be read back. */
+function breaksRule({ builder, keys, info }: Node<"variant">, value: Keyed, walk: Walk): boolean {
+  if (!info.sum.isPlain || !builder.rule) return false;
+  const members = keys.map((key) => readField(value, key));
+  return builder.rule.parse(byKey(keys, members), walk) === FAIL;
+}
+
+/** The JSON writer's step for a sum or a variant that is plain, or is not as it was declared. */
 export function writeVariants(type: Node, write: Rewrite): Node {
   const node = type as Node<"sum" | "variant">; // No other kind has this step.
-  const variants = sentVariantsOf(node);
-
-  const writers = new Map<string, Node>();
-  for (const sent of variants) {
+  const writers = sentVariantsOf(node).map((sent) => {
     const { info, children } = sent.node;
-    const writer = conversionNode({
+    const finish = (members: unknown[], walk: Walk) => {
+      const usual = enveloped(sent, members);
+      return node.kind === "sum"
+        ? node.layout.codec.finish(node, sent, usual, members, walk)
+        : usual;
+    };
+    if (!children.length)
+      return conversionNode({ original: sent.node, convert: (_, walk) => finish([], walk) });
+    return conversionNode({
       original: sent.node,
       from: listingNode(info, "strip", children.map(write)),
-      convert(output, walk) {
-        const members = output as unknown[]; // As a listing gives.
-        const usual = enveloped(sent, members);
-        return node.kind === "sum"
-          ? node.layout.codec.finish(node, sent, usual, members, walk)
-          : usual;
-      },
+      // A listing takes an object, and gives a list.
+      convert: (members, walk, value) =>
+        breaksRule(sent.node, value as Keyed, walk) ? FAIL : finish(members as unknown[], walk),
     });
-    writers.set(info.name, writer);
-  }
-  const { id } = sumInfoOf(node);
-  return routeNode(node, [...writers.values()], (value, walk) => {
-    const given = infoOf(value);
-    const writer = given && given.sum.id === id ? writers.get(given.name) : undefined;
-    return writer ?? refuse(walk, value, node.name);
   });
+  return routeByVariant(node, writers);
 }
