@@ -13,6 +13,7 @@ import { refuseUnknownKeys } from "../records/unknown-keys.js";
 import type { Walk } from "../walk.js";
 import { isClaimed, keyUseOf, withoutClaimed } from "./claims.js";
 import { merge } from "./merge.js";
+import { demandRoomForFields, inAnyForm, shortOfLazy } from "./plain-variants.js";
 
 /** A side that strips the keys it would reject, since another side may know them. */
 function lenient(node: Node): Node {
@@ -70,7 +71,12 @@ function confirm(sides: readonly Node[], output: unknown, walk: Walk): unknown {
 
 function bothNode(sides: readonly Node[]): Node {
   const hasSay = sides.map((side) => sides.every(onlyJudges) || !onlyJudges(side));
-  const lenientSides = once(() => sides.map(lenient));
+  const merging = hasSay.filter(Boolean).length > 1 ? sides : [];
+  demandRoomForFields(merging, shortOfLazy);
+  const lenientSides = once(() => {
+    demandRoomForFields(merging, inAnyForm);
+    return sides.map(lenient);
+  });
   const keyUses = once(() => sides.map(keyUseOf));
   const node: Node = createNode("wrapper", "intersection", {
     children: sides,

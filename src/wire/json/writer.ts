@@ -11,6 +11,7 @@ import {
 import type { Conversion } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
+import { isTaggedOutput } from "../../engine/operators/plain-variants.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { choiceNode } from "../../engine/operators/union.js";
 import { byKind } from "../../engine/pass.js";
@@ -112,8 +113,14 @@ function asList(node: Node, isOwn: (value: unknown) => boolean, item: Node): Nod
  * A union does not read back what has parts, because a recursive one would do so once for each level.
  * It does if an option could not write its value: a smaller struct may then have taken that, and cut it.
  */
-const isTrusted = (value: unknown, walk: Walk) =>
-  !(walk.effects & UNWRITABLE) && (isPlain(value) || isArray(value) || infoOf(value)?.keys.length);
+const isTrustedBy = (union: Node) => (value: unknown, walk: Walk) =>
+  !(walk.effects & UNWRITABLE) && hasParts(value, union);
+
+/** The tag of a plain variant is no part, since a layout may write it alone. */
+function hasParts(value: unknown, union: Node): boolean {
+  if (!isPlain(value)) return isArray(value) || !!infoOf(value)?.keys.length;
+  return !isTaggedOutput(value, union) || Object.keys(value).length > 1;
+}
 
 /** Whether a step of a pipe may give a value of another structure than it was given. */
 const setsStructure = (step: Node) => !isRule(step) && !isTidying(unwrap(step));
@@ -189,7 +196,7 @@ export const writerOf = /* @__PURE__ */ rewriter(
     // Another option of a union may claim the form, or convert it.
     union: (node, write) =>
       readerOf(node).converts
-        ? convertAfter(mapChildren(node, write), confirming(node, isTrusted))
+        ? convertAfter(mapChildren(node, write), confirming(node, isTrustedBy(node)))
         : undefined,
     record: writeStruct,
     setOf: (node, write) => asList(node, isSet, write(firstChild(node))),
