@@ -65,14 +65,19 @@ function select(
 type Without<Value, Keys> = { [Key in keyof Value as Key extends Keys ? never : Key]: Value[Key] };
 type Only<Value, Keys> = { [Key in keyof Value as Key extends Keys ? Key : never]: Value[Key] };
 /** What a struct that is derived from a variant or named struct has of it: the tag and the members. */
-type AsData<Value> =
+type AsData<Value, In = never> =
   Value extends IsNamedStruct<{ readonly output: infer Members }>
     ? Members
     : Value extends HasCases<infer F extends { readonly tag: string }>
       ? Only<Value, F["tag"]> & Part<MembersIn<Value>, "output">
       : Value extends { readonly "~payloads": unknown }
         ? Only<Value, "type" | "value" | "error">
-        : Value;
+        : Value extends string
+          ? TagOfName<Value, Extract<In, Record<string, string>>>
+          : Value;
+
+/** From a plain enum, a struct has the tag, as one of the enum's inputs does. */
+type TagOfName<Name, Tagged> = [Tagged] extends [never] ? Name : Tagged;
 
 /** A derived struct takes no variant's bare name. */
 type DataIn<T extends AnyType> = Exclude<AsData<Input<T>>, string>;
@@ -99,7 +104,7 @@ type Reshaped<Value, How, Keys, Added = {}> = Value extends Primitive | readonly
 
 type Derived<T extends AnyType, How, Keys> = Type<
   Reshaped<DataIn<T>, How, Keys>,
-  Reshaped<AsData<Infer<T>>, How, Keys>
+  Reshaped<AsData<Infer<T>, Input<T>>, How, Keys>
 > &
   AbsentIf<T>;
 
@@ -112,7 +117,7 @@ export function extend<T extends AnyType, F extends Fields>(
   fields: F,
 ): Type<
   Reshaped<DataIn<T>, "omit", keyof F, FieldInputs<F>>,
-  Reshaped<AsData<Infer<T>>, "omit", keyof F, FieldOutputs<F>>
+  Reshaped<AsData<Infer<T>, Input<T>>, "omit", keyof F, FieldOutputs<F>>
 > &
   AbsentIf<T> {
   demand(

@@ -53,7 +53,10 @@ type TypesOf<In, Out> = { readonly [Key in keyof Out]-?: Type<InputAt<In, Key>, 
 /** What `fieldsOf` gives. */
 export type FieldTypes<T extends AnyType, Out = NonNullable<Infer<T>>> = [Out] extends [HasMembers]
   ? TypesOf<Part<MembersIn<Out>, "input">, Part<MembersIn<Out>, "output">>
-  : TypesOf<Input<T>, Out>;
+  : TypesOf<
+      Input<T>,
+      T extends { readonly "~tag": infer Tag extends string } ? Omit<Out, Tag> : Out
+    >;
 
 /**
  * The Types of a struct, a named struct or one variant, by key.
@@ -90,6 +93,9 @@ type Listable<Value> = string extends Value ? "expected a literal, an enum or a 
  * The values of a `literal` or an `enum`, or a sum's memberless variants, in their declared order.
  * @example valuesOf(literal("asc", "desc")) // ["asc", "desc"]
  */
+export function valuesOf<Value>(
+  plainSum: AnyType & { readonly "~family": { readonly memberless: Value } },
+): readonly Value[];
 export function valuesOf<T extends AnyType>(
   type: T & Listable<Infer<T>>,
 ): readonly WithoutMembers<Infer<T>>[];

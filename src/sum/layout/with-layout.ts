@@ -6,13 +6,13 @@ import { rewriter, withChildren, type Rewrite } from "../../engine/rewrite.js";
 import { DefinitionError, demand } from "../../support/errors.js";
 import { readField } from "../../support/properties.js";
 import { isPlain, isString, type Keyed } from "../../support/values.js";
-import type { AnyType, Infer, Type } from "../../type/static.js";
+import type { AnyType, HasCases, Infer, Input, Type } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
 import { copy } from "../../value/copy.js";
 import type { Json } from "../../value/data.js";
 import { print } from "../../value/print.js";
 import type { VariantSignature } from "../../value/variant-info.js";
-import type { MembersIn, Part } from "../static/variant.js";
+import type { MembersIn, Part, Tagged } from "../static/variant.js";
 import { sumNode, variantsOf } from "../sum-node.js";
 import { changedVariant, mapMembers } from "../changed-variants.js";
 import { envelopeOf, type Placement } from "./envelopes.js";
@@ -60,6 +60,27 @@ type MemberlessNamesOf<Variant> = Variant extends { "~cases"(): { readonly tag: 
       ? never
       : Name
     : never;
+
+/** A plain sum's outputs have no mark. But it also accepts the variants of the same `define`, and those have. */
+type PlainTwins<T extends AnyType, Marked = Extract<Input<T>, HasCases>> =
+  Marked extends HasCases<{ readonly tag: infer TagKey extends string }>
+    ? [Infer<T>] extends [Tagged<TagKey, string>]
+      ? Marked
+      : never
+    : never;
+
+/** Unlike a literal, a plain enum accepts more than its names. */
+type PlainEnumNames<T extends AnyType> = [Infer<T>] extends [string]
+  ? string extends Infer<T>
+    ? never
+    : [Input<T>] extends [string]
+      ? never
+      : `${Infer<T>}`
+  : never;
+
+type LayoutOf<Variant, Names extends string = never> = [NamesOf<Variant> | Names] extends [never]
+  ? "expected a sum"
+  : SumLayout<NamesOf<Variant> | Names, MemberlessNamesOf<Variant> | Names>;
 
 const OPTIONS = /* @__PURE__ */ new Map<unknown, string[]>([
   ["internal", ["tag", "tags"]],
@@ -202,7 +223,7 @@ function withLayoutOf(options: Keyed, subject: Node): Node {
 export function withLayout<T extends AnyType>(
   sum: T,
   layout: [NamesOf<Infer<T>>] extends [never]
-    ? "expected a sum"
+    ? LayoutOf<PlainTwins<T>, PlainEnumNames<T>>
     : SumLayout<NamesOf<Infer<T>>, MemberlessNamesOf<Infer<T>>>,
 ): Type<Infer<T> | Json, Infer<T>>;
 export function withLayout(sum: AnyType, layout: unknown): unknown {

@@ -151,8 +151,15 @@ type ByName<Member> = { [M in Member as M extends string ? M : keyof M]: TypeAt<
 type In<T, S extends SelfTypes> = T extends AnyType ? Bind<T["~input"], S> : never;
 type Data<T, S extends SelfTypes> = T extends AnyType ? Bind<OrJSON<T["~input"]>, S> : never;
 type Out<T, S extends SelfTypes> = T extends AnyType
-  ? Bind<Infer<T>, S> | (T extends Absent ? undefined : never)
+  ? T extends PlainSumType
+    ? T["~output"]
+    : Bind<Infer<T>, S> | (T extends Absent ? undefined : never)
   : never;
+
+/** It has bound its own `self`. A copy of its output would lose the name by which that is printed. */
+interface PlainSumType extends AnyType {
+  readonly "~family": { readonly union: unknown };
+}
 
 /** Those of the Types whose members may be left out. */
 type OmissibleMember<T> = T extends Unchecked
