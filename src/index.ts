@@ -122,6 +122,8 @@ export { jsonText, type JsonText } from "./wire/json/text.js";
 
 export { self, type MemberOptions } from "./sum/declaration.js";
 export { define } from "./sum/define.js";
+export { definePlain } from "./sum/plain/define-plain.js";
+export type { PlainEnum, PlainSum } from "./sum/static/plain-sum.js";
 export { defineError } from "./sum/error.js";
 export type { DefineErrorOptions, ErrorClass, ErrorInstance } from "./sum/static/error.js";
 export { defineGeneric } from "./sum/generic.js";

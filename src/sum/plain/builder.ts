@@ -1,0 +1,68 @@
+// How the variants of a plain sum are built: as ordinary objects, or for an enum as strings.
+import { draftRemoverFor } from "../../engine/drafts.js";
+import type { VariantBuilder } from "../../engine/records/types.js";
+import { reportingRule } from "../../engine/rules.js";
+import { FAIL } from "../../issues/fault.js";
+import { isInherited, writeField } from "../../support/properties.js";
+import { isObject, isSame, prototypeOf, type Keyed } from "../../support/values.js";
+import { byKey, type SumInfo, type VariantSignature } from "../../value/variant-info.js";
+import type { VariantDeclaration } from "../read-sum.js";
+import { outputsOf } from "./outputs.js";
+
+/** Whether `source` is an ordinary object with just the keys and values of `output`, in the same order. */
+function isJustLike(output: Keyed, source: Keyed): boolean {
+  if (prototypeOf(source) !== Object.prototype) return false;
+  const keys = Object.keys(source);
+  let count = 0;
+  for (const key in output)
+    if (key !== keys[count++] || !isSame(source[key], output[key])) return false;
+  return count === keys.length;
+}
+
+/** @param isRemembered Whether each output goes into `sum.converted`. */
+export function plainBuilder(
+  sum: SumInfo,
+  tag: string,
+  declaration: VariantDeclaration,
+  isRemembered: boolean,
+): VariantBuilder {
+  const { name, label, keys, frozen, unknownKeys } = declaration;
+  const position = sum.names.indexOf(name);
+  const info: VariantSignature = { sum, name, position, label, keys, positional: false };
+  const rule = declaration.rule && reportingRule(declaration.rule);
+  const removeDrafts = draftRemoverFor(frozen);
+  const converted = isRemembered ? sum.converted : undefined;
+  const hasInheritedKey = keys.some(isInherited);
+
+  // An input that comes to be remembered would never be converted again, whatever its owner put in it.
+  const mayBeOutput = (source: Keyed) =>
+    (!frozen || Object.isFrozen(source)) && (!converted || converted.has(source));
+
+  const withMembers: VariantBuilder["build"] = (checked, source, walk) => {
+    if (rule?.parse(byKey(keys, checked), walk) === FAIL) return FAIL;
+    const values = removeDrafts(checked, walk);
+    const output: Keyed = { [tag]: name };
+    for (let i = 0; i < keys.length; i++) {
+      if (values[i] === undefined) continue;
+      // There is a key for each value.
+      if (hasInheritedKey) writeField(output, keys[i] as string, values[i]);
+      else output[keys[i] as string] = values[i];
+    }
+    // As a struct does, it gives back an input that needs no change, so that a state keeps its identity.
+    if (isObject(source) && isJustLike(output, source) && mayBeOutput(source)) return source;
+    converted?.set(output, info);
+    return frozen ? Object.freeze(output) : output;
+  };
+
+  const constant = sum.isEnum ? name : Object.freeze({ [tag]: name });
+  return {
+    as: "plain variant",
+    info,
+    unknownKeys,
+    rule,
+    // Anyone can make or change such an object, so none is taken on trust.
+    owns: () => false,
+    outputsOf,
+    build: keys.length ? withMembers : () => constant,
+  };
+}
