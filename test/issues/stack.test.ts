@@ -36,6 +36,7 @@ const WAYS = {
   constructor: () => Row.user(bad),
   "a surplus argument": () => Row.span(1, 2, 3),
   "a variant's rule": () => Row.span(2, 1),
+  "a plain constructor": () => t.definePlain("Row", { user: { id: t.string } }).user(bad),
   fromJSON: () => Row.fromJSON("{}"),
   fromObject: () => Row.fromObject({}),
   "an assignment": () => (Row.user({ id: "" }).id = 1),

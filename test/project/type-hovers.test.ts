@@ -20,6 +20,9 @@ const HOVERS = {
   "t.hashOf(t.string, t.date).parse(0)": "Record<string, Date>",
   "t.schema({ a: t.optional(t.null), b: [t.many(Number)] }).parse(0)":
     "{ a?: null | undefined; b: number[]; }",
+  "t.definePlain('Status', ['draft', 'sent']).parse(0)": '"draft" | "sent"',
+  "t.definePlain('Pay', { cash: {}, card: { last4: t.string } }).parse(0)":
+    '{ type: "cash"; } | { type: "card"; last4: string; }',
   "t.brand(t.string, 'Id').parse(0)": 'string & Brand<"Id">',
 };
 

@@ -1,0 +1,93 @@
+// What the table of combinations cannot know: which value is the right one.
+import * as t from "sumguard";
+import { describe, expect, test } from "vitest";
+import { Pay, Status } from "./payments.js";
+
+const card = Pay.card({ last4: "1234" });
+
+describe("in a union", () => {
+  test("a variant that is asked for by its tag wins over a later struct", () => {
+    const Noted = t.struct({ type: t.string, last4: t.string, note: t.string });
+    for (const First of [Pay, t.optional(Pay), t.json(Pay), t.lazy(() => Pay)])
+      expect(t.union(First, Noted).parse({ ...card, note: "n" })).toEqual(card);
+  });
+
+  test("a struct beside a plain sum still gives way to one that keeps more keys", () => {
+    const First = t.lazy(() => t.union(Pay, t.struct({ id: t.number })));
+    const value = { id: 1, note: "n" };
+    expect(t.union(First, t.struct({ id: t.number, note: t.string })).parse(value)).toEqual(value);
+  });
+
+  test("encode refuses a variant whose tag another option would read", () => {
+    const Either = t.union(t.string, t.withLayout(Pay, { kind: "external" }));
+    expect(() => t.encode(Either, Pay.cash)).toThrow("would not come back");
+  });
+});
+
+describe("in an intersection", () => {
+  const WithId = t.struct({ id: t.number });
+
+  test("a variant takes the fields of the other side", () => {
+    const value = { ...card, id: 1 };
+    expect([Pay.and(WithId).parse(value), t.encode(Pay.and(WithId), value)]).toEqual([
+      value,
+      value,
+    ]);
+  });
+
+  test("a sum that is sent in another form takes none", () => {
+    const Sent = t.withLayout(Pay, { kind: "external" });
+    const Open = t.definePlain("Open", { other: { sent: t.unknown } }, { fallback: "other" });
+    expect(() => Sent.and(WithId)).toThrow(/Pay has a layout.*declare them as members/);
+    expect(() => WithId.and(t.json(Open))).toThrow(t.DefinitionError);
+    expect(() => WithId.and(t.lazy(() => Sent)).parse({ id: 1 })).toThrow(t.DefinitionError);
+    expect(Sent.and(t.refine(() => true)).parse("cash")).toBe(Pay.cash);
+  });
+});
+
+test("a layout gives an enum numeric codes", () => {
+  const Code = t.withLayout(Status, { kind: "external", tags: { draft: 0, published: 1 } });
+  expect([Code.parse(1), Code.parse("published"), t.encode(Code, "draft")]).toEqual([
+    "published",
+    "published",
+    0,
+  ]);
+});
+
+test("under a layout, a variant that lacks a member is not taken for unknown input", () => {
+  const Open = t.definePlain(
+    "Open",
+    { ping: { note: t.optional(t.string) }, other: { sent: t.unknown } },
+    { fallback: "other" },
+  );
+  expect(t.withLayout(Open, { kind: "external" }).parse(Open.ping())).toEqual({ type: "ping" });
+});
+
+test("coerce reads an enum from a query, and a sum from a form", () => {
+  const Query = t.coerce(t.struct({ status: t.arrayOf(Status), pay: Pay }));
+  const query = new URLSearchParams("status=DRAFT&pay.type=card&pay.last4=1234");
+  expect(Query.parse(query)).toStrictEqual({ status: ["draft"], pay: card });
+});
+
+test("its parts", () => {
+  expect([t.valuesOf(Status), t.valuesOf(Pay)]).toEqual([Status.names, [Pay.cash]]);
+  expect(Object.keys(t.fieldsOf(Pay.variants.card))).toEqual(["last4", "paidAt"]);
+  expect(t.hashOf(Status, t.number).parse({ draft: 1 })).toEqual({ draft: 1 });
+  expect(t.deepPartial(t.struct({ pay: Pay })).is({ pay: { type: "card" } })).toBe(false);
+});
+
+describe("reducer", () => {
+  test("it checks its own actions, and passes over others", () => {
+    const reduce = t.reducer(Pay, [], (all, pay) => [...all, pay]);
+    const actions = [card, { type: "@@init" }, { type: "cash" }, "cash"];
+    expect(actions.reduce(reduce, undefined)).toStrictEqual([card, Pay.cash]);
+    expect(() => reduce([], { type: "card" })).toThrow("Pay.last4: expected string");
+  });
+
+  test("an enum's action is its name, or an object with that", () => {
+    const reduce = t.reducer(Status, [], (all, status) => [...all, status]);
+    expect(["draft", "other", { type: "published" }].reduce(reduce, undefined)).toEqual(
+      Status.names,
+    );
+  });
+});
