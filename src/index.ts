@@ -117,6 +117,7 @@ export {
 
 export { coerce, type CoerceOptions } from "./coerce/coerce.js";
 export { bytes } from "./wire/json/bytes.js";
+export { error } from "./wire/json/error.js";
 export { encode, json, withJSON, type OrJSON } from "./wire/json/json.js";
 export { jsonText, type JsonText } from "./wire/json/text.js";
 

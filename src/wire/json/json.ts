@@ -4,7 +4,7 @@ import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import { callStep } from "../../engine/operators/step.js";
 import { choiceNode } from "../../engine/operators/union.js";
 import type { Rewrite } from "../../engine/rewrite.js";
-import { UNWRITABLE } from "../../engine/walk.js";
+import { UNWRITABLE, type Parser } from "../../engine/walk.js";
 import { FAIL } from "../../issues/fault.js";
 import { conversionNode } from "../../kinds/conversions/conversion.js";
 import { wrapperNode } from "../../kinds/wrappers/wrapper.js";
@@ -103,11 +103,11 @@ export function encode<T extends AnyType>(type: T, value: Infer<T>): Json {
 }
 
 /** Reads a value through the form, or failing that as the Type itself does. */
-const readingForm = (decode: Callable) => (node: Node, read: Rewrite) => {
+const readingForm = (decode: Parser) => (node: Node, read: Rewrite) => {
   const decoded = conversionNode({
     original: outputOf(node),
     from: read(node.children[1] as Node),
-    convert: (data, walk) => callStep(decode, data, walk, "a value that decode accepts"),
+    convert: decode,
     to: outputOf(node),
     callsUser: true,
   });
@@ -149,10 +149,10 @@ const writingForm = (encode: Callable, isDerived: boolean) => (node: Node, write
   return isDerived ? checkingFields(node, writer) : writer;
 };
 
-function withJSONNode(
+export function withJSONNode(
   children: readonly Node[],
   encode: Callable,
-  decode: Callable,
+  decode: Parser,
   isDerived = false,
 ): Node {
   const [inner, form] = children as [Node, Node];
@@ -187,5 +187,6 @@ export function withJSON<T extends AnyType, Form extends AnyType>(
     isFunction(encode) && isFunction(decode),
     "withJSON: expected { encode, decode }, both functions",
   );
-  return typeOf(withJSONNode(children, encode, decode));
+  const read: Parser = (data, walk) => callStep(decode, data, walk, "a value that decode accepts");
+  return typeOf(withJSONNode(children, encode, read));
 }
