@@ -65,6 +65,7 @@ export { template, type Templated } from "./kinds/rules/formats/template.js";
 export { file, type FileOptions, type Upload } from "./kinds/scalars/file.js";
 export { withRule } from "./derive/with-rule.js";
 export { fieldsOf, valuesOf, type FieldTypes } from "./derive/parts.js";
+export { exactly } from "./type/exactly.js";
 export { fn, matchType, typecheck, type TypeMatch } from "./type/guards.js";
 export { iterable, iterableOf, type IterableType } from "./kinds/collections/iterable.js";
 export {
@@ -110,6 +111,7 @@ export {
   stream,
   string,
   symbol,
+  unchecked,
   undefinedType as undefined,
   unknown,
   type Stream,

@@ -43,7 +43,7 @@ export function binder(name: string, declared: () => Node): Rewrite {
 }
 
 /** A member declared by its name alone. It takes any value, but must be given. */
-const unchecked = /* @__PURE__ */ (() =>
+const anyGiven = /* @__PURE__ */ (() =>
   createNode("leaf", "unknown", {
     needsKey: true,
     primitives: ANY & ~OPTIONAL,
@@ -68,7 +68,7 @@ export function checkNames(
 }
 
 function readPositional(member: unknown, place: string): [string, Node] {
-  if (isString(member)) return [member, unchecked];
+  if (isString(member)) return [member, anyGiven];
   const [entry, surplus] = isPlain(member) ? Object.entries(member) : [];
   demand(entry && !surplus, `${place}: a positional member is a name, or one { name: Type }`);
   return [entry[0], nodeOf(entry[1], `${place}.${entry[0]}`)];

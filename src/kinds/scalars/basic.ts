@@ -1,5 +1,5 @@
 // The Types of single values.
-import { createNode, type Node } from "../../engine/node.js";
+import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import { ANY, BOOLEAN, INTEGER, NULL, NUMBER, OPTIONAL, STRING } from "../../engine/primitives.js";
 import { refuse } from "../../issues/fault.js";
 import {
@@ -147,3 +147,9 @@ export const numeric: Type<number | bigint | { valueOf(): number | bigint }, num
       },
     }),
   );
+
+/**
+ * A value that only the compiler checks. At run time this is `unknown`, so never use it on input from outside.
+ * @example definePlain("Action", { signedIn: { user: unchecked<User>() } })
+ */
+export const unchecked = <Value>(): Type<Value> => typeOf(nodeOf(unknown, "unchecked"));
