@@ -6,6 +6,7 @@ import { laws } from "./laws.js";
 import { formats, typedText } from "./parsers.js";
 import { patterns } from "./patterns.js";
 import { places } from "./places.js";
+import { plainSums } from "./plain-sums.js";
 import { quickPaths } from "./quick-paths.js";
 import { results } from "./results.js";
 import { roundTrip } from "./round-trip.js";
@@ -31,6 +32,7 @@ export const propertiesOf = (t: Lib): Properties =>
       typedText,
       forms,
       places,
+      plainSums,
       quickPaths,
       tools,
       translation,

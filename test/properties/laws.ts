@@ -72,9 +72,14 @@ export function laws(t: Lib): Properties {
       for (const value of valuesFor(model, seed)) {
         about(value, () => {
           const before = snapshot(value);
-          const thawed = outcome(t, model.type, value, undefined, false);
+          // A frozen plain sum copies an input only if that is not frozen.
+          const seen = (text: string) =>
+            show(spec).includes('"plain"')
+              ? text.replace("its input", () => snapshot(value, false))
+              : text;
+          const thawed = seen(outcome(t, model.type, value, undefined, false));
           assert.equal(snapshot(value), before);
-          assert.equal(outcome(t, model.type, deepFreeze(value), undefined, false), thawed);
+          assert.equal(seen(outcome(t, model.type, deepFreeze(value), undefined, false)), thawed);
         });
       }
     }),

@@ -17,6 +17,13 @@ const few = <Item>(item: fc.Arbitrary<Item>, minLength = 0) =>
 const form = (kinds: string, ...args: fc.Arbitrary<unknown>[]): Specs =>
   fc.tuple(oneOf(...kinds.split(" ")), ...args);
 
+/** The sum, from `definePlain`. An intersection refuses some as a side, so those go into a tuple, and none holds one. */
+const plain = (sums: Specs): Specs =>
+  sums.map((sum) => {
+    if (show(sum).includes('"intersection"')) return sum;
+    return ["plain", ["laidOut", "open"].includes(sum[0]) ? ["tuple", [sum]] : sum];
+  });
+
 // Mostly the same few names, so that the sides of unions and intersections have keys in common.
 const names = (...awkward: string[]) =>
   fc.oneof({ arbitrary: oneOf("a", "b", "c"), weight: 4 }, oneOf(...CODE_LIKE, ...awkward));
@@ -39,6 +46,11 @@ function containers(inner: Specs): Specs[] {
     positional: fc.boolean(),
   });
   const cases = keyed(names("parse", "name"), members, 1);
+  const sums = [
+    form("sum", cases, options, tagKey, fc.boolean()),
+    form("laidOut", cases, options, oneOf("internal", "adjacent", "external"), fc.boolean()),
+    form("list", fc.uniqueArray(names("parse"), { minLength: 1, maxLength: 3 })),
+  ];
   return [
     struct,
     struct,
@@ -58,14 +70,13 @@ function containers(inner: Specs): Specs[] {
       inner,
     ),
     form("tagged", tagKey, keyed(names("toString"), fields, 1)),
-    form("sum", cases, options, tagKey, fc.boolean()),
-    form("laidOut", cases, options, oneOf("internal", "adjacent", "external"), fc.boolean()),
+    ...sums,
+    plain(fc.oneof(...sums)),
     form("renamed", struct, fc.boolean()),
     form("generic group", inner),
     form("rest", fields, inner),
     form("error", keyed(names("value"), inner)),
     form("named", members, options),
-    form("list", fc.uniqueArray(names("parse"), { minLength: 1, maxLength: 3 })),
     form("partial required pick omit", struct),
     // These refuse a struct that has a rule of its own, which `again` may lead to.
     form("deepPartial deepStrict", struct).map((spec) =>
@@ -113,6 +124,7 @@ function anyChoices(inner: Specs): Specs[] {
       fc.boolean(),
     ),
     form("open ruled", inner),
+    plain(form("open ruled", inner)),
     form("restyled", inner),
     form("withRule", keyed(names(), inner, 1)),
     form("tagged", tagKey, few(fc.tuple(tag, keyed(names(), inner)), 2), fc.option(inner)),
@@ -139,6 +151,23 @@ function grammar(leaves: string[], combinators: (inner: Specs) => Specs[]): Spec
 export const anySpec = grammar(Object.keys(LEAVES), (inner) =>
   [containers, logic, anyChoices].flatMap((family) => family(inner)),
 );
+
+/** The same description, with named members in the place of positional ones. */
+export const withNamedMembers = (spec): Spec =>
+  Array.isArray(spec)
+    ? spec.map(withNamedMembers)
+    : spec?.positional
+      ? { ...spec, positional: false }
+      : spec;
+
+/**
+ * Types that hold a sum which `definePlain` could declare. Left out are other classes, which each build has
+ * its own of, and intersections, where only a plain variant can take the fields of another side.
+ */
+export const sumSpec = anySpec
+  .filter((spec) => /"(?:sum|laidOut|list|open|ruled)"/.test(show(spec)))
+  .filter((spec) => !/"(?:named|error|generic|group|intersection)"/.test(show(spec)))
+  .map(withNamedMembers);
 
 /** Whether one side of an intersection may give what another would change or refuse. */
 function sidesMayDisagree(spec: Spec): boolean {

@@ -10,6 +10,7 @@ type Leaves = Record<string, Leaf>;
 
 const texts = () => ["", "a", "b", " Ab ", "😀", "1", ...CODE_LIKE];
 const LABELS = [new Label("a"), new Label("")];
+const ERRORS = [new Error("a"), new RangeError("")];
 const BLOB = new Blob(["a"]);
 const dates = () => [new Date(0), new Date("2026-01-31T09:00:00.123Z")];
 
@@ -115,6 +116,8 @@ export const OTHER_LEAVES: Leaves = {
   inlined: [(t) => t.literal(-1, Infinity, 1n, undefined), () => [-1, Infinity, 1n, undefined]],
   Point: [(t) => t.instanceOf(Point), () => [new Point(), new Pixel()]],
   Pixel: [(t) => t.instanceOf(Pixel), () => [new Pixel()]],
+  anyError: [(t) => t.error, () => ERRORS],
+  unchecked: [(t) => t.unchecked(), () => [1, { a: [] }]],
   onlyPoint: [(t) => t.strictInstanceOf(Point), () => [new Point()]],
 };
 

@@ -1,5 +1,5 @@
 // From a description to the Type, and to values that are meant to fit it.
-import { show, type Fields, type Spec } from "./grammar.js";
+import { show, withNamedMembers, type Fields, type Spec } from "./grammar.js";
 import { LEAVES, type AnyType, type Lib } from "./leaves.js";
 import { Random } from "./random.js";
 import { behindProxy, calls, junk, snapshot, spoil } from "./values.js";
@@ -245,6 +245,9 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
       const cases = [caseOf("success", "value", value), caseOf("failure", "error", error)];
       return wrapperOf(t.result(value.type, error.type), cases);
     },
+    // Each sum inside is declared with `definePlain`.
+    plain: (inner: Spec) =>
+      build({ ...t, define: t.definePlain } as Lib, withNamedMembers(inner), again),
     list: (names: string[]) => {
       const type = t.define("List", names);
       return wrapperOf(type, [(random) => random.pick(names)]);
@@ -390,7 +393,7 @@ export function build(t: Lib, spec: Spec, again?: Model): Model {
       const item = build(t, inner);
       const type = t.define(
         "Open",
-        { known: { item: item.type }, other: ["raw"] },
+        { known: { item: item.type }, other: { raw: t.unknown } },
         { fallback: "other" },
       );
       return wrapperOf(
