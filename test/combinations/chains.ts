@@ -19,14 +19,20 @@ export function chainsOf(t: Lib) {
   const filled = { rowId: 2, mainPart: { seenAt: new Date(0), noteList: [{ noteText: MARK }] } };
   /** The declarations of the seeds that are sums, which `self` and `ref` can stand for. */
   const sums = {
-    sum: [{ none: {}, held: members }, {}],
-    enum: [["held", "other"], { fallback: "other" }],
+    sum: [t.define, { none: {}, held: members }, {}],
+    enum: [t.define, ["held", "other"], { fallback: "other" }],
+    "plain sum": [t.definePlain, { none: {}, held: members }, {}],
+    "plain enum": [t.definePlain, ["held", "other"], { fallback: "other" }],
   };
-  const [Sum, Enum] = Object.values(sums).map((declaration) => t.define("Seed", ...declaration));
+  const [Sum, Enum, Plain, PlainEnum] = Object.values(sums).map(([define, ...declaration]) =>
+    define("Seed", ...declaration),
+  );
   const seeds = {
     struct: { type: t.struct(members), value: filled },
     sum: { type: Sum, value: Sum.held(filled) },
     enum: { type: Enum, value: Enum.held },
+    "plain sum": { type: Plain, value: Plain.held(filled) },
+    "plain enum": { type: PlainEnum, value: PlainEnum.held },
   };
 
   /** The features around any Type. */
@@ -41,7 +47,9 @@ export function chainsOf(t: Lib) {
       type = feature.type(type, value);
       // A part that is declared lazily may be refused only now.
       t.is(type, value);
-      value = feature.output ? feature.output(value, type) : value;
+      // A struct that is derived from a plain enum has the name as its tag.
+      const isName = typeof value === "string" && feature.is?.includes("derivation");
+      value = feature.output ? feature.output(isName ? { type: value } : value, type) : value;
     }
     return { type, value };
   }

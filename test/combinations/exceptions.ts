@@ -36,7 +36,7 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
       return isFollowedBy("union", (name) => name === "extend" || name === "required");
     case "binding of self":
       // An enum has no members to hold itself in.
-      return seed === "enum";
+      return seed.endsWith("enum");
     case "encode":
       // It throws rather than lose a field that a form or a step of the user's was not written for.
       return (
@@ -48,7 +48,7 @@ export function isExcepted(claim: Claim, { seed, names }: Chain, has: Has): bool
     case "null":
       // An untagged variant with no members is written as `null`, which may mean something else outside.
       return (
-        seed === "enum" &&
+        seed.endsWith("enum") &&
         isFollowedBy("withLayout untagged", (name) => /optional|nullable|maybe/.test(name))
       );
     case "toPlain":
@@ -102,5 +102,7 @@ const DECLARATIONS = [
   "frozen sum with a rule",
   "positional sum",
   "sum with a fallback",
+  "plain sum",
+  "frozen plain sum with a rule and a fallback",
   "group",
 ];

@@ -163,6 +163,17 @@ export function featuresOf(t: Lib): Record<string, Feature> {
       output: held,
       is: ["forgiving"],
     },
+    "plain sum": { type: (inner) => t.definePlain("Plain", variants(inner)), output: held },
+    "frozen plain sum with a rule and a fallback": {
+      type: (inner) =>
+        t.definePlain(
+          "OpenPlain",
+          { held: fields(inner), other: { sent: t.unknown } },
+          { frozen: true, rules: { held: alarm }, fallback: "other" },
+        ),
+      output: held,
+      is: ["forgiving"],
+    },
     group: {
       type: (inner) =>
         t.defineGroup({

@@ -96,11 +96,11 @@ export function lawsOf(t: Lib, moreLaws: Laws = {}) {
       if (holds("binding of a parameter"))
         assertAlike(() => seen(generic()), expected, "around a parameter");
       if (!sums[seed]) return;
-      const [variants, options] = sums[seed];
+      const [define, variants, options] = sums[seed];
       const group = () =>
         t.defineGroup({ Holder: holding(t.ref("Seed")), Seed: variants }, { Seed: options }).Holder;
-      assertAlike(() => seen(group()), expected, "around ref");
-      const recursive = () => t.define("Seed", { ...variants, ...holding(t.self) }, options);
+      if (define === t.define) assertAlike(() => seen(group()), expected, "around ref");
+      const recursive = () => define("Seed", { ...variants, ...holding(t.self) }, options);
       if (holds("binding of self")) assertAlike(() => seen(recursive()), expected, "around self");
     },
 

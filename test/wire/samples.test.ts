@@ -29,6 +29,17 @@ const { Expr, Stmt } = t.defineGroup({
   Stmt: { say: [{ value: t.ref("Expr") }] },
 });
 const Open = t.define("Open", { other: ["raw"] }, { fallback: "other" });
+const Status = t.definePlain("Status", ["draft", "sent"]);
+const Pay = t.definePlain(
+  "Pay",
+  {
+    cash: {},
+    card: { status: Status, cents: big, paidAt: t.optional(t.date) },
+    other: { sent: t.unknown },
+  },
+  { fallback: "other" },
+);
+const payments = [Pay.cash, Pay.card({ status: "sent", cents: 5n, paidAt: new Date(0) })];
 const drinksIn = (layout: t.SumLayout) => [
   t.arrayOf(t.withLayout(Drink, layout)),
   [Drink.water, Drink.coffee(Size.small, "hot"), Drink.tea({ leaf: "assam" })],
@@ -51,6 +62,18 @@ const meanings = {
       t.withKeys(t.struct({ lastDrink: Drink }), "snake_case"),
       { lastDrink: Drink.tea({ leaf: "assam", steepedAt: new Date(0) }) },
     ],
+  },
+  "plain-sums.json": {
+    enum: [Status, "draft"],
+    "enum with codes": [t.withLayout(Status, { kind: "external", tags: { draft: 0 } }), "draft"],
+    variants: [t.arrayOf(Pay), payments],
+    "absent member": [Pay, Pay.card({ status: "draft", cents: 0n })],
+    "kept input": [Pay, Pay.other({ sent: { type: "cheque", to: [1] } })],
+    "layout and keys": [
+      t.arrayOf(t.withKeys(t.withLayout(Pay, { kind: "adjacent", content: "c" }), "snake_case")),
+      payments,
+    ],
+    "any error": [t.error, new RangeError("too far")],
   },
   "values.json": {
     string: [t.string, 'Café "☕"\n'],

@@ -3,6 +3,7 @@ import * as t from "sumguard";
 import * as m from "../models/index.js";
 import { boxed, spread } from "../models/named.js";
 import { List } from "../models/nested.js";
+import * as plain from "../models/plain.js";
 
 /** Compiles only if the value has exactly this type, which `any` has not. */
 const exactly =
@@ -83,6 +84,26 @@ exactly<t.Result<[number, Date], (m.Gone | string)[]>>()(
 for (const check of m.checksOf(new t.ValidationError([])))
   if (check.name === "minLength") isNumber(check.args[0]);
 exactly<"object">()(m.toolInput.type);
+
+function climb(tree: t.Infer<typeof plain.Tree>) {
+  if (tree.type === "leaf") return;
+  for (const child of tree.children)
+    if (child.type === "fork")
+      for (const next of child.children) if (next.type === "leaf") isNumber(next.n);
+}
+[plain.tree, plain.Sent.parse(0).root, plain.held.tree, plain.inClass].forEach(climb);
+// @ts-expect-error: a leaf's member is a number
+plain.fork({ children: [{ type: "fork", children: [{ type: "leaf", n: "1", status: "sent" }] }] });
+exactly<readonly ["draft", "sent"]>()(plain.names);
+exactly<"draft" | "sent">()(plain.Code.parse(0));
+// @ts-expect-error: the arm for sent is missing
+plain.match("draft", { draft: 0 });
+exactly<number | undefined>()(plain.link.next?.next?.n);
+isNumber(plain.remote(t.number).ready({ data: 1 }).data);
+exactly<"a" | "b">()(plain.choice(["a", "b"]).parse(0));
+isNumber(plain.isPoint(t.struct({ n: t.number })).parse(0).n);
+// @ts-expect-error: the key is missing
+plain.isPoint(t.struct({}));
 
 // Types that accept and give the same values stay interchangeable, whatever they were made of.
 export let field = t.optional(t.string);
