@@ -35,7 +35,7 @@ export function match<const Value, Wait = unknown>(value: Value): MatchOn<Value,
  */
 export function match<
   Value extends Matchable | Tag | { readonly type: Tag },
-  A,
+  A = unknown,
   Given extends PropertyKey = never,
   Hint = never,
 >(value: Value, arms: Form<CasesOf<Value>, A, Given, Hint>): Outcome<A, Hint>;
@@ -55,7 +55,7 @@ export function match(value: unknown, arms?: unknown): unknown {
 export function matchBy<
   Key extends string,
   Value extends Readonly<Record<Key, Tag>>,
-  A,
+  A = unknown,
   Given extends PropertyKey = never,
   Hint = never,
 >(key: Key, value: Value, arms: Form<PlainCases<Value, Key>, A, Given, Hint>): Outcome<A, Hint>;

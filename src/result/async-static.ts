@@ -75,7 +75,7 @@ declare class Steps {
     next: (value: ValueIn<Self>) => Next,
   ): Guiding<Next | AnyValue, AsyncResult<ValueIn<Self>, ErrorIn<Self> | ErrorIn<Next>>, Always>;
   /** A promise of what the arm for the Result gives. */
-  match<Self, A, Given extends PropertyKey = never, Hint = never>(
+  match<Self, A = unknown, Given extends PropertyKey = never, Hint = never>(
     this: Self,
     arms: Form<WrapperCases<Awaited<Self>, { success: "value"; failure: "error" }>, A, Given, Hint>,
   ): Promise<Awaited<Outcome<A, Hint>>>;

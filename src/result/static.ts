@@ -60,7 +60,7 @@ type ReasonOf<W> = ErrorOf<W> | (W extends { readonly type: "nothing" } ? undefi
 declare class WrapperMethods<Keys> {
   readonly "~payloads": Keys;
   /** Runs the arm for this variant. Every variant needs an arm, or `_`. */
-  match<Self, A, Given extends PropertyKey = never, Hint = never>(
+  match<Self, A = unknown, Given extends PropertyKey = never, Hint = never>(
     this: Self,
     arms: Form<WrapperCases<Self, Keys>, A, Given, Hint>,
   ): Outcome<A, Hint>;

@@ -93,7 +93,7 @@ type CasesFor<Spec extends GenericSpec, All extends unknown[]> = GenericCases<
 
 declare class GenericHelpers<in out Spec extends GenericSpec> extends MemberHelpers<true> {
   /** Runs the arm for this variant. Every variant needs an arm, or `_`. */
-  match<Self, A, Given extends PropertyKey = never, Hint = never>(
+  match<Self, A = unknown, Given extends PropertyKey = never, Hint = never>(
     this: Self,
     arms: Form<CasesFor<Spec, ArgumentsOf<Self>>, A, Given, Hint>,
   ): Outcome<A, Hint>;

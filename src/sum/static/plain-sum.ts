@@ -88,13 +88,13 @@ export interface PlainVariantType<out In, out Out, out Tag> extends Type<In, Out
 interface PlainHelpers<in out C extends Cases, out In, in out Out> extends Type<In, Out> {
   readonly "~family": C;
   /** Runs the arm for the value, which that arm receives. Every variant needs an arm, or `_`. */
-  match<A, Given extends PropertyKey = never, Hint = never>(
+  match<A = unknown, Given extends PropertyKey = never, Hint = never>(
     this: void,
     value: Out,
     arms: Form<C, A, Given, Hint>,
   ): Outcome<A, Hint>;
   /** A function that matches. Its arms are checked once, here. */
-  matcher<A, Given extends PropertyKey = never, Hint = never>(
+  matcher<A = unknown, Given extends PropertyKey = never, Hint = never>(
     this: void,
     arms: Form<C, A, Given, Hint>,
   ): (value: Out) => Outcome<A, Hint>;

@@ -189,7 +189,7 @@ interface SumHelpers<
     >;
   };
   /** A function that matches. Its arms are checked once, here. */
-  matcher<A, Given extends PropertyKey = never, Hint = never>(
+  matcher<A = unknown, Given extends PropertyKey = never, Hint = never>(
     arms: Form<F, A, Given, Hint>,
   ): (variant: F["output"]) => Outcome<A, Hint>;
   /** Reads the JSON form from a string or bytes, or throws a `ValidationError`. */

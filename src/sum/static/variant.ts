@@ -104,7 +104,7 @@ export type Tagged<Tag extends string, Name> = { readonly [Key in Tag]: Name };
 export declare class VariantHelpers<in out F extends SumTypes> extends MemberHelpers<F["frozen"]> {
   "~cases"(): F;
   /** Runs the arm for this variant. Every variant needs an arm, or `_`. */
-  match<A, Given extends PropertyKey = never, Hint = never>(
+  match<A = unknown, Given extends PropertyKey = never, Hint = never>(
     arms: Form<F, A, Given, Hint>,
   ): Outcome<A, Hint>;
   /** Whether this is one of the named variants. */
