@@ -1,7 +1,15 @@
-import { configureStore, isPlain, type Dispatch, type Middleware } from "@reduxjs/toolkit";
+import {
+  configureStore,
+  createSlice,
+  isPlain,
+  type Dispatch,
+  type Middleware,
+  type PayloadAction,
+} from "@reduxjs/toolkit";
 import * as t from "sumguard";
 import { afterEach, beforeEach, expect, expectTypeOf, test, vi } from "vitest";
 import { Drink, Size } from "./drinks.js";
+import { draft, Pay, placed, Status, summary, type Order } from "./orders.js";
 
 const Action = t.define("Action", {
   clear: {},
@@ -93,4 +101,39 @@ test("the development checks are on, and see inside a variant", () => {
 test("without the middleware, Redux refuses a variant", () => {
   const store = configureStore({ reducer: order, middleware: (defaults) => defaults(checks) });
   expect(() => store.dispatch(Action.clear)).toThrow("Actions must be plain objects");
+});
+
+test("a plain sum needs no middleware, as an action or in the state", () => {
+  const Step = t.definePlain("Step", { place: { pay: Pay }, reset: {} });
+  const reducer = t.reducer(Step, draft, (_, step) =>
+    Step.match(step, { place: ({ pay }) => ({ status: Status.placed, pay }), reset: draft }),
+  );
+  const open = (preloadedState?: Order) =>
+    configureStore({
+      reducer,
+      preloadedState,
+      middleware: (defaults) => defaults({ immutableCheck: patient, serializableCheck: patient }),
+    });
+  const first = open();
+  first.dispatch(Step.place({ pay: placed.pay }));
+  const second = open(JSON.parse(JSON.stringify(first.getState())));
+
+  expect(second.getState()).toStrictEqual(placed);
+  second.dispatch(Step.reset);
+  expect([summary(second.getState()), complaints]).toEqual(["to pay by cash", []]);
+});
+
+test("a slice drafts a plain variant as any object", () => {
+  const { reducer, actions } = createSlice({
+    name: "order",
+    initialState: placed,
+    reducers: {
+      noted({ pay }, { payload }: PayloadAction<string>) {
+        if (pay.type === "card") pay.note = payload;
+      },
+    },
+  });
+  expect(reducer(placed, actions.noted("gift")).pay).toStrictEqual(
+    Pay.card({ last4: "1234", note: "gift" }),
+  );
 });
