@@ -6,6 +6,18 @@ import * as t from "sumguard";
 import { expect, expectTypeOf, test } from "vitest";
 import { Drink, price, Size, SPOILED, SPOILED_ISSUES, STEEPED } from "./drinks.js";
 import { listen } from "./loopback.js";
+import {
+  classDraft,
+  ClassOrder,
+  classPlaced,
+  ClassStatus,
+  draft,
+  Order,
+  placed,
+  Status,
+  summary,
+  type Pay,
+} from "./orders.js";
 
 const Search = t.coerce(t.struct({ page: t.integer, size: t.optional(Size) }));
 
@@ -53,4 +65,43 @@ test("a query string is read through coerce", async () => {
     isLarge: true,
   });
   expect((await fetch(`${url}/orders?page=two`)).status).toBe(400);
+});
+
+const shop = new Hono()
+  .get("/plain", sValidator("query", t.struct({ status: Status })), (c) =>
+    c.json(Status.match(c.req.valid("query").status, { draft, placed })),
+  )
+  .get("/exact", sValidator("query", t.struct({ status: t.literal(...Status.names) })), (c) =>
+    c.json(c.req.valid("query")),
+  )
+  .post("/plain", sValidator("json", Order), (c) => c.json(c.req.valid("json")))
+  .get("/classes", sValidator("query", t.struct({ status: ClassStatus })), (c) =>
+    c.json(c.req.valid("query").status.match({ draft: classDraft, placed: classPlaced })),
+  );
+const client = hc<typeof shop>(await listen(createAdaptorServer(shop)));
+
+test("a plain enum goes in a query, and a plain sum comes back with its types", async () => {
+  const response = await client.plain.$get({ query: { status: Status.placed } });
+  if (!response.ok) throw new Error(await response.text());
+  const order = await response.json();
+
+  expect(summary(order)).toBe("paid by 1234");
+  expectTypeOf(order.pay).toEqualTypeOf<Pay>();
+  // @ts-expect-error The member is misspelt.
+  expect(order.pay.type === "card" && order.pay.lats4).toBeUndefined();
+});
+
+test("a plain sum goes there and back in a body", async () => {
+  expect(await (await client.plain.$post({ json: placed })).json()).toStrictEqual(placed);
+});
+
+test("a misspelt name in a query is refused, and with literal does not compile", async () => {
+  expect((await client.plain.$get({ query: { status: "plcaed" } })).status).toBe(400);
+  // @ts-expect-error There is no such status.
+  expect((await client.exact.$get({ query: { status: "plcaed" } })).status).toBe(400);
+});
+
+test("an enum of define goes in a query as its type, and the reply is parsed", async () => {
+  const response = await client.classes.$get({ query: { status: ClassStatus.placed.type } });
+  expect(ClassOrder.parse(await response.json())).toStrictEqual(classPlaced);
 });
