@@ -3,6 +3,7 @@ import { FAIL, refuseBy, report, type Fault, type Leaf } from "../../issues/faul
 import { demand } from "../../support/errors.js";
 import { once } from "../../support/memoize.js";
 import { isRecord } from "../../support/values.js";
+import { infoOf } from "../../value/variant-info.js";
 import { isUnion, printAll, unwrap } from "../inspect.js";
 import { interned } from "../intern.js";
 import { resolvedOf } from "../modifier.js";
@@ -11,7 +12,6 @@ import { ABSENT, hasPrimitive, UNDEFINED } from "../primitives.js";
 import { now, retrying } from "../retry.js";
 import { attempt, GUESSED, type Walk } from "../walk.js";
 import { keysDeclared, keysKept } from "./kept-keys.js";
-import { isTaggedOutput } from "./plain-variants.js";
 
 /** What an option wanted, if it refused the value only for being the wrong sort of value. */
 export const mismatchOf = (fault: Fault): string | undefined =>
@@ -79,12 +79,15 @@ function isWorthTrying(option: Node, value: unknown, best: Match): boolean {
   return kept !== undefined && keepsMore(kept, best.kept);
 }
 
+/** A named struct has a `VariantInfo` too, but no tag. */
+const isTaggedVariant = (output: unknown): boolean => infoOf(output)?.sum.tag !== undefined;
+
 /** How many of the value's keys an option counts as having kept in its output. */
 function keptIn(output: unknown, option: Node, value: unknown, isFirstToAccept: boolean): Kept {
   if (output === value) return "all";
   // `{ type: "circle", r: 1, note: "n" }` asks for the variant `circle` by name. If that is the first
   // option to accept, it counts as keeping all, so that no later struct can win by keeping the `note`.
-  if (isFirstToAccept && isTaggedOutput(output, option)) return "all";
+  if (isFirstToAccept && isTaggedVariant(output)) return "all";
   // `keysKept` has no count for an option that is no struct. Such an option strips nothing.
   return keysKept(option, value) ?? "all";
 }

@@ -1,4 +1,5 @@
 import { nodeOf, type Node } from "../../engine/node.js";
+import type { Walk } from "../../engine/walk.js";
 import { struct } from "../../kinds/records/struct.js";
 import { string } from "../../kinds/scalars/basic.js";
 import { instanceOf } from "../../kinds/scalars/instances.js";
@@ -28,7 +29,9 @@ function write(error: unknown) {
   return { name: String(name), message: String(message) };
 }
 
-function read(data: unknown): Error {
+function read(data: unknown, _: Walk, input: unknown): unknown {
+  // An Error fits the form too, and must keep its class, stack and cause.
+  if (isError(input)) return input;
   const { name, message } = data as ReturnType<typeof write>; // The struct has checked it.
   const classes = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
   const revived = new (classes.find((Class) => Class.name === name) ?? Error)(message);

@@ -1,4 +1,5 @@
 import { parseWith } from "../../engine/execute.js";
+import type { Conversion } from "../../engine/kinds.js";
 import { modified, type Modifier } from "../../engine/modifier.js";
 import { createNode, nodeOf, type Node } from "../../engine/node.js";
 import { callStep } from "../../engine/operators/step.js";
@@ -103,7 +104,7 @@ export function encode<T extends AnyType>(type: T, value: Infer<T>): Json {
 }
 
 /** Reads a value through the form, or failing that as the Type itself does. */
-const readingForm = (decode: Parser) => (node: Node, read: Rewrite) => {
+const readingForm = (decode: Conversion["convert"]) => (node: Node, read: Rewrite) => {
   const decoded = conversionNode({
     original: outputOf(node),
     from: read(node.children[1] as Node),
@@ -152,7 +153,7 @@ const writingForm = (encode: Callable, isDerived: boolean) => (node: Node, write
 export function withJSONNode(
   children: readonly Node[],
   encode: Callable,
-  decode: Parser,
+  decode: Conversion["convert"],
   isDerived = false,
 ): Node {
   const [inner, form] = children as [Node, Node];

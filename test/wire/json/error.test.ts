@@ -33,6 +33,21 @@ test.each([t.define, t.definePlain])("a state that holds one can be stored", (de
   expect(Load.fromJSON(text).error).toEqual(new RangeError("far"));
 });
 
+test("an Error itself comes through every reader as it is", () => {
+  const error = Object.assign(new RangeError("far", { cause: 1 }), { status: 404 });
+  const holders = [t.define, t.definePlain].map((define) =>
+    define("Load", { failed: { error: t.error } }),
+  );
+  const Holder = t.struct({ error: t.error });
+  for (const type of [
+    ...holders,
+    t.json(Holder),
+    t.coerce(Holder),
+    t.json(t.deepStrict(Holder)).or(t.json(Holder)),
+  ])
+    expect(type.parse({ type: "failed", error }).error).toBe(error);
+});
+
 test("its schema is that of the JSON form", () => {
   expect(t.toJSONSchema(t.error)).toMatchObject({ type: "object", required: ["name", "message"] });
 });
