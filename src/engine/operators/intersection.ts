@@ -13,7 +13,7 @@ import { refuseUnknownKeys } from "../records/unknown-keys.js";
 import type { Walk } from "../walk.js";
 import { isClaimed, keyUseOf, withoutClaimed } from "./claims.js";
 import { merge } from "./merge.js";
-import { demandRoomForFields, inAnyForm, shortOfLazy } from "./plain-variants.js";
+import { demandRoomForFields, receiversInAnyForm, declaredReceivers } from "./plain-variants.js";
 
 /** A side that strips the keys it would reject, since another side may know them. */
 function lenient(node: Node): Node {
@@ -72,9 +72,9 @@ function confirm(sides: readonly Node[], output: unknown, walk: Walk): unknown {
 function bothNode(sides: readonly Node[]): Node {
   const hasSay = sides.map((side) => sides.every(onlyJudges) || !onlyJudges(side));
   const merging = hasSay.filter(Boolean).length > 1 ? sides : [];
-  demandRoomForFields(merging, shortOfLazy);
+  demandRoomForFields(merging, declaredReceivers);
   const lenientSides = once(() => {
-    demandRoomForFields(merging, inAnyForm);
+    demandRoomForFields(merging, receiversInAnyForm);
     return sides.map(lenient);
   });
   const keyUses = once(() => sides.map(keyUseOf));

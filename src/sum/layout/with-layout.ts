@@ -69,14 +69,19 @@ type PlainTwins<T extends AnyType, Marked = Extract<Input<T>, HasCases>> =
       : never
     : never;
 
-/** Unlike a literal, a plain enum accepts more than its names. */
-type PlainEnumNames<T extends AnyType> = [Infer<T>] extends [string]
-  ? string extends Infer<T>
+/**
+ * The names of a plain sum whose input has no such variants. Unlike a literal, an enum accepts more than its names.
+ * After `coerce` or another layout, a sum accepts any JSON.
+ */
+type PlainNames<T extends AnyType, Out = Infer<T>> = [Out] extends [string]
+  ? string extends Out
     ? never
     : [Input<T>] extends [string]
       ? never
-      : `${Infer<T>}`
-  : never;
+      : `${Out}`
+  : [Out, Json, PlainTwins<T>] extends [Tagged<"type", infer Name extends string>, Input<T>, never]
+    ? Name
+    : never;
 
 type LayoutOf<Variant, Names extends string = never> = [NamesOf<Variant> | Names] extends [never]
   ? "expected a sum"
@@ -156,6 +161,22 @@ function readTags(
   return tags;
 }
 
+/** A plain variant is read again by its name. If that were the tag of another, it would turn into that one. */
+function refuseBorrowedNames(
+  variants: readonly VariantSignature[],
+  tags: readonly Tag[],
+  placement: Placement,
+): void {
+  for (const [i, { sum, name }] of variants.entries()) {
+    const tag = tags[i];
+    const isWhereNamesAre = sum.isEnum ? placement.kind === "external" : placement.tag === sum.tag;
+    demand(
+      !isWhereNamesAre || tag === name || !variants.some((other) => other.name === tag),
+      `withLayout, tags.${name}: ${print(tag)} is the name of another plain variant, which would be read as this one; rename that variant, or declare the sum with define`,
+    );
+  }
+}
+
 type Target = Node<"sum" | "variant">;
 
 function readLayout(options: Keyed, target: Target, ownTag: string): Layout {
@@ -163,6 +184,7 @@ function readLayout(options: Keyed, target: Target, ownTag: string): Layout {
   const infos = variantsOf(target).map(({ info }) => info);
   const tags = readTags(options.tags ?? {}, infos, placement);
   const usualTypes = placement.tag === undefined ? ["string"] : ["string", "number"];
+  if (sumInfoOf(target).isPlain) refuseBorrowedNames(infos, tags, placement);
   return {
     isOwn: false,
     tagKey: placement.tag,
@@ -223,7 +245,7 @@ function withLayoutOf(options: Keyed, subject: Node): Node {
 export function withLayout<T extends AnyType>(
   sum: T,
   layout: [NamesOf<Infer<T>>] extends [never]
-    ? LayoutOf<PlainTwins<T>, PlainEnumNames<T>>
+    ? LayoutOf<PlainTwins<T>, PlainNames<T>>
     : SumLayout<NamesOf<Infer<T>>, MemberlessNamesOf<Infer<T>>>,
 ): Type<Infer<T> | Json, Infer<T>>;
 export function withLayout(sum: AnyType, layout: unknown): unknown {

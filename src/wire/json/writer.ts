@@ -11,7 +11,7 @@ import {
 import type { Conversion } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { composeNode } from "../../engine/operators/compose.js";
-import { isTaggedOutput } from "../../engine/operators/plain-variants.js";
+import { plainSumsIn, receiversInAnyForm } from "../../engine/operators/plain-variants.js";
 import { tupleNode } from "../../engine/operators/tuple.js";
 import { choiceNode } from "../../engine/operators/union.js";
 import { byKind } from "../../engine/pass.js";
@@ -28,6 +28,7 @@ import {
   branchOn,
   conversionNode,
 } from "../../kinds/conversions/conversion.js";
+import { once } from "../../support/memoize.js";
 import {
   isArray,
   isMap,
@@ -113,13 +114,14 @@ function asList(node: Node, isOwn: (value: unknown) => boolean, item: Node): Nod
  * A union does not read back what has parts, because a recursive one would do so once for each level.
  * It does if an option could not write its value: a smaller struct may then have taken that, and cut it.
  */
-const isTrustedBy = (union: Node) => (value: unknown, walk: Walk) =>
-  !(walk.effects & UNWRITABLE) && hasParts(value, union);
-
-/** The tag of a plain variant is no part, since a layout may write it alone. */
-function hasParts(value: unknown, union: Node): boolean {
-  if (!isPlain(value)) return isArray(value) || !!infoOf(value)?.keys.length;
-  return !isTaggedOutput(value, union) || Object.keys(value).length > 1;
+function isTrustedBy(union: Node): IsSafe {
+  const hasPlainSum = once(() => plainSumsIn(union, receiversInAnyForm).length > 0);
+  function hasParts(value: unknown): boolean {
+    if (!isPlain(value)) return isArray(value) || !!infoOf(value)?.keys.length;
+    // The tag of a plain variant is no part, since a layout may write it alone.
+    return !hasPlainSum() || Object.keys(value).length !== 1;
+  }
+  return (value, walk) => !(walk.effects & UNWRITABLE) && hasParts(value);
 }
 
 /** Whether a step of a pipe may give a value of another structure than it was given. */

@@ -21,7 +21,7 @@ const form = (kinds: string, ...args: fc.Arbitrary<unknown>[]): Specs =>
 const plain = (sums: Specs): Specs =>
   sums.map((sum) => {
     if (show(sum).includes('"intersection"')) return sum;
-    return ["plain", ["laidOut", "open"].includes(sum[0]) ? ["tuple", [sum]] : sum];
+    return ["plain", /"(?:laidOut|open|reject)"/.test(show(sum)) ? ["tuple", [sum]] : sum];
   });
 
 // Mostly the same few names, so that the sides of unions and intersections have keys in common.

@@ -6,16 +6,14 @@ import { Pay, Status } from "./payments.js";
 const card = Pay.card({ last4: "1234" });
 
 describe("in a union", () => {
-  test("a variant that is asked for by its tag wins over a later struct", () => {
-    const Noted = t.struct({ type: t.string, last4: t.string, note: t.string });
-    for (const First of [Pay, t.optional(Pay), t.json(Pay), t.lazy(() => Pay)])
-      expect(t.union(First, Noted).parse({ ...card, note: "n" })).toEqual(card);
-  });
-
-  test("a struct beside a plain sum still gives way to one that keeps more keys", () => {
-    const First = t.lazy(() => t.union(Pay, t.struct({ id: t.number })));
-    const value = { id: 1, note: "n" };
-    expect(t.union(First, t.struct({ id: t.number, note: t.string })).parse(value)).toEqual(value);
+  test("of two sums with one tag, the variant that keeps more keys wins", () => {
+    const Online = t.definePlain("Online", { card: { last4: t.string, cvc: t.string } });
+    const [Either, value] = [t.union(Pay, Online), Online.card({ last4: "1", cvc: "2" })];
+    expect([Either.parse(value), t.encode(Either, value), Either.parse(card)]).toEqual([
+      value,
+      value,
+      card,
+    ]);
   });
 
   test("encode refuses a variant whose tag another option would read", () => {
@@ -35,10 +33,12 @@ describe("in an intersection", () => {
     ]);
   });
 
-  test("a sum that is sent in another form takes none", () => {
+  test("a sum that needs its exact keys takes none", () => {
     const Sent = t.withLayout(Pay, { kind: "external" });
     const Open = t.definePlain("Open", { other: { sent: t.unknown } }, { fallback: "other" });
     expect(() => Sent.and(WithId)).toThrow(/Pay has a layout.*declare them as members/);
+    const Strict = t.definePlain("Strict", { none: {} }, { unknownKeys: "reject" });
+    expect(() => Strict.and(WithId)).toThrow(t.DefinitionError);
     expect(() => WithId.and(t.json(Open))).toThrow(t.DefinitionError);
     expect(() => WithId.and(t.lazy(() => Sent)).parse({ id: 1 })).toThrow(t.DefinitionError);
     expect(Sent.and(t.refine(() => true)).parse("cash")).toBe(Pay.cash);
@@ -61,6 +61,22 @@ test("under a layout, a variant that lacks a member is not taken for unknown inp
     { fallback: "other" },
   );
   expect(t.withLayout(Open, { kind: "external" }).parse(Open.ping())).toEqual({ type: "ping" });
+});
+
+test("a layout may not send a variant under the name of another, where a value has its name", () => {
+  const swapped = { cash: "card", card: "cash" };
+  expect(() => t.withLayout(Pay, { kind: "internal", tags: swapped })).toThrow(
+    /tags\.cash: "card" is the name of another/,
+  );
+  expect(() =>
+    t.withLayout(Status, { kind: "external", tags: { draft: "new", published: "draft" } }),
+  ).toThrow(t.DefinitionError);
+  expect(t.withLayout(Pay, { kind: "internal", tag: "op", tags: swapped }).parse(card)).toBe(card);
+});
+
+test("a constructor is no class, because it would check only the tag", () => {
+  for (const make of [t.schema, t.instanceOf])
+    expect(() => make(Pay.card)).toThrow(t.DefinitionError);
 });
 
 test("coerce reads an enum from a query, and a sum from a form", () => {
