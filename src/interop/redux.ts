@@ -6,11 +6,11 @@ import { readField } from "../support/properties.js";
 import { isFunction, isRecord, isString, type Keyed } from "../support/values.js";
 import type { AnyType, Infer } from "../type/static.js";
 import { toData } from "../value/data.js";
+import { signatureOf } from "../value/converted.js";
 import {
   attributesOf,
   belongsTo,
   infoOf,
-  signatureOf,
   type Instance,
   type VariantInfo,
 } from "../value/variant-info.js";

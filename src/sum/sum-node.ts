@@ -7,7 +7,8 @@ import type { Parser } from "../engine/walk.js";
 import { refuse } from "../issues/fault.js";
 import { routeNode } from "../kinds/conversions/conversion.js";
 import { once } from "../support/memoize.js";
-import { belongsTo, infoOf, plainTagOf, signatureOf } from "../value/variant-info.js";
+import { signatureOf } from "../value/converted.js";
+import { belongsTo, infoOf, plainTagOf } from "../value/variant-info.js";
 
 type Variant = Node<"variant">;
 

@@ -9,6 +9,7 @@ import {
   timeOf,
   type Keyed,
 } from "../support/values.js";
+import { convertedLike } from "./converted.js";
 import { membersOf, infoOf, type Instance } from "./variant-info.js";
 
 /** `Buffer` has a `slice` of its own, which shares the memory. */
@@ -43,7 +44,7 @@ export function copyContainers(
   if (info)
     result = info.keys.length ? info.make(membersOf(value as Instance).map(inner), value) : value;
   else if (isArray(value) || isPlain(value)) {
-    done.set(value, (result = isArray(value) ? Array(value.length) : {}));
+    done.set(value, (result = isArray(value) ? Array(value.length) : convertedLike(value, {})));
     for (const key of ownKeys(value)) writeField(result as Keyed, key, inner(value[key]));
   } else if (isSet(value)) result = new Set([...value].map(inner));
   else if (isMap(value))

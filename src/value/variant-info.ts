@@ -15,8 +15,8 @@ export interface SumInfo {
   readonly isEnum: boolean;
   /** Whether its variants are ordinary objects or strings, which lead to no VariantInfo. */
   readonly isPlain: boolean;
-  /** The plain variants whose members have been through a conversion that must not run twice. */
-  readonly converted: WeakMap<object, VariantSignature> | undefined;
+  /** Whether it notes some of its plain variants in `converted`. See converted.ts. */
+  readonly notesConverted: boolean;
 }
 
 /** The name and the keys of one variant. */
@@ -73,7 +73,7 @@ export const createSumInfo = (
   name: string,
   names: readonly string[],
   tag: string | undefined,
-  { id = names, isEnum = false, isPlain = false, converted }: Partial<SumInfo> = {},
+  { id = names, isEnum = false, isPlain = false, notesConverted = false }: Partial<SumInfo> = {},
 ): SumInfo => ({
   id,
   name,
@@ -82,12 +82,8 @@ export const createSumInfo = (
   tag,
   isEnum,
   isPlain,
-  converted,
+  notesConverted,
 });
-
-/** The variant that `value` was built as, of any sum. A plain one is known only if `sum` has remembered it. */
-export const signatureOf = (value: unknown, sum: SumInfo): VariantSignature | undefined =>
-  isObject(value) ? (infoOf(value) ?? sum.converted?.get(value)) : undefined;
 
 /** Whether `sum` reads that variant. A plain sum reads those of any `define` with the same name. */
 export const belongsTo = (variant: VariantSignature, sum: SumInfo): boolean =>

@@ -5,16 +5,18 @@ import { createWalk } from "../../engine/walk.js";
 import { copyFinderOf } from "../../sum/layout/copies.js";
 import { sentVariantsOf } from "../../sum/layout/envelopes.js";
 import { isInherited } from "../../support/properties.js";
+import { converted } from "../../value/converted.js";
 import { INFO } from "../../value/variant-info.js";
 import { isRecordCode, quote } from "../source.js";
 import { branches, emitChecked, isPredicate, type Site } from "./scope.js";
 import { emitSwitches, MAX_CASES, type Dispatch } from "./switches.js";
 
-/** Whether the input is an object that `signatureOf` knows nothing of. */
+/** Whether the input is an object, and neither an instance nor a converted plain variant. */
 function isData(node: Node<"sum" | "variant">, { scope, input }: Site): string {
-  const { converted } = sumInfoOf(node);
   const isNoInstance = `${isRecordCode(input)} && ${input}[${scope.name(INFO)}] === undefined`;
-  return converted ? `${isNoInstance} && !${scope.name(converted)}.has(${input})` : isNoInstance;
+  return sumInfoOf(node).notesConverted
+    ? `${isNoInstance} && !${scope.name(converted)}.has(${input})`
+    : isNoInstance;
 }
 
 /** The conditions, if any are needed, that leave a plain copy of a variant to the closure. */
@@ -70,7 +72,7 @@ export function emitVariants(node: Node<"sum" | "variant">, site: Site): string 
   const instances: Dispatch = {
     guard: `typeof ${input} === "object"`,
     subject: input,
-    // Those of a plain sum are data, or bare tags.
+    // A plain sum has no instances. The switches above have taken its constants.
     arms: sumInfoOf(node).isPlain ? [] : memberless.map(({ instance, write }) => [instance, write]),
   };
   return emitSwitches(node, site, [bareTags, data, instances], callClosure);

@@ -15,6 +15,7 @@ import type {
   Type,
 } from "../../type/static.js";
 import { typeOf } from "../../type/type.js";
+import { convertedLike } from "../../value/converted.js";
 import { wrapperNode } from "./wrapper.js";
 
 /** The mark that `brand` puts on a static type. */
@@ -77,7 +78,7 @@ export function readonly(type: AnyType): unknown {
         const output = withoutDrafts(inner.parse(value, walk), walk);
         if (isArray(output)) return countHoles(output, walk) ? Object.freeze([...output]) : FAIL;
         if (!isPlain(output)) return output;
-        const copy = { ...output };
+        const copy = convertedLike(output, { ...output });
         walk.work += Object.keys(copy).length;
         return Object.freeze(copy);
       },

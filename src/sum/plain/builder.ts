@@ -5,6 +5,7 @@ import { reportingRule } from "../../engine/rules.js";
 import { FAIL } from "../../issues/fault.js";
 import { isInherited, writeField } from "../../support/properties.js";
 import { isObject, isSame, prototypeOf, type Keyed } from "../../support/values.js";
+import { converted } from "../../value/converted.js";
 import { byKey, type SumInfo, type VariantSignature } from "../../value/variant-info.js";
 import type { VariantDeclaration } from "../read-sum.js";
 import { outputsOf } from "./outputs.js";
@@ -19,24 +20,23 @@ function isJustLike(output: Keyed, source: Keyed): boolean {
   return count === keys.length;
 }
 
-/** @param isRemembered Whether each output goes into `sum.converted`. */
+/** @param isConverted Whether each output is noted in `converted`. */
 export function plainBuilder(
   sum: SumInfo,
   tag: string,
   declaration: VariantDeclaration,
-  isRemembered: boolean,
+  isConverted: boolean,
 ): VariantBuilder {
   const { name, label, keys, frozen, unknownKeys } = declaration;
   const position = sum.names.indexOf(name);
   const info: VariantSignature = { sum, name, position, label, keys, positional: false };
   const rule = declaration.rule && reportingRule(declaration.rule);
   const removeDrafts = draftRemoverFor(frozen);
-  const converted = isRemembered ? sum.converted : undefined;
   const hasInheritedKey = keys.some(isInherited);
 
-  // An input that comes to be remembered would never be converted again, whatever its owner put in it.
+  // A caller's own object is never noted, or a value that they put in it later would skip its step.
   const mayBeOutput = (source: Keyed) =>
-    (!frozen || Object.isFrozen(source)) && (!converted || converted.has(source));
+    (!frozen || Object.isFrozen(source)) && (!isConverted || converted.has(source));
 
   const withMembers: VariantBuilder["build"] = (checked, source, walk) => {
     if (rule?.parse(byKey(keys, checked), walk) === FAIL) return FAIL;
@@ -50,7 +50,7 @@ export function plainBuilder(
     }
     // As a struct does, it gives back an input that needs no change, so that a state keeps its identity.
     if (isObject(source) && isJustLike(output, source) && mayBeOutput(source)) return source;
-    converted?.set(output, info);
+    if (isConverted) converted.set(output, info);
     return frozen ? Object.freeze(output) : output;
   };
 
@@ -60,7 +60,7 @@ export function plainBuilder(
     info,
     unknownKeys,
     rule,
-    // Anyone can make or change such an object, so none is taken on trust.
+    // A converted variant, or an instance of the same `define`, has its members checked as outputs, and is built anew.
     owns: () => false,
     outputsOf,
     build: keys.length ? withMembers : () => constant,

@@ -1,15 +1,13 @@
-import type { Node } from "../../engine/node.js";
 import type { VariantBuilder } from "../../engine/records/types.js";
-import { reaches } from "../../engine/traverse.js";
 import { demand } from "../../support/errors.js";
 import { mixIn } from "../../support/properties.js";
 import { isPlain } from "../../support/values.js";
 import { createSumInfo, plainTagOf } from "../../value/variant-info.js";
-import { assembleSum, type CreateVariant } from "../assemble.js";
+import { assembleSum, typeWith, type CreateVariant } from "../assemble.js";
 import { constructorOf } from "../constructor.js";
 import { checkOptions } from "../declaration.js";
 import { writeVariants } from "../layout/writer.js";
-import { readSum, type GivenOptions, type VariantDeclaration } from "../read-sum.js";
+import { readSum, type GivenOptions } from "../read-sum.js";
 import type {
   PlainDeclarations,
   PlainDefined,
@@ -19,26 +17,8 @@ import type {
 import type { EnumHint } from "../static/sum.js";
 import { variantNode } from "../variant-node.js";
 import { plainBuilder } from "./builder.js";
+import { mayConvertTwice } from "./convert-twice.js";
 import { matchHelpers } from "./match.js";
-
-/** These may refuse their own output, or change it again. A lazy Type may turn out to hold one. */
-const UNREPEATABLE: readonly Node["kind"][] = [
-  "step",
-  "standard",
-  "jsonText",
-  "withFallback",
-  "lazy",
-];
-
-/** Whether parsing an output of the variant again could change or refuse it. Another sum sees to itself. */
-const hasUnrepeatableMember = ({ nodes }: VariantDeclaration): boolean =>
-  nodes.some((member) =>
-    reaches(
-      member,
-      (part) => (part.sealed ? [] : part.children),
-      (part) => UNREPEATABLE.includes(part.kind),
-    ),
-  );
 
 /** The builder for a constructor, which never gives back its argument. */
 const alwaysNew = (builder: VariantBuilder): VariantBuilder => ({
@@ -77,18 +57,29 @@ export function definePlain(name: string, variants: unknown, given: unknown = {}
       `${label}: a plain variant has no positional members; write { name: Type }, or declare the sum with define`,
     );
 
-  const remembered = declaration.variants.filter(hasUnrepeatableMember).map(({ name }) => name);
-  const converted = remembered.length ? new WeakMap() : undefined;
-  const sum = createSumInfo(name, names, tag, { isEnum, isPlain: true, converted });
+  const converting = declaration.variants.filter(({ nodes }) => nodes.some(mayConvertTwice));
+  const sum = createSumInfo(name, names, tag, {
+    isEnum,
+    isPlain: true,
+    notesConverted: converting.length > 0,
+  });
 
   const createVariant: CreateVariant = (variant) => {
-    const builder = plainBuilder(sum, tag, variant, remembered.includes(variant.name));
+    const builder = plainBuilder(
+      sum,
+      tag,
+      variant,
+      converting.some(({ name }) => name === variant.name),
+    );
     const construct = constructorOf(alwaysNew(builder), variant.nodes);
-    // This makes the constructor a pattern.
+    // It is a pattern for its tag. With no prototype it is no class, which `instanceOf` would take for a full check.
     mixIn(construct, {
       [Symbol.hasInstance]: (value: unknown) => plainTagOf(sum, value) === variant.name,
     });
-    return { type: variantNode(builder, variant.nodes, { write: writeVariants }), construct };
+    construct.prototype = undefined;
+    const type = variantNode(builder, variant.nodes, { write: writeVariants });
+    Object.freeze(typeWith(type));
+    return { type, construct };
   };
 
   return assembleSum(sum, declaration, createVariant, () => matchHelpers(sum));

@@ -8,6 +8,7 @@ const card = Pay.card({ last4: "1234" });
 describe("the values", () => {
   test("an enum's are its names", () => {
     expect({ ...Status }).toEqual({ draft: "draft", published: "published" });
+    expect([Object.keys(Pay), Object.keys(Pay.variants.card)]).toEqual([["cash", "card"], []]);
     expect([Status.names, Status.values]).toEqual(Array(2).fill(["draft", "published"]));
     expect([Status.parse("draft"), Status.parse({ type: "draft" })]).toEqual(["draft", "draft"]);
   });
@@ -119,6 +120,32 @@ describe("a member that a step converts", () => {
     expect(Line.sold({ price }).price).toBe(price);
     expect(t.withKeys(Price, "PascalCase").parse(price)).toBe(price);
     expect(reduce(0, price)).toBe(200);
+  });
+
+  test("is not converted again in a copy that the library makes", () => {
+    const copies = [
+      t.withDefault(Price, price).parse(undefined),
+      t.withFallback(Price, price).parse(0),
+      t.readonly(Price).parse(price),
+    ];
+    expect(copies.map(Price.parse)).toEqual([price, price, price]);
+  });
+
+  test("does not make a value keep the tag that it was built with, or pass for another sum's", () => {
+    const members = { cents: t.lazy(() => t.number) };
+    const [Bill, Other] = ["Bill", "Other"].map((name) =>
+      t.definePlain(name, { open: members, paid: members }),
+    );
+    expect(Bill.parse(Object.assign(Bill.open({ cents: 1 }), { type: "paid" })).type).toBe("paid");
+    expect(Other.parse(Bill.open({ cents: 1 }))).toEqual({ type: "open", cents: 1 });
+  });
+
+  test.each([
+    [t.withJSON(t.number, t.number, { encode: (n) => n * 100, decode: (n) => n / 100 }), 2],
+    [t.bigint.or(t.string), "12"],
+  ])("nor is an output of %s read as a JSON form", (member, value) => {
+    const Held = t.definePlain("Held", { held: { member } });
+    expect(Held.parse(Held.held({ member: value })).member).toBe(value);
   });
 
   test("is converted in a copy, and in an input that came through unchanged before", () => {
