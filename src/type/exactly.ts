@@ -22,8 +22,11 @@ type NextDepth<Depth> = Deeper[Depth & keyof Deeper];
 
 type AreAssignable<A, B> = [A, B] extends [B, A] ? true : false;
 
-/** What a list, a Map or a Set holds, by key. For any other object, its own keys. */
-type Contents<Value> = Value extends readonly unknown[]
+/**
+ * What a list, a Map, a Set, a Maybe or a Result holds, by key. For any other object, its own keys, unless both it
+ * and the `Other` that it is compared with are instances. An interface with a function looks like an instance, too.
+ */
+type Contents<Value, Other> = Value extends readonly unknown[]
   ? number extends Value["length"]
     ? { "[]": Value[number] }
     : Omit<Value, keyof unknown[]>
@@ -31,11 +34,13 @@ type Contents<Value> = Value extends readonly unknown[]
     ? { "[key]": Key; "[]": Item }
     : Value extends ReadonlySet<infer Item>
       ? { "[]": Item }
-      : Value extends Primitive | ((...args: never) => unknown)
-        ? {}
-        : IsInstance<Value> extends true
+      : Value extends { readonly "~payloads": unknown }
+        ? Pick<Value, keyof Value & ("value" | "error")>
+        : Value extends Primitive | ((...args: never) => unknown)
           ? {}
-          : Value;
+          : IsInstance<Value> | IsInstance<Other> extends true
+            ? {}
+            : Value;
 
 type DifferingKeys<A, B, Depth> = {
   [Key in keyof A & keyof B]-?: IsIdentical<A[Key], B[Key], Depth> extends true ? never : Key;
@@ -51,7 +56,7 @@ type HaveIdenticalContents<A, B, Depth> =
 /** Whether some member of the union `Others` is identical to `Member`, which is no union. */
 type IsTwinOf<Member, Others, Depth> = Others extends unknown
   ? AreAssignable<Member, Others> extends true
-    ? HaveIdenticalContents<Contents<Member>, Contents<Others>, NextDepth<Depth>>
+    ? HaveIdenticalContents<Contents<Member, Others>, Contents<Others, Member>, NextDepth<Depth>>
     : false
   : never;
 
@@ -93,6 +98,14 @@ type DifferenceAtKey<Wanted, Actual, Key, Path extends string, Depth> = Key exte
     : `missing key: ${PathTo<Path, Key>}`
   : `extra key: ${PathTo<Path, Key>}`;
 
+/** An instance that shares no key with the other side is another type altogether. */
+type DifferencesOfKeys<Wanted, Actual, Path extends string, Depth> = [
+  keyof Wanted & keyof Actual,
+  true,
+] extends [never, IsInstance<Wanted> | IsInstance<Actual>]
+  ? never
+  : DifferenceAtKey<Wanted, Actual, keyof Wanted | keyof Actual, Path, Depth>;
+
 /** The keys that hold one literal, such as a tag. */
 type LiteralFieldsOf<Value> = {
   [
@@ -120,16 +133,29 @@ type DifferencesOfObjects<
         : Actual
     ) extends infer Meant
     ? Meant extends unknown
-      ? DifferenceAtKey<
-          Contents<Wanted>,
-          Contents<Meant>,
-          keyof Contents<Wanted> | keyof Contents<Meant>,
-          Path,
-          Depth
-        >
+      ? DifferencesOfKeys<Contents<Wanted, Meant>, Contents<Meant, Wanted>, Path, Depth>
       : never
     : never
   : never;
+
+/** A literal itself, or the tag of an object. */
+type OptionName<Option> = Option extends string | number
+  ? IsUnit<Option> extends true
+    ? Option
+    : never
+  : Option extends Primitive
+    ? never
+    : LiteralFieldsOf<Option>[keyof LiteralFieldsOf<Option>] & (string | number);
+
+type AtPath<Path extends string> = Path extends "" ? "" : `, at key: ${Path}`;
+
+/** For two unions that have some options in common, the names of the others. */
+type DifferencesOfOptions<Wanted, Actual, Path extends string> = [
+  Extract<OptionName<Wanted>, OptionName<Actual>>,
+] extends [never]
+  ? never
+  : | `missing option: ${Exclude<OptionName<Wanted>, OptionName<Actual>>}${AtPath<Path>}`
+    | `extra option: ${Exclude<OptionName<Actual>, OptionName<Wanted>>}${AtPath<Path>}`;
 
 type OrElse<Found, Otherwise> = [Found] extends [never] ? Otherwise : Found;
 
@@ -147,7 +173,7 @@ type Differences<Wanted, Actual, Path extends string, Depth> =
               Path,
               NextDepth<Depth>
             >,
-            DifferentType<Path>
+            OrElse<DifferencesOfOptions<Wanted, Actual, Path>, DifferentType<Path>>
           >;
 
 /** `T`, or the text of the compile error. */

@@ -17,7 +17,9 @@ const ERRORS = {
   [withFields("tags: t.arrayOf(t.struct({ text: t.literal('a') }))")]:
     "different type at key: tags[].text",
   [withFields("pay: t.omit(Pay, 'note')")]: "missing key: pay.note",
-  [withFields("pay: Pay.variants.card")]: "different type at key: pay",
+  [withFields("pay: Pay.variants.card")]: "missing option: cash, at key: pay",
+  [withFields("home: t.nullable(t.date)")]: "different type at key: home",
+  't.exactly<"a">()(t.literal("a", "b"))': "extra option: b",
   "isUser(t.string)": "the output is a different type",
   't.define("Color", Color)': "use t.enum(TheEnum)",
   't.definePlain("Color", Color)': "pass Object.values(TheEnum)",

@@ -26,6 +26,20 @@ test("it ends on a type that holds itself, and looks into collections", () => {
   t.exactly<Set<{ a: 1 }>>()(t.setOf(t.struct({ a: t.literal(1), b: t.optional(t.null) })));
 });
 
+test("it compares an interface that has a function key by key, and looks into a Maybe", () => {
+  interface Job {
+    id: string;
+    onDone: () => void;
+  }
+  const fields = { id: t.string, onDone: t.unchecked<() => void>() };
+  t.exactly<Job>()(t.struct(fields));
+  // @ts-expect-error: note is extra
+  t.exactly<Job>()(t.struct({ ...fields, note: t.optional(t.string) }));
+  t.exactly<t.Maybe<Job>>()(t.maybe(t.struct(fields)));
+  // @ts-expect-error: note is missing
+  t.exactly<t.Maybe<{ id: string; note?: string }>>()(t.maybe(t.struct({ id: t.string })));
+});
+
 test("any is identical to nothing else", () => {
   // @ts-expect-error: the output is any
   t.exactly<string[]>()(t.arrayOf(t.unchecked<ReturnType<typeof JSON.parse>>()));
