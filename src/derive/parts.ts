@@ -6,7 +6,7 @@ import { withChildren } from "../engine/rewrite.js";
 import { createWalk } from "../engine/walk.js";
 import type { HasMembers, MembersIn, Part } from "../sum/static/variant.js";
 import { DefinitionError } from "../support/errors.js";
-import type { AnyType, Infer, Input, Type } from "../type/static.js";
+import type { AnyType, HasCases, Infer, Input, Type } from "../type/static.js";
 import { typeOf } from "../type/type.js";
 import { byKey } from "../value/variant-info.js";
 import { readingJson } from "../wire/json/json.js";
@@ -53,10 +53,14 @@ type TypesOf<In, Out> = { readonly [Key in keyof Out]-?: Type<InputAt<In, Key>, 
 /** What `fieldsOf` gives. */
 export type FieldTypes<T extends AnyType, Out = NonNullable<Infer<T>>> = [Out] extends [HasMembers]
   ? TypesOf<Part<MembersIn<Out>, "input">, Part<MembersIn<Out>, "output">>
-  : TypesOf<
-      Input<T>,
-      T extends { readonly "~tag": infer Tag extends string } ? Omit<Out, Tag> : Out
-    >;
+  : TypesOf<Input<T>, WithoutTag<Out, Input<T>>>;
+
+/** The tag of a plain variant is no member. Its key is known from the variant of `define` that the Type accepts too. */
+type WithoutTag<Out, In, Marked = Extract<In, HasCases>> = [Marked] extends [never]
+  ? Out
+  : Marked extends HasCases<{ readonly tag: infer Tag extends string }>
+    ? Omit<Out, Tag>
+    : Out;
 
 /**
  * The Types of a struct, a named struct or one variant, by key.
@@ -79,13 +83,15 @@ function valuesIn(node: Node): readonly unknown[] {
   throw new DefinitionError(`valuesOf: expected a literal, an enum or a sum, got ${node.print()}`);
 }
 
-type WithoutMembers<Value> = Value extends HasMembers
+type WithoutMembers<Value, T = unknown> = Value extends HasMembers
   ? [keyof Part<MembersIn<Value>, "output">] extends [never]
     ? Value
     : never
   : Value extends { readonly "~payloads": unknown }
     ? Extract<Value, { readonly type: "nothing" }>
-    : Value;
+    : T extends { readonly "~family": { readonly memberless: infer Memberless } }
+      ? Extract<Value, Memberless>
+      : Value;
 
 type Listable<Value> = string extends Value ? "expected a literal, an enum or a sum" : unknown;
 
@@ -93,12 +99,9 @@ type Listable<Value> = string extends Value ? "expected a literal, an enum or a 
  * The values of a `literal` or an `enum`, or a sum's memberless variants, in their declared order.
  * @example valuesOf(literal("asc", "desc")) // ["asc", "desc"]
  */
-export function valuesOf<Value>(
-  plainSum: AnyType & { readonly "~family": { readonly memberless: Value } },
-): readonly Value[];
 export function valuesOf<T extends AnyType>(
   type: T & Listable<Infer<T>>,
-): readonly WithoutMembers<Infer<T>>[];
+): readonly WithoutMembers<Infer<T>, T>[];
 export function valuesOf(type: AnyType): unknown {
   return Object.freeze([...new Set(valuesIn(nodeOf(type, "valuesOf")))]);
 }

@@ -63,15 +63,20 @@ export function literal<const Values extends readonly Primitive[]>(
   return typeOf(literalNode(values));
 }
 
-/** Nobody passes this. It shows in the compile error for a list. */
-type ListHint = "for a list of names, use definePlain(name, names) or literal(...names)";
+/** One more type for the members, which nothing fits. It shows in the compile error for a list. */
+type ListHint<Given> = Given extends readonly unknown[]
+  ? Given & "for a list of names, use definePlain(name, names) or literal(...names)"
+  : never;
 
 /**
  * A value of a TypeScript enum, or of an object of constants.
  * @example t.enum(Direction)
  */
-export function enumType<const Members extends Readonly<Record<string, string | number>>>(
-  members: Members | ListHint,
+export function enumType<
+  const Members extends Readonly<Record<string, string | number>>,
+  Given = never,
+>(
+  members: Members | ListHint<Given>,
 ): ExactType<Members[keyof Members]> & InexactIf<IsWide<Members>[Exclude<keyof Members, number>]> {
   demand(
     isRecord(members),

@@ -2,7 +2,7 @@
 import type { Primitive } from "../../support/values.js";
 import type { AnyType } from "../../type/static.js";
 import type { Declarations, RefOutput } from "./members.js";
-import type { Declared, Family, RulesFor, Sum, SumOptions } from "./sum.js";
+import type { Declared, Family, NamesIn, RulesFor, Sum, SumOptions } from "./sum.js";
 
 export type AnyGroup = Readonly<Record<string, Declarations | readonly string[]>>;
 
@@ -36,7 +36,8 @@ export type GroupSum<Sums, Options, Name extends keyof Sums> = Sum<
   MethodsIn<Sums, Options, Name>,
   OptionOf<Options, Name, "statics", {}>,
   TagIn<Options, Name>,
-  FrozenIn<Options, Name>
+  FrozenIn<Options, Name>,
+  NamesIn<Sums[Name], Name>
 >;
 
 /** What `defineGroup` gives. */

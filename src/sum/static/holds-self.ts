@@ -51,7 +51,7 @@ export interface OwnVariants {
 
 /** A lazy member may lead back to the sum. Reading the members of that would go in a circle. */
 type PartsButOwn<Value, Own extends OwnVariants> = Value extends Own["tagged"]
-  ? keyof Value extends KeysOfAny<Own["union"]>
+  ? keyof Value extends KeysOfAny<Extract<Own["union"], Pick<Value, keyof Own["tagged"]>>>
     ? never
     : PartsIn<Value>
   : PartsIn<Value>;

@@ -80,11 +80,6 @@ export interface PlainConstructor<in Args extends unknown[], out Built, out HasT
   [Symbol.hasInstance](value: unknown): value is HasTag;
 }
 
-/** The Type of one variant of a plain sum. */
-export interface PlainVariantType<out In, out Out, out Tag> extends Type<In, Out> {
-  readonly "~tag": Tag;
-}
-
 interface PlainHelpers<in out C extends Cases, out In, in out Out> extends Type<In, Out> {
   readonly "~family": C;
   /** Runs the arm for the value, which that arm receives. Every variant needs an arm, or `_`. */
@@ -117,10 +112,9 @@ interface PlainSumHelpers<
   readonly values: readonly PlainFamily<D, Tag, Frozen>["memberless"][];
   /** The Type of each variant. */
   readonly variants: {
-    readonly [Name in keyof D]: PlainVariantType<
+    readonly [Name in keyof D]: Type<
       InputOfVariant<Name, D, Tag>,
-      PlainFamily<D, Tag, Frozen>["variants"][Name],
-      Tag
+      PlainFamily<D, Tag, Frozen>["variants"][Name]
     >;
   };
 }
@@ -160,7 +154,7 @@ export type PlainSum<
 /** What a plain enum accepts: a name, or an object with that as its tag, as a variant of `define` is. */
 export type PlainEnumInput<Names, Tag extends string> = Names | Tagged<Tag, Names>;
 
-/** For a string, being accepted is the same as being one of the names, unless there is a fallback. */
+/** For a string, being accepted is the same as being one of the names. */
 interface IsName<Names, In> {
   (this: void, value: string | null | undefined): value is Names & string;
   (this: void, value: In | Known): value is Marked<In>;
@@ -178,9 +172,10 @@ interface PlainEnumHelpers<
   PlainEnumInput<List[number], Tag>,
   List[number]
 > {
-  /** Whether `value` would parse. With a fallback, any string would. */
-  readonly is: (HasFallback extends true ? { (this: void, value: string): boolean } : unknown) &
-    IsName<List[number], PlainEnumInput<List[number], Tag>>;
+  /** Whether `value` would parse. With a fallback, any string would, so it narrows nothing. */
+  readonly is: HasFallback extends true
+    ? ((this: void, value: unknown) => boolean) & Type<PlainEnumInput<List[number], Tag>>["is"]
+    : IsName<List[number], PlainEnumInput<List[number], Tag>>;
   /** The names, in their declared order. */
   readonly names: List;
   /** The same as `names`, since each variant is its name. */

@@ -10,7 +10,7 @@
 //   input     the output | { type: "point" } | { type: "circle"; r: number } | "point"
 //   entries   { point: Variant<"point", {}>; circle: (members: { r: number }) => Variant<"circle", { r: number }> }
 import type { Rule } from "../../engine/rules.js";
-import type { IsUnion } from "../../support/static/types.js";
+import type { IsGeneric, IsUnion } from "../../support/static/types.js";
 import type { ParseOptions } from "../../issues/issue.js";
 import type { Form, Outcome, Text } from "../../match/static/form.js";
 import type { IfKnown, Pending, Primitive, Type } from "../../type/static.js";
@@ -276,13 +276,16 @@ type Briefly<Given, Methods, Statics, Tag extends string, Frozen extends boolean
   Tag,
   Frozen,
 ] extends [readonly (infer Names extends string)[], never, "type", false]
-  ? Enum<Names, NamesIn<Given>>
-  : Uninferred<Sum<Declared<Given>, Methods, Statics, Tag, Frozen, NamesIn<Given>>, Given>;
+  ? Enum<Names, NamesIn<Given, Tag>>
+  : Uninferred<Sum<Declared<Given>, Methods, Statics, Tag, Frozen, NamesIn<Given, Tag>>, Given>;
 
-/** For a list of names that is written out, a tuple. */
-type NamesIn<Given> = Given extends readonly [string, ...string[]]
-  ? { readonly [I in keyof Given]: Text<Given[I]> }
-  : unknown;
+/** For a list of names that is written out, a tuple. For `Wait`, see `IsGeneric`. */
+export type NamesIn<Given, Wait> =
+  IsGeneric<Given[number & keyof Given], Wait> extends true
+    ? unknown
+    : Given extends readonly [string, ...string[]]
+      ? { readonly [I in keyof Given]: Text<Given[I]> }
+      : unknown;
 
 /** Keeps a sum that is declared inline from taking its statics from its place. `NoInfer` would show in hovers. */
 type Uninferred<Value, Given> = [Value][[Given] extends [unknown] ? 0 : never];

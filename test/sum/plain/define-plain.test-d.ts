@@ -44,6 +44,14 @@ describe("the types are ordinary unions", () => {
     const deep = t.definePlain("Deep", { deep: members }).parse(0);
     expectTypeOf(deep.grid.flat(5)[0]?.open.next.type).toEqualTypeOf<"deep" | undefined>();
 
+    const Tagged = t.definePlain("Tagged", {
+      leaf: {},
+      fork: { next: t.struct({ type: t.literal("leaf"), next: t.self }) },
+    });
+    expectTypeOf(
+      Tagged.fork({ next: { type: "leaf", next: "leaf" } }).next.next.type,
+    ).toEqualTypeOf<"leaf" | "fork">();
+
     const Box = t.defineGeneric("Box", (Item) => ({ full: { item: Item } }));
     const { box, pair } = t
       .definePlain("Held", { held: { box: Box.of(t.self), pair: t.tuple(t.unknown, t.self) } })
@@ -101,6 +109,12 @@ test("names and values are tuples for a list", () => {
   expectTypeOf(Status.values).toEqualTypeOf<readonly ["draft", "published"]>();
   expectTypeOf(t.define("Size", ["s", "l"]).names).toEqualTypeOf<readonly ["s", "l"]>();
   expectTypeOf(t.define("Size", ["s"], { frozen: true }).names).toEqualTypeOf<readonly ["s"]>();
+  expectTypeOf(t.defineGroup({ Size: ["s", "l"] }).Size.names).toEqualTypeOf<readonly ["s", "l"]>();
+  const choice = <Name extends string>(names: readonly [Name, ...Name[]]): t.Enum<Name> =>
+    t.define("Choice", names);
+  const firstOf = <Name extends string>(Enum: t.Enum<Name>) => Enum;
+  const Size = t.define("Size", ["s"]);
+  expectTypeOf([firstOf(Size), choice(Size.names)]).toEqualTypeOf<t.Enum<"s">[]>();
   expectTypeOf(Pay.names).toEqualTypeOf<readonly ("cash" | "card")[]>();
   expectTypeOf(Pay.values).toEqualTypeOf<readonly { type: "cash" }[]>();
 });
@@ -109,6 +123,9 @@ test("is says that a string is a name, unless a fallback takes any", () => {
   const Open = t.definePlain("Open", ["known", "other"], { fallback: "other" });
   if (Status.is(text)) expectTypeOf(text).toEqualTypeOf<Status>();
   if (Open.is(text)) expectTypeOf(text).toEqualTypeOf<string>();
+  const param = new URLSearchParams().get("status");
+  if (Open.is(param)) expectTypeOf(param).toEqualTypeOf<string | null>();
+  expectTypeOf([text].filter(Open.is)).toEqualTypeOf<string[]>();
   expectTypeOf([text].filter(Status.is)).toEqualTypeOf<Status[]>();
   const data: unknown = { type: "draft" };
   if (Status.is(data)) expectTypeOf(data).not.toExtend<string>();
@@ -204,10 +221,13 @@ test("other features know its variants", () => {
   t.withLayout(Status, { kind: "external", tags: { daft: 0 } });
   // @ts-expect-error: only a variant with no members may be a number
   t.withLayout(Pay, { kind: "external", tags: { card: 0 } });
+  t.withLayout(t.coerce(Pay), { kind: "external", tags: { card: "C" } });
+  t.withLayout(Sent, { kind: "untagged" });
   // @ts-expect-error: a literal is no sum
   t.withLayout(t.literal("a"), { kind: "external" });
   expectTypeOf(t.valuesOf(Pay)).toEqualTypeOf<readonly { type: "cash" }[]>();
   expectTypeOf<keyof t.FieldTypes<typeof Pay.variants.card>>().toEqualTypeOf<"last4" | "paidAt">();
+  expectTypeOf(t.fieldsOf(t.withKeys(Pay.variants.card, "snake_case"))).not.toHaveProperty("type");
   expectTypeOf(t.omit(Pay, "paidAt").parse(0)).toEqualTypeOf<
     { type: "cash" } | { type: "card"; last4: string }
   >();
