@@ -1,4 +1,4 @@
-// What three typical programs cost in a browser bundle. `--profile` shows the share of each file.
+// What some typical programs cost in a browser bundle. `--profile` shows the share of each file.
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
@@ -24,6 +24,22 @@ const programs = [
         Shape.validate(value)
           .chain((shape) =>
             shape.match({
+              point: () => t.Result.failure("no size"),
+              circle: ({ radius }) => t.Result.success(radius),
+              label: ({ text }) => t.Result.success(text.length),
+            }),
+          )
+          .orElse(0);`,
+  },
+  {
+    name: "definePlain + validate + match + Result",
+    budget: 25_600,
+    code: `
+      const Shape = t.definePlain("Shape", { point: {}, circle: { radius: t.number }, label: { text: t.string } });
+      export const measure = (value) =>
+        Shape.validate(value)
+          .chain((shape) =>
+            Shape.match(shape, {
               point: () => t.Result.failure("no size"),
               circle: ({ radius }) => t.Result.success(radius),
               label: ({ text }) => t.Result.success(text.length),

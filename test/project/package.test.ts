@@ -190,6 +190,22 @@ describe("tree-shaking", () => {
     }
   });
 
+  test("a plain sum brings none of the code for classes", () => {
+    const declaring = (define) =>
+      shaken(`import { ${define} } from "sumguard"; console.log(${define}("A", ["a"]));`);
+    // From predicates, a variant's helpers, its setters, its class and its `toJSON`.
+    for (const trace of [
+      "could mean several",
+      "has no member",
+      "is frozen",
+      'Symbol("members")',
+      "with withJSON",
+    ]) {
+      expect(declaring("define")).toContain(trace);
+      expect(declaring("definePlain")).not.toContain(trace);
+    }
+  });
+
   test("serves a namespace import as well as named ones", () => {
     // The minifier may pick other names.
     expect(Math.abs(shaken(namespace).length - shaken(named).length)).toBeLessThan(50);
