@@ -8,21 +8,21 @@ import ts from "typescript";
 
 const CLAIM = /^\/\/ *(=>|throws\b)/;
 
-const PRELUDE = 'import $assert from "node:assert/strict"; ';
+const PRELUDE = 'import _assert from "node:assert/strict"; ';
 
 const escape = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 function assertion(expression: string, claim: string): string {
   if (claim.startsWith("=>")) {
-    return `$assert.deepEqual((${expression}), (${claim.slice(2).replaceAll("\n", " ")}));`;
+    return `_assert.deepEqual((${expression}), (${claim.slice(2).replaceAll("\n", " ")}));`;
   }
   const [, name, message = "..."] = /^throws (\w+)(?::\s([^]+))?$/.exec(claim) ?? [];
   if (!name) throw new Error(`Write "throws Name" or "throws Name: message", not "${claim}"`);
   const pattern = `^${name}: ${message.split("...").map(escape).join("[^]*")}$`;
   return (
-    `{ let $outcome = "nothing was thrown"; ` +
-    `try { ${expression}; } catch (error) { $outcome = String(error); } ` +
-    `$assert.match($outcome, new RegExp(${JSON.stringify(pattern)})); }`
+    `{ let _outcome = "nothing was thrown"; ` +
+    `try { ${expression}; } catch (error) { _outcome = String(error); } ` +
+    `_assert.match(_outcome, new RegExp(${JSON.stringify(pattern)})); }`
   );
 }
 
@@ -63,7 +63,7 @@ export function withAssertions(code: string, fileName = "example.ts"): string {
     lines.push(line);
     const claim = comments.replace(/^ *\/\/ ?/gm, "").trim();
     const checked = assertion(node.getText().replace(/;$/, ""), claim);
-    output += `${code.slice(copied, node.getStart())}{ $unreached.delete(${line}); ${checked} }`;
+    output += `${code.slice(copied, node.getStart())}{ _unreached.delete(${line}); ${checked} }`;
     output += whole.replace(/[^\n]/g, "");
     copied = node.end + whole.length;
   };
@@ -73,7 +73,7 @@ export function withAssertions(code: string, fileName = "example.ts"): string {
     throw new Error(`The claim on line ${lineAt(start)} follows no expression statement`);
   }
   return (
-    `${PRELUDE}const $unreached = new Set(${JSON.stringify(lines)}); ${output}${code.slice(copied)}\n` +
-    `$assert.ok(!$unreached.size, "The claims on these lines never ran: " + [...$unreached]);\n`
+    `${PRELUDE}const _unreached = new Set(${JSON.stringify(lines)}); ${output}${code.slice(copied)}\n` +
+    `_assert.ok(!_unreached.size, "The claims on these lines never ran: " + [..._unreached]);\n`
   );
 }

@@ -39,3 +39,6 @@ export function anchorsOf(markdown: string): string[] {
     return earlier ? `${anchor}-${earlier}` : anchor;
   });
 }
+
+/** Their examples need other packages, so `integration/frameworks` runs them. */
+export const PAGES_WITH_PACKAGES = ["docs/enums.md", "docs/integrations.md", "docs/state.md"];

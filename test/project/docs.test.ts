@@ -12,11 +12,9 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { withAssertions } from "./docs-claims.js";
-import { anchorsOf, blocksOf, relativeLinksOf } from "./docs-markdown.js";
+import { anchorsOf, blocksOf, PAGES_WITH_PACKAGES, relativeLinksOf } from "./docs-markdown.js";
 import { createProgram, ROOT } from "./docs-program.js";
 
-/** Its examples need other packages, so `integration/frameworks` runs them. */
-const RUN_ELSEWHERE = "docs/integrations.md";
 const RUN = ["ts", "js"];
 const NOT_RUN = ["sh", "text", "json"];
 
@@ -25,7 +23,7 @@ const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
 const pages = ["", "docs/"]
   .flatMap((place) => readdirSync(join(ROOT, place)).map((name) => place + name))
   .filter((path) => path.endsWith(".md"));
-const pagesRunHere = pages.filter((page) => page !== RUN_ELSEWHERE);
+const pagesRunHere = pages.filter((page) => !PAGES_WITH_PACKAGES.includes(page));
 
 // Inside the project, so that an example finds the project's packages.
 let folder: string;

@@ -1,10 +1,11 @@
-// Compiles and runs each example of docs/integrations.md, as a module of its own.
+// Compiles and runs each example that needs other packages, as a module of its own.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { withAssertions } from "../../../test/project/docs-claims.js";
-import { blocksOf } from "../../../test/project/docs-markdown.js";
+import { blocksOf, PAGES_WITH_PACKAGES } from "../../../test/project/docs-markdown.js";
 import tsconfig from "../tsconfig.json";
 
 const pathOf = (relative: string) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
@@ -13,16 +14,16 @@ const folder = pathOf(".scratch/docs");
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
-const examples = blocksOf(readFileSync(pathOf("../../docs/integrations.md"), "utf8"))
+const examples = PAGES_WITH_PACKAGES.flatMap((page) =>
+  blocksOf(readFileSync(pathOf(`../../${page}`), "utf8")).map((block) => ({ ...block, page })),
+)
   .filter(({ language }) => /^tsx?$/.test(language))
-  .map(({ language, code, line }) => {
-    const [source, checked] = [
-      `${folder}/${line}.${language}`,
-      `${folder}/${line}.run.${language}`,
-    ];
+  .map(({ language, code, line, page }) => {
+    const name = `${folder}/${basename(page, ".md")}-${line}`;
+    const [source, checked] = [`${name}.${language}`, `${name}.run.${language}`];
     writeFileSync(source, code);
     writeFileSync(checked, withAssertions(code, source));
-    return { line, source, checked };
+    return { page, line, source, checked };
   });
 
 test("the examples compile", () => {
@@ -39,6 +40,6 @@ test("the examples compile", () => {
   expect(errors).toBe("");
 });
 
-test.each(examples)("the example at line $line does what it says", async ({ checked }) => {
+test.each(examples)("the example at $page:$line does what it says", async ({ checked }) => {
   await expect(import(checked)).resolves.toBeDefined();
 });
