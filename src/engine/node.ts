@@ -136,7 +136,7 @@ function remedyFor(given: unknown): string {
   if (given === Date) return "use date; for another class, use instanceOf(Class) or schema(Class)";
   return isFunction(given)
     ? "call it if it makes a Type; for a class, use instanceOf(Class) or schema(Class)"
-    : "use struct, literal or schema to make one";
+    : "use struct, literal or schema to make one, or enum for a TypeScript enum";
 }
 
 export function nodeOf(type: unknown, place: string): Node {

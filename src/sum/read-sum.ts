@@ -59,6 +59,10 @@ export function readSum(name: string, given: unknown, options: GivenOptions): Su
     `${name}: expected variants, got a TypeScript enum; use t.enum(TheEnum), or for one of strings pass Object.values(TheEnum)`,
   );
   const names = isEnum ? [...given] : Object.keys(given);
+  demand(
+    !names.some((each) => typeof each === "number"),
+    `${name}: a name must be a string; for a numeric TypeScript enum use t.enum, and for numeric codes withLayout`,
+  );
   checkNames(names, name);
   checkNames([tag], `${name}, tag`, ["toJSON"]);
   demand(names.length, `${name}: needs at least one variant`);

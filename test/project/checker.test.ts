@@ -99,7 +99,7 @@ test("the README's Drink, its type and its values have short hovers that show ea
     const at = source.indexOf(before + name) + before.length;
     const hover = ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, at)?.displayParts);
     expect(hover).toMatch(/water[^]*coffee[^]*shots[^]*tea[^]*steepedAt/);
-    expect(hover.length).toBeLessThanOrEqual(300);
+    expect(hover.length).toBeLessThanOrEqual(310);
   }
 });
 

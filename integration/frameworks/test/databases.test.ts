@@ -99,7 +99,9 @@ describe("Drizzle", () => {
     expect(await stored()).toEqual([{ status: "draft", was: "Status.draft", pay: placed.pay }]);
   });
 
-  test("the names of define make a pgEnum too", () => {
+  test("the names of define make a pgEnum too, and so do those from an object of constants", () => {
+    const Role = t.definePlain("Role", Object.values({ ADMIN: "ADMIN" } as const));
+    expect(pgEnum("role", Role.names).enumValues).toEqual(["ADMIN"]);
     expect(pgEnum("status", ClassStatus.names).enumValues).toEqual(["draft", "placed"]);
   });
 });

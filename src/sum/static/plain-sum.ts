@@ -199,11 +199,16 @@ export type PlainEnum<
 > &
   Statics;
 
+/** A sum has at least one variant, even if the length of its list is not known. */
+type NonEmpty<List extends readonly string[]> = number extends List["length"]
+  ? readonly [List[number], ...List[number][]]
+  : Readonly<List>;
+
 /** What `definePlain` gives. */
 export type PlainDefined<Given, Statics, Tag extends string, Frozen extends boolean, Fallback> = [
   Given,
 ] extends [readonly string[]]
-  ? PlainEnum<Readonly<Given>, Statics, Tag, [Fallback] extends [never] ? false : true>
+  ? PlainEnum<NonEmpty<Given>, Statics, Tag, [Fallback] extends [never] ? false : true>
   : PlainSum<Declared<Given>, Statics, Tag, Frozen>;
 
 /** The options of `definePlain`. */

@@ -328,5 +328,6 @@ export type VariantOf<
  */
 export type EnumHint<Given> =
   Given extends Readonly<Record<string, string | number>>
-    ? Given & "for a TypeScript enum, use t.enum(TheEnum), or pass Object.values(TheEnum)"
+    ? Given &
+        "for a TypeScript enum, use t.enum(TheEnum), or for one of strings pass Object.values(TheEnum)"
     : never;

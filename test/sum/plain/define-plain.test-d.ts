@@ -243,6 +243,9 @@ describe("a TypeScript enum", () => {
 
   test("gives its values as the names", () => {
     expectTypeOf(t.definePlain("Color", Object.values(Color)).parse(0)).toEqualTypeOf<Color>();
+    expectTypeOf(t.definePlain("Color", Object.values(Color)).names).toExtend<
+      readonly [Color, ...Color[]]
+    >();
   });
 
   test("is no declaration, and a list is no TypeScript enum", () => {

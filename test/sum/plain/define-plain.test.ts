@@ -234,6 +234,8 @@ describe("a wrong declaration names the right call", () => {
     [() => t.definePlain("Color", Color), /Color: .*TypeScript enum; use t\.enum.*Object\.values/],
     [() => t.define("Color", Color), /Color: .*TypeScript enum; use t\.enum/],
     [() => t.define("Level", { 0: "Low", Low: 0 }), /Level: .*TypeScript enum; use t\.enum/],
+    [() => t.definePlain("Level", ["Low", 0]), /Level: .*numeric TypeScript enum use t\.enum/],
+    [() => t.struct({ color: Color }), /color: .*enum for a TypeScript enum/],
     [() => t.enum(["a"]), /use literal or definePlain/],
   ])("%s", (declare, message) => {
     expect(declare).toThrow(t.DefinitionError);
