@@ -17,11 +17,8 @@ const orderOf = {
   classes: () => ClassOrder.parse(sent),
 }[kind];
 
-const Receipt = registerClientReference(
-  (/** @type {{ order: unknown }} */ _) => null,
-  "receipt",
-  "Receipt",
-);
+/** @type {import("react").FunctionComponent<{ order: unknown }>} */
+const Receipt = registerClientReference(() => null, "receipt", "Receipt");
 const Page = async () => createElement(Receipt, { order: orderOf?.() });
 const manifest = { "receipt#Receipt": { id: "receipt", chunks: [], name: "Receipt" } };
 const stream = renderToReadableStream(createElement(Page), manifest, { onError: console.error });

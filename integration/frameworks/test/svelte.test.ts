@@ -24,7 +24,7 @@ test("$state observes an enum, a variant and an assignment to a member", () => {
 
 test("a variant of define is observed when it is replaced, and not when it is changed", () => {
   let card = $state.raw(ClassPay.card({ last4: "0000" }));
-  const shown = $derived(card.last4);
+  const shown = $derived.by(() => card.last4);
   const read = () => shown;
 
   expect(read()).toBe("0000");

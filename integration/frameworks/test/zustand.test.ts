@@ -45,6 +45,18 @@ test("with partialize and merge, a member that JSON would lose comes back", () =
   expect(state).toStrictEqual(failed);
 });
 
+test("text that is no JSON leaves the initial state, and is reported", () => {
+  const storage = createJSONStorage(() => ({ getItem: () => "{", setItem() {}, removeItem() {} }));
+  const errors: unknown[] = [];
+  const onRehydrateStorage = () => (_: unknown, error: unknown) => void errors.push(error);
+  const store = createStore(persist(() => draft, { name: "order", storage, onRehydrateStorage }));
+  expect([store.getState(), store.persist.hasHydrated(), errors]).toEqual([
+    draft,
+    false,
+    [expect.any(SyntaxError)],
+  ]);
+});
+
 test("without a merge, the variants of define are data, and an enum's match is that of a string", () => {
   const { status, pay } = reloaded(classDraft, classPlaced);
   expect(status.match({ draft: 0, placed: 1 })).toBeInstanceOf(Array);
