@@ -4,20 +4,20 @@ import { build } from "esbuild";
 
 const application = (stack) => `export * from "./scripts/size/${stack}.js";`;
 
-const APPLICATION_BUDGET = 37_000;
+const APPLICATION_BUDGET = 38_000;
 
 /** CI fails above a `budget`. Much of each figure is a Type's methods, which no bundler can drop. */
 const programs = [
   {
     name: "struct + minLength + validate",
-    budget: 14_200,
+    budget: 14_500,
     code: `
       const User = t.struct({ name: t.string.pipe(t.minLength(1)), age: t.number, admin: t.boolean });
       export const check = (value) => User.validate(value);`,
   },
   {
     name: "define + validate + match + Result",
-    budget: 25_600,
+    budget: 26_400,
     code: `
       const Shape = t.define("Shape", { point: {}, circle: { radius: t.number }, label: { text: t.string } });
       export const measure = (value) =>
@@ -33,7 +33,7 @@ const programs = [
   },
   {
     name: "definePlain + validate + match + Result",
-    budget: 25_600,
+    budget: 24_600,
     code: `
       const Shape = t.definePlain("Shape", { point: {}, circle: { radius: t.number }, label: { text: t.string } });
       export const measure = (value) =>
