@@ -102,13 +102,19 @@ export function choiceSchema(choice: Wire<"choice">, context: Context): JsonSche
     return anyOf([...bareTagSchemas(variants, context), ...(fallback ? [{ type: "string" }] : [])]);
   const refs = refsToVariants(choice, context, (variant) => variantSchemas(variant, context));
   const inPlace = variants.filter((variant) => !refs.has(variant));
+  const schemasOf = (variant: Variant) => {
+    const $ref = refs.get(variant);
+    return $ref === undefined ? variantSchemas(variant, context) : { $ref };
+  };
+  // Kept input may have the fallback's own tag. A serializer that tried that variant first would drop its other keys.
+  const comesLast = ({ name }: Variant) =>
+    !context.isInput && fallback?.copyKey !== undefined && name === fallback.name;
+  const ordered = inOrder(choice, context);
   const options = [
     ...(context.isInput ? bareTagSchemas(inPlace, context) : []),
-    ...inOrder(choice, context).flatMap((variant) => {
-      const $ref = refs.get(variant);
-      return $ref === undefined ? variantSchemas(variant, context) : { $ref };
-    }),
+    ...ordered.filter((variant) => !comesLast(variant)).flatMap(schemasOf),
     ...fallbackSchemas(choice, context),
+    ...ordered.filter(comesLast).flatMap(schemasOf),
   ];
   const mayOverlap = !choice.isTagged || fallback?.copyKey !== undefined;
   if (mayOverlap || options.length < 2) return anyOf(options);

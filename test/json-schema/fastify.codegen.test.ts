@@ -201,6 +201,15 @@ test.each([
     [{ zip: "007", kind: "b" }],
   ],
   ["an option that takes anything", t.number.or(t.withFallback(t.string, "")), ["1", 1]],
+  [
+    "kept input that has the fallback's own tag",
+    t.definePlain("Open", { other: { raw: t.unknown } }, { fallback: "other" }),
+    [
+      { type: "other", item: 1 },
+      { type: "other", raw: 1, item: 1 },
+      { type: "other", raw: 1 },
+    ],
+  ],
   ["megabytes", t.bytes, ["A".repeat(8e6)]],
 ])("Fastify changes nothing of %s", async (_, v, values) => {
   const data = values.map((value) => ({ v: value }));
