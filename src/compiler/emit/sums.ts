@@ -72,8 +72,7 @@ export function emitVariants(node: Node<"sum" | "variant">, site: Site): string 
   const instances: Dispatch = {
     guard: `typeof ${input} === "object"`,
     subject: input,
-    // A plain sum has no instances. The switches above have taken its constants.
-    arms: sumInfoOf(node).isPlain ? [] : memberless.map(({ instance, write }) => [instance, write]),
+    arms: memberless.map(({ instance, write }) => [instance, write]),
   };
   return emitSwitches(node, site, [bareTags, data, instances], callClosure);
 }
