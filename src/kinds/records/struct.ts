@@ -23,7 +23,7 @@ type OptionalKeys<F, Side extends keyof AnyType> = {
 }[keyof F];
 
 /** The keys of `Values` in their order, all optional but `Kept`. With no values, it costs little. */
-type Layout<Values, Kept extends keyof Values> = { [Key in keyof Values]?: unknown } & {
+export type Layout<Values, Kept extends keyof Values> = { [Key in keyof Values]?: unknown } & {
   [Key in Kept]: unknown;
 };
 

@@ -9,6 +9,7 @@
 //   1    { kids: Tree[]; note: string | undefined }
 //   2    { kids: Tree[]; note?: string | undefined }
 //   3    { type: "fork"; kids: Tree[]; note?: string | undefined }
+import type { Layout } from "../../kinds/records/struct.js";
 import type { IsGeneric } from "../../support/static/types.js";
 import type { AnyType, Infer } from "../../type/static.js";
 import type { HoldsSelf, OwnVariants } from "./holds-self.js";
@@ -38,9 +39,7 @@ type RequiredKeys<Fields, Side> = {
 }[keyof Fields];
 
 /** The keys in their declared order, each optional if it may be left out. */
-type MemberKeys<Fields, Side> = { [Key in keyof Fields]?: unknown } & {
-  [Key in RequiredKeys<Fields, Side>]: unknown;
-};
+type MemberKeys<Fields, Side> = Layout<Fields, RequiredKeys<Fields, Side>>;
 
 type MemberAt<Fields, Key, Side, S extends PlainSelfTypes> = Key extends keyof Fields
   ? BindSelf<SideOf<Fields[Key], Side>, S>
