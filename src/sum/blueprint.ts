@@ -4,7 +4,7 @@ import { parseWith } from "../engine/execute.js";
 import type { UnknownKeys, VariantBuilder } from "../engine/records/types.js";
 import type { Node } from "../engine/node.js";
 import { reportingRule, type Rule } from "../engine/rules.js";
-import { createWalk, type Walk } from "../engine/walk.js";
+import { createWalk } from "../engine/walk.js";
 import { FAIL } from "../issues/fault.js";
 import { errorOf } from "../issues/validation-error.js";
 import type { Callee } from "../support/stack.js";
@@ -21,7 +21,7 @@ import { Structural } from "../value/structural.js";
 import { writerOf } from "../wire/json/writer.js";
 import type { Members } from "./declaration.js";
 import { frozenClass, mutableClass, type InstanceClass } from "./instances.js";
-import { listingNode } from "./members.js";
+import { breaksRule, listingNode } from "./members.js";
 
 export type Constructor = new (...args: unknown[]) => object;
 
@@ -64,7 +64,6 @@ export function variantClass(
 ): {
   Class: InstanceClass;
   variant: ClassBuilder;
-  breaksRule: (values: unknown[], walk: Walk) => unknown;
 } {
   const {
     sum,
@@ -84,9 +83,6 @@ export function variantClass(
   const nodesOf = (instance: object) => subclasses?.nodesOf(classOf(instance)) ?? nodes;
 
   const removeDrafts = draftRemoverFor(frozen);
-
-  const breaksRule = (values: unknown[], walk: Walk) =>
-    rule?.parse(byKey(keys, values), walk) === FAIL;
 
   const info: VariantInfo = {
     sum,
@@ -112,7 +108,8 @@ export function variantClass(
       rule &&
       ((values, callee) => {
         const walk = createWalk();
-        if (breaksRule(values, walk)) throw errorOf(walk.fault, callee, undefined, label);
+        if (breaksRule(rule, keys, values, walk))
+          throw errorOf(walk.fault, callee, undefined, label);
       }),
     encode(instance, callee) {
       const usual = info.encodeInFull(instance, callee);
@@ -144,9 +141,9 @@ export function variantClass(
     rule,
     build: keys.length
       ? (values, _, walk) =>
-          breaksRule(values, walk) ? FAIL : new Class(removeDrafts(values, walk))
+          breaksRule(rule, keys, values, walk) ? FAIL : new Class(removeDrafts(values, walk))
       : (values) => (singleton ??= Object.freeze(new Class(values))),
     prototype,
   };
-  return { Class, variant, breaksRule };
+  return { Class, variant };
 }

@@ -16,6 +16,7 @@ import { jsonTextNode } from "../wire/json/text.js";
 import { variantClass, type Constructor } from "./blueprint.js";
 import { binder, type Members } from "./declaration.js";
 import type { InstanceClass } from "./instances.js";
+import { breaksRule } from "./members.js";
 import { checkingClassFor, instantiate } from "./subclassing.js";
 import { variantNode } from "./variant-node.js";
 
@@ -42,11 +43,7 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
   const { name, frozen, unknownKeys, nodes, rule } = plan;
   demand(rule === undefined || isFunction(rule), `${name}: the rule must be a function`);
   const nodesOf = (Subclass: Constructor): readonly Node[] => nodeFor(Subclass).children;
-  const {
-    Class: Base,
-    variant,
-    breaksRule,
-  } = variantClass(
+  const { Class: Base, variant } = variantClass(
     {
       ...plan,
       sum: createSumInfo(name, [name], undefined),
@@ -76,7 +73,7 @@ export function classType(plan: ClassPlan, construction?: Construction): Constru
         callsUser: Subclass !== Class,
         rule: variant.rule,
         build(values, _, walk) {
-          if (breaksRule(values, walk)) return FAIL;
+          if (breaksRule(variant.rule, plan.keys, values, walk)) return FAIL;
           if (Subclass !== Class) walk.effects |= MADE;
           return instantiate(Subclass, variant.info, removeDrafts(values, walk));
         },

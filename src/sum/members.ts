@@ -4,11 +4,11 @@ import { recordNode } from "../engine/records/record.js";
 import { exactly } from "../engine/records/spelling.js";
 import type { Builder, Spelling, UnknownKeys } from "../engine/records/types.js";
 import { failAsSent } from "../engine/sent-paths.js";
-import type { Parser } from "../engine/walk.js";
-import { refuseBy } from "../issues/fault.js";
+import type { Parser, Walk } from "../engine/walk.js";
+import { FAIL, refuseBy } from "../issues/fault.js";
 import { convertAfter } from "../kinds/conversions/conversion.js";
 import { isFunction } from "../support/values.js";
-import type { VariantSignature } from "../value/variant-info.js";
+import { byKey, type VariantSignature } from "../value/variant-info.js";
 
 const refuseThenable: Parser = (output, walk) =>
   isFunction(output)
@@ -21,6 +21,14 @@ const refuseThenable: Parser = (output, walk) =>
 /** A member named `then` may hold no function, or `await` would call it. */
 export const guarded = (node: Node, key: string | undefined): Node =>
   key === "then" ? convertAfter(node, refuseThenable) : node;
+
+/** Whether the members break the variant's rule, if it has one. The fault is then in `walk`. */
+export const breaksRule = (
+  rule: Node | undefined,
+  keys: readonly string[],
+  values: readonly unknown[],
+  walk: Walk,
+): boolean => rule?.parse(byKey(keys, values), walk) === FAIL;
 
 interface Reading {
   readonly keys: readonly string[];

@@ -8,7 +8,7 @@ import { conversionNode } from "../../kinds/conversions/conversion.js";
 import { readField } from "../../support/properties.js";
 import type { Keyed } from "../../support/values.js";
 import { byKey } from "../../value/variant-info.js";
-import { listingNode } from "../members.js";
+import { breaksRule, listingNode } from "../members.js";
 import { routeByVariant } from "../sum-node.js";
 import { sentVariantsOf } from "./envelopes.js";
 
@@ -24,10 +24,14 @@ function enveloped({ node, envelope }: SentVariant, values: unknown[]): unknown 
 }
 
 /** A plain variant may have been written or changed by hand. If it breaks its rule, it could not be read back. */
-function breaksRule({ builder, keys, info }: Node<"variant">, value: Keyed, walk: Walk): boolean {
+function isAgainstRule(
+  { builder, keys, info }: Node<"variant">,
+  value: Keyed,
+  walk: Walk,
+): boolean {
   if (!info.sum.isPlain || !builder.rule) return false;
   const members = keys.map((key) => readField(value, key));
-  return builder.rule.parse(byKey(keys, members), walk) === FAIL;
+  return breaksRule(builder.rule, keys, members, walk);
 }
 
 /** The JSON writer's step for a sum or a variant that is plain, or is not as it was declared. */
@@ -48,7 +52,7 @@ export function writeVariants(type: Node, write: Rewrite): Node {
       from: listingNode(info, "strip", children.map(write)),
       // A listing takes an object, and gives a list.
       convert: (members, walk, value) =>
-        breaksRule(sent.node, value as Keyed, walk) ? FAIL : finish(members as unknown[], walk),
+        isAgainstRule(sent.node, value as Keyed, walk) ? FAIL : finish(members as unknown[], walk),
     });
   });
   return routeByVariant(node, writers);

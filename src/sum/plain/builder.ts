@@ -6,7 +6,8 @@ import { FAIL } from "../../issues/fault.js";
 import { isInherited, writeField } from "../../support/properties.js";
 import { isObject, isSame, prototypeOf, type Keyed } from "../../support/values.js";
 import { converted } from "../../value/converted.js";
-import { byKey, type SumInfo, type VariantSignature } from "../../value/variant-info.js";
+import type { SumInfo, VariantSignature } from "../../value/variant-info.js";
+import { breaksRule } from "../members.js";
 import type { VariantDeclaration } from "../read-sum.js";
 import { outputsOf } from "./outputs.js";
 
@@ -28,7 +29,7 @@ export function plainBuilder(
   isConverted: boolean,
 ): VariantBuilder {
   const { name, label, keys, frozen, unknownKeys } = declaration;
-  const position = sum.names.indexOf(name);
+  const position = sum.positions.get(name) as number; // It is one of the names.
   const info: VariantSignature = { sum, name, position, label, keys, positional: false };
   const rule = declaration.rule && reportingRule(declaration.rule);
   const removeDrafts = draftRemoverFor(frozen);
@@ -39,7 +40,7 @@ export function plainBuilder(
     (!frozen || Object.isFrozen(source)) && (!isConverted || converted.has(source));
 
   const withMembers: VariantBuilder["build"] = (checked, source, walk) => {
-    if (rule?.parse(byKey(keys, checked), walk) === FAIL) return FAIL;
+    if (breaksRule(rule, keys, checked, walk)) return FAIL;
     const values = removeDrafts(checked, walk);
     const output: Keyed = { [tag]: name };
     for (let i = 0; i < keys.length; i++) {

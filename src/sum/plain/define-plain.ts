@@ -57,20 +57,17 @@ export function definePlain(name: string, variants: unknown, given: unknown = {}
       `${label}: a plain variant has no positional members; write { name: Type }, or declare the sum with define`,
     );
 
-  const converting = declaration.variants.filter(({ nodes }) => nodes.some(mayConvertTwice));
+  const converting = new Set(
+    declaration.variants.filter(({ nodes }) => nodes.some(mayConvertTwice)).map(({ name }) => name),
+  );
   const sum = createSumInfo(name, names, tag, {
     isEnum,
     isPlain: true,
-    notesConverted: converting.length > 0,
+    notesConverted: converting.size > 0,
   });
 
   const createVariant: CreateVariant = (variant) => {
-    const builder = plainBuilder(
-      sum,
-      tag,
-      variant,
-      converting.some(({ name }) => name === variant.name),
-    );
+    const builder = plainBuilder(sum, tag, variant, converting.has(variant.name));
     const construct = constructorOf(alwaysNew(builder), variant.nodes);
     // It is a pattern for its tag. With no prototype it is no class, which `instanceOf` would take for a full check.
     mixIn(construct, {
